@@ -1,0 +1,17 @@
+namespace Tandem.Scheduling;
+
+/// <summary>The kinds of <see cref="Wait"/>.</summary>
+public enum WaitCause
+{
+    /// <summary>Nothing: the order could start at time 0.</summary>
+    None,
+
+    /// <summary>Its own release.</summary>
+    Release,
+
+    /// <summary>A machine's ready time.</summary>
+    MachineNotReady,
+
+    /// <summary>A machine that was working on an earlier order.</summary>
+    MachineBusy,
+}

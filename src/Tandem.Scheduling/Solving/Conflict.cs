@@ -1,0 +1,26 @@
+namespace Tandem.Scheduling;
+
+/// <summary>Why no plan meets the deadlines. Orders are named by their zero-based position in the book.</summary>
+public sealed class Conflict
+{
+    internal Conflict(int orderIndex, Rational earliestCompletion, int[] deadlines, int[] pins, bool isComplete) =>
+        (OrderIndex, EarliestCompletion, Deadlines, Pins, IsComplete) = (orderIndex, earliestCompletion, deadlines, pins, isComplete);
+
+    /// <summary>The first order that cannot meet its deadline while the orders before it meet theirs.</summary>
+    public int OrderIndex { get; }
+
+    /// <summary>The earliest that order can complete while the orders before it meet their deadlines.</summary>
+    public Rational EarliestCompletion { get; }
+
+    /// <summary>The orders whose deadlines are in the conflict. Without any one deadline or pin, the rest can be met.</summary>
+    public IReadOnlyList<int> Deadlines { get; }
+
+    /// <summary>The orders whose pins are in the conflict.</summary>
+    public IReadOnlyList<int> Pins { get; }
+
+    /// <summary>
+    /// False if a limit cut the explanation short. The deadlines and pins still conflict, but fewer might;
+    /// an earlier order might fail too; and <see cref="EarliestCompletion"/> is only a lower bound.
+    /// </summary>
+    public bool IsComplete { get; }
+}

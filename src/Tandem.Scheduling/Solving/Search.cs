@@ -1,0 +1,133 @@
+namespace Tandem.Scheduling;
+
+/// <summary>
+/// One running search. Algorithms hand it choices of machines and lower bounds, and ask it when to stop. It alone
+/// values plans and decides the status, so no algorithm can call its own plan optimal.
+/// </summary>
+internal sealed class Search(Instance instance, Budget budget, double gap = 0, IProgress<SolveProgress>? progress = null)
+{
+    // About a tenth of a millisecond of table cells between looks at the clock.
+    private const long WorkPerCheck = 1 << 16;
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
+
+    private long workSinceCheck;
+    private TimeSpan lastProgress;
+    private StopReason? interruption;
+    private bool outOfMemory;
+
+    public Instance Instance => instance;
+
+    public Budget Budget => budget;
+
+    public SearchStatistics Statistics { get; init; } = new();
+
+    /// <summary>The best choice so far that meets every pin and deadline.</summary>
+    public Machine[]? Best { get; private set; }
+
+    /// <summary>Its value in steps, or <see cref="Int128.MaxValue"/> without one.</summary>
+    public Int128 Value { get; private set; } = Int128.MaxValue;
+
+    /// <summary>The proven lower bound in steps; <see cref="Int128.MaxValue"/> proves that there is no plan.</summary>
+    public Int128 Bound { get; private set; } = instance.Objective == Objective.MaxLateness ? -Limits.TotalSteps : 0;
+
+    public bool IsProven => Bound == Value;
+
+    /// <summary>Whether to stop, because the answer is good enough or a limit is reached. It reads the clock.</summary>
+    public bool IsOver => IsProven || MeetsGap || IsInterrupted();
+
+    private bool MeetsGap => gap > 0 && Best is not null && RelativeGap <= gap;
+
+    private double RelativeGap => IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
+
+    public static Search Begin(OrderBook book, SolveOptions options, CancellationToken cancellation)
+    {
+        var budget = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
+        return new Search(Instance.Of(book, options), budget, options.Gap, options.Progress);
+    }
+
+    /// <summary>Keeps the choice, which the caller must not change afterwards, if it is valid and the best so far.</summary>
+    public bool Offer(Machine[] machines)
+    {
+        if (PlanValue.IfValid(instance, machines) is not { } value || value >= Value) return false;
+        (Best, Value) = (machines, value);
+        Changed();
+        return true;
+    }
+
+    /// <summary>Records that no plan is better than the lesser of <paramref name="bound"/> and the best so far.</summary>
+    /// <remarks>For searches that drop whatever cannot beat the best plan.</remarks>
+    public void RaiseBoundUpToBest(Int128 bound) => RaiseBound(Int128.Min(bound, Value));
+
+    /// <summary>Records that no plan is better than <paramref name="bound"/>.</summary>
+    public void RaiseBound(Int128 bound)
+    {
+        if (bound <= Bound) return;
+        Bound = bound;
+        Changed();
+    }
+
+    /// <summary>Counts work, and now and then checks the limits. True means stop. Cheap enough for an inner loop.</summary>
+    public bool Spend(long states)
+    {
+        Statistics.States += states;
+        workSinceCheck += states + 8;
+        if (workSinceCheck < WorkPerCheck && budget.ChecksLeft > int.MaxValue) return interruption is not null;
+        workSinceCheck = 0;
+        return IsInterrupted();
+    }
+
+    /// <summary>Whether tables of this many bytes in all are within the budget.</summary>
+    public bool Fits(long bytes)
+    {
+        if (bytes > budget.MemoryLimit)
+        {
+            outOfMemory = true;
+            return false;
+        }
+
+        Statistics.PeakBytes = Math.Max(Statistics.PeakBytes, bytes);
+        return true;
+    }
+
+    public Solution ToSolution(OrderBook book, Conflict? conflict = null)
+    {
+        Statistics.Elapsed = budget.Elapsed;
+        bool infeasible = IsProven && Best is null;
+        return new Solution
+        {
+            Objective = instance.Objective,
+            Status = Best is null
+                ? (infeasible ? SolveStatus.Infeasible : SolveStatus.Unknown)
+                : (IsProven ? SolveStatus.Optimal : SolveStatus.Feasible),
+            StopReason = IsProven ? StopReason.Completed
+                : MeetsGap ? StopReason.Gap
+                : interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed),
+            Plan = Best is null ? null : new Plan(book, instance, Best),
+            Value = Best is null ? null : instance.Value(Value),
+            LowerBound = infeasible ? null : instance.Value(Bound),
+            Gap = Best is null ? null : RelativeGap,
+            Conflict = conflict,
+            Statistics = Statistics,
+        };
+    }
+
+    private bool IsInterrupted()
+    {
+        interruption ??= budget.Check();
+        if (progress is not null && budget.Elapsed - lastProgress >= ProgressInterval) Report();
+        return interruption is not null;
+    }
+
+    private void Changed()
+    {
+        // A wrong proof must never reach a user as "optimal".
+        if (Bound > Value) throw new InvalidOperationException($"Tandem has a fault: it derived the bound {Bound} above a plan of value {Value}.");
+        if (progress is not null) Report();
+    }
+
+    private void Report()
+    {
+        lastProgress = budget.Elapsed;
+        progress?.Report(new SolveProgress(lastProgress, Best is null ? null : instance.Value(Value), Bound == Int128.MaxValue ? null : instance.Value(Bound)));
+    }
+}
