@@ -1,0 +1,28 @@
+namespace Tandem.Files;
+
+/// <summary>What a shop file says: the time zone, and each machine's name and working hours.</summary>
+internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, ShopMachine M2)
+{
+    public ShopMachine this[Machine machine] => machine == Machine.M1 ? M1 : M2;
+
+    /// <summary>The name that the shop gives the machine, if it gives one.</summary>
+    public string? NameOf(Machine machine) => this[machine].Name;
+
+    /// <summary>When the machine is closed, sorted and possibly endless; null if it is always open.</summary>
+    /// <exception cref="InputException">The machine has a calendar, and there is no clock to place it on.</exception>
+    public IEnumerable<Period>? Closed(Machine machine, ShopClock? clock)
+    {
+        if (this[machine] is { Shifts: null, Closed.Count: 0 }) return null;
+        if (clock is null) throw new InputException(Source, $"{machine} has a calendar, so the plan needs a place on the clock; add --start, as in --start 2026-03-27T06:00.", "--start");
+        return ShopCalendar.ClosedPeriods(this[machine], clock);
+    }
+}
+
+/// <summary>A machine that is open during its shifts, or always if it has none, but never during a closed span.</summary>
+internal sealed record ShopMachine(string? Name, IReadOnlyList<Shift>? Shifts, IReadOnlyList<ClosedSpan> Closed);
+
+/// <summary>A weekly shift by the wall clock. Both times count from the midnight that begins <paramref name="Day"/>.</summary>
+internal sealed record Shift(DayOfWeek Day, TimeSpan From, TimeSpan To);
+
+/// <summary>A holiday or downtime.</summary>
+internal sealed record ClosedSpan(Moment From, Moment To);
