@@ -1,4 +1,23 @@
 using System.CommandLine;
 
-var root = new RootCommand("Plans a two-machine shop, and proves that no better plan exists.");
-return root.Parse(args).Invoke();
+namespace Tandem.Cli;
+
+internal static class Program
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Plans a two-machine shop, and proves that no better plan exists.")
+        {
+            SolveCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            QuoteCommand.Create(terminal),
+        };
+        return Invocation.Run(root, args, terminal);
+    }
+
+    private static int Main(string[] args)
+    {
+        using var interrupt = new Interrupt();
+        return Run(args, Terminal.OfProcess(interrupt.Token));
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+
+namespace Tandem.Files;
+
+/// <summary>A plan as JSON: the summary, then the orders. It holds no timing, so a finished search always gives the same bytes.</summary>
+internal static class PlanJson
+{
+    public static void Write(PlanDocument document, IReadOnlyList<string> notices, Stream stream) =>
+        JsonAnswer.Write(stream, json => WriteMembers(json, document, notices));
+
+    public static void WriteMembers(Utf8JsonWriter json, PlanDocument document, IReadOnlyList<string> notices)
+    {
+        Solution solution = document.Solution;
+        json.WriteString("objective", Spelling.Of(solution.Objective));
+        json.WriteString("algorithm", document.Algorithm);
+        json.WriteString("status", Spelling.Of(solution.Status));
+        json.WriteExact("value", solution.Value);
+        json.WriteBound(solution.LowerBound, solution.Value);
+        json.WriteGap(solution.Gap);
+        json.WriteString("stopReason", Spelling.Of(solution.StopReason));
+        json.WriteUnitAndClock(document.Source);
+        json.WriteNotices(notices);
+        if (solution.Plan is not null) WriteFigures(json, document);
+        if (solution.Conflict is not null) WriteConflict(json, document, solution.Conflict);
+        json.WriteStartArray("orders");
+        if (solution.Plan is not null) OrderLines.Write(json, document);
+        json.WriteEndArray();
+    }
+
+    private static void WriteFigures(Utf8JsonWriter json, PlanDocument document)
+    {
+        Plan plan = document.Plan;
+        Rational onM1 = plan.ValueWithEverythingOnM1();
+        json.WriteTime("makespan", plan.Makespan, document.Clock);
+        json.WriteExact("valueWithAllOnM1", onM1);
+        json.WriteExact("saving", onM1 - document.Solution.Value);
+        json.WriteObjects("machines", [Machine.M1, Machine.M2], machine =>
+        {
+            MachineLoad load = document.LoadOf(machine);
+            json.WriteString("machine", machine.ToString());
+            json.WriteString("name", document.ShopNameOf(machine) ?? machine.ToString());
+            json.WriteNumber("roughedOrders", load.Roughed);
+            json.WriteExact("busyTime", load.Busy);
+            json.WriteExact("openTime", load.Open);
+        });
+        json.WriteObjects("late", document.LateOrders(), index => WriteLate(json, document, index));
+        if (document.Modules is not { } modules) return;
+        json.WriteObjects("modules", modules, module =>
+        {
+            json.WriteNumber("firstIndex", module.FirstIndex);
+            json.WriteNumber("lastIndex", module.LastIndex);
+            json.WriteExact("load", module.Load);
+            json.WriteExact("lag", module.Lag);
+        });
+    }
+
+    private static void WriteLate(Utf8JsonWriter json, PlanDocument document, int index)
+    {
+        Instance instance = document.Plan.Instance;
+        Wait wait = document.Plan.WaitOf(index);
+        json.WriteOrder(document, index);
+        json.WriteTime("due", instance.Time(instance.Orders.Due![index]), document.Clock);
+        json.WriteExact("lateness", instance.Time(document.StepsLate(index)));
+        json.WriteString("cause", Spelling.Of(wait.Cause));
+        if (wait.BehindOrder is { } ahead) json.WriteNumber("behindIndex", ahead);
+        json.WriteString("reason", document.WaitOf(index));
+    }
+
+    private static void WriteConflict(Utf8JsonWriter json, PlanDocument document, Conflict conflict)
+    {
+        json.WriteStartObject("conflict");
+        json.WriteOrder(document, conflict.OrderIndex);
+        json.WriteTime("deadline", document.OrderAt(conflict.OrderIndex).Deadline, document.Clock);
+        json.WriteTime("earliestCompletion", conflict.EarliestCompletion, document.Clock);
+        json.WriteObjects("deadlines", conflict.Deadlines, index => json.WriteOrder(document, index));
+        json.WriteObjects("pins", conflict.Pins, index => json.WriteOrder(document, index));
+        json.WriteBoolean("complete", conflict.IsComplete);
+        json.WriteString("reason", string.Join(' ', document.Conflict()));
+        json.WriteEndObject();
+    }
+}

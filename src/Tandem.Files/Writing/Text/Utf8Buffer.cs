@@ -1,0 +1,49 @@
+using System.Buffers.Text;
+using System.Text;
+
+namespace Tandem.Files;
+
+/// <summary>Collects lines of UTF-8, for the writers that handle millions of orders.</summary>
+internal sealed class Utf8Buffer
+{
+    private byte[] bytes = new byte[1 << 12];
+
+    public int Length { get; private set; }
+
+    public ReadOnlySpan<byte> Written => bytes.AsSpan(0, Length);
+
+    public void Clear() => Length = 0;
+
+    public void Add(char ascii)
+    {
+        Room(1)[0] = (byte)ascii;
+        Length++;
+    }
+
+    public void Add(ReadOnlySpan<byte> utf8)
+    {
+        utf8.CopyTo(Room(utf8.Length));
+        Length += utf8.Length;
+    }
+
+    public void Add(string text) => Length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
+
+    public void Add(long steps, in StepText format) => Length += format.Write(steps, Room(StepText.MaxLength));
+
+    /// <summary>Adds the same text as <see cref="ShopClock.Iso"/>, several times faster.</summary>
+    public void Add(DateTimeOffset moment)
+    {
+        const int Point = 19, Offset = 27, Whole = 33;
+        Span<byte> text = Room(Whole);
+        Utf8Formatter.TryFormat(moment, text, out _, 'O');
+        int decimals = text[(Point + 1)..Offset].TrimEnd((byte)'0').Length, end = decimals == 0 ? Point : Point + 1 + decimals;
+        text[Offset..Whole].CopyTo(text[end..]);
+        Length += end + Whole - Offset;
+    }
+
+    private Span<byte> Room(int needed)
+    {
+        if (bytes.Length - Length < needed) Array.Resize(ref bytes, 2 * (Length + needed));
+        return bytes.AsSpan(Length);
+    }
+}

@@ -1,0 +1,30 @@
+using Tandem.Files;
+
+namespace Tandem.Planning;
+
+/// <summary>The order to be quoted. Its values are as typed, and read like the cells of the book.</summary>
+internal sealed record NewOrder(string Roughing, string Finishing)
+{
+    public string? Label { get; init; }
+
+    public string? RoughingM2 { get; init; }
+
+    public string? Release { get; init; }
+
+    public Machine? Machine { get; init; }
+
+    /// <summary>The option that stands for a column: <c>--roughing-m2</c> for <c>roughing_m2</c>.</summary>
+    public static string OptionOf(string column) => "--" + column.Replace('_', '-');
+
+    public Order ToOrder(LoadedBook book)
+    {
+        return new Order(string.IsNullOrWhiteSpace(Label) ? "New order" : Label.Trim(), Read(Roughing, Columns.Roughing), Read(Finishing, Columns.Finishing))
+        {
+            RoughingM2 = RoughingM2 is null ? null : (Rational?)Read(RoughingM2, Columns.RoughingM2),
+            Release = Release is null ? 0 : Read(Release, Columns.Release),
+            Machine = Machine,
+        };
+
+        Rational Read(string text, string column) => book.ParseOption(OptionOf(column), text, column);
+    }
+}

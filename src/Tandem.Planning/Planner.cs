@@ -1,0 +1,83 @@
+using Tandem.Files;
+using Tandem.Research;
+
+namespace Tandem.Planning;
+
+/// <summary>
+/// The one path from a request to its answer, for the command line and the API alike. Whatever is wrong with the input
+/// is an <see cref="InputException"/>. A limit or a cancellation is no error: the best plan so far comes back.
+/// </summary>
+internal static class Planner
+{
+    public static PlanAnswer Solve(PlanningRequest request, CancellationToken cancellation) =>
+        Located(request.Book, () => new PlanAnswer(Run(request, request.ToSolveOptions(), cancellation)));
+
+    public static QuoteAnswer Quote(PlanningRequest request, NewOrder newOrder, CancellationToken cancellation) => Located(request.Book, () =>
+    {
+        Order order = newOrder.ToOrder(request.Book);
+        Quote quote = Quoting.Quote(request.Book.Book, order, request.ToSolveOptions(), options => Run(request, options, cancellation).Solution, cancellation);
+        return new QuoteAnswer(quote, Document(request, quote.After) with { Quoted = order });
+    });
+
+    /// <summary>Checks the plan, and searches for the optimum to compare it with.</summary>
+    public static VerifyAnswer Verify(PlanningRequest request, LoadedPlan plan, CancellationToken cancellation) => Located(request.Book, () =>
+    {
+        SolveOptions options = request.ToSolveOptions();
+        Verification verification = Verifier.Verify(request.Book.Book, plan.Orders, options);
+        return new VerifyAnswer(verification, plan, Run(request, options, cancellation));
+    });
+
+    private static PlanDocument Run(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
+    {
+        if (request.Seed is not null && request.Algorithm != PlanningAlgorithm.HarmonySearch)
+        {
+            throw new InputException("--seed", $"only harmony-search makes random choices, and the algorithm is {Spelling.Of(request.Algorithm)}.", "--seed");
+        }
+
+        return request.Algorithm is PlanningAlgorithm.Auto or PlanningAlgorithm.Greedy
+            ? Document(request, Solver.Solve(request.Book.Book, options, cancellation))
+            : RunPaper(request, options, cancellation);
+    }
+
+    // Apart from Run, so that an ordinary solve never loads the research assembly.
+    private static PlanDocument RunPaper(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
+    {
+        OrderBook book = request.Book.Book;
+        if (request.Algorithm == PlanningAlgorithm.BranchAndBound) return Document(request, BranchAndBound.Solve(book, options, cancellation));
+        if (request.Algorithm == PlanningAlgorithm.HarmonySearch)
+        {
+            HarmonyOptions harmony = request.Seed is { } seed ? new() { Seed = seed } : new();
+            return Document(request, HarmonySearch.Solve(book, options, harmony, cancellation));
+        }
+
+        ModuleSolution found = ContinuousModules.Solve(book, options, cancellation);
+        return Document(request, found.Solution) with
+        {
+            Modules = [.. found.Modules.Select(module => new PlanModule(module.FirstIndex, module.LastIndex, module.Load, module.Lag))],
+        };
+    }
+
+    private static PlanDocument Document(PlanningRequest request, Solution solution)
+    {
+        // A plan that runs off the calendar is refused here, and not halfway through writing it.
+        if (request.Book.Clock is { } clock && solution.Plan is { } plan) _ = clock.At(plan.Makespan);
+        return new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm));
+    }
+
+    private static T Located<T>(LoadedBook book, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (OrderBookException fault) when (fault.OrderIndex == book.Book.Count && fault.Column is not null)
+        {
+            string option = NewOrder.OptionOf(fault.Column);
+            throw new InputException(option, fault.Reason, option);
+        }
+        catch (OrderBookException fault)
+        {
+            throw book.Locate(fault);
+        }
+    }
+}
