@@ -8,6 +8,13 @@ internal enum DateOrder
     Ymd,
 }
 
+/// <summary>What a book's last row is, when it could be either.</summary>
+internal enum LastRow
+{
+    Order,
+    Totals,
+}
+
 /// <summary>What the user says about a file. Whatever is left unset is taken from the file, or asked for.</summary>
 internal sealed record ReadOptions
 {
@@ -34,6 +41,9 @@ internal sealed record ReadOptions
 
     /// <summary><c>--decimal-separator</c>: a point or a comma.</summary>
     public char? DecimalSeparator { get; init; }
+
+    /// <summary><c>--last-row order|totals</c>.</summary>
+    public LastRow? LastRow { get; init; }
 
     /// <summary>Each <c>--column</c> as typed: <c>roughing=Drehen</c>, or <c>weight=</c> to read no such column.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
