@@ -1,28 +1,108 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
+using System.Text.Json;
 
 namespace Tandem.Files;
 
-/// <summary>Reads a shop file.</summary>
+/// <summary>Reads a shop file, and reports all that is wrong with it at once.</summary>
 internal static class ShopReader
 {
+    private const string ExpectedDate = "a date such as 2026-04-03 or 2026-04-03T08:00";
+
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
     public static Shop Read(ReadOnlyMemory<byte> bytes, string source)
     {
-        JsonNode root = JsonNode.Parse(bytes.Span)!;
-        return new Shop(source, (string?)root["timeZone"], Machine(root["machines"]?["M1"]), Machine(root["machines"]?["M2"]));
-
-        static ShopMachine Machine(JsonNode? node) => new(
-            (string?)node?["name"],
-            node?["shifts"]?.AsArray().SelectMany(shift => shift!["days"]!.AsArray().Select(day => Shift(shift, (string)day!))).ToList(),
-            [.. node?["closed"]?.AsArray().Select(span => new ClosedSpan(new(Date(span!["from"])), new(Date(span["to"])))) ?? []]);
-
-        static Shift Shift(JsonNode shift, string day)
+        var findings = new Findings(source);
+        ReadOnlySpan<byte> utf8 = TableReader.IsWorkbook(bytes.Span) ? [] : TextDecoder.ToUtf8(bytes, null, findings).Utf8.Span;
+        if (utf8.Trim(" \t\r\n"u8).IsEmpty) throw new InputException(source, "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}.");
+        try
         {
-            TimeSpan from = Date(shift["from"]).TimeOfDay, to = Date(shift["to"]).TimeOfDay;
-            return new(Enum.GetValues<DayOfWeek>().First(name => name.ToString()[..3] == day), from, to > from ? to : to + TimeSpan.FromDays(1));
+            var reader = new Utf8JsonReader(utf8, JsonInput.Options);
+            var root = JsonElement.ParseValue(ref reader);
+
+            // Anything after the value is an error, which this read raises.
+            reader.Read();
+            Shop shop = ReadShop(new ShopNode(root, "", findings), source);
+            findings.ThrowIfAny();
+            return shop;
+        }
+        catch (JsonException error)
+        {
+            throw JsonInput.Invalid(error, source);
+        }
+        catch (InvalidOperationException)
+        {
+            throw JsonInput.BrokenEscape(source);
+        }
+    }
+
+    private static Shop ReadShop(ShopNode root, string source)
+    {
+        Dictionary<string, ShopNode> members = root.Members(JsonInput.VersionKey, "timeZone", "machines");
+        if (members.TryGetValue(JsonInput.VersionKey, out ShopNode? version)) JsonInput.CheckVersion(version.Value, source);
+        string? zone = members.TryGetValue("timeZone", out ShopNode? named) ? named.Parse(name => TimeZones.TryFind(name)?.Id, TimeZones.Expected(named.Value.ToString())) : null;
+        ShopNode? both = members.GetValueOrDefault("machines");
+        Dictionary<string, ShopNode> machines = both?.Members("M1", "M2") ?? [];
+        var shop = new Shop(source, zone, ReadMachine(machines.GetValueOrDefault("M1")), ReadMachine(machines.GetValueOrDefault("M2")));
+        if (MachineNames.Find(shop.M2.Name ?? "M2", shop) == Machine.M1 || MachineNames.Find("M1", shop) == Machine.M2 || MachineNames.Find("M2", shop) == Machine.M1)
+        {
+            both!.Refuse("one machine has the other's name; expected names that tell them apart.");
         }
 
-        static DateTime Date(JsonNode? node) => DateTime.Parse((string)node!, CultureInfo.InvariantCulture);
+        return shop;
     }
+
+    private static ShopMachine ReadMachine(ShopNode? node)
+    {
+        Dictionary<string, ShopNode> members = node?.Members("name", "shifts", "closed") ?? [];
+        ShopNode? shifts = members.GetValueOrDefault("shifts");
+        if (shifts?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
+        {
+            shifts.Refuse("there are no shifts, so the machine never opens; add one, or leave out \"shifts\" for a machine that is always open.");
+        }
+
+        return new ShopMachine(
+            members.GetValueOrDefault("name")?.Parse(name => name, "a name in quotes") is { Length: > 0 } name ? name : null,
+            shifts?.Items().SelectMany(ReadShifts).Distinct().ToList(),
+            [.. members.GetValueOrDefault("closed")?.Items().Select(ReadSpan).OfType<ClosedSpan>() ?? []]);
+    }
+
+    private static List<Shift> ReadShifts(ShopNode node)
+    {
+        Dictionary<string, ShopNode> members = node.Members("days", "from", "to");
+        ShopNode? days = Required(node, members, "days");
+        if (days?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0) days.Refuse("there are no days, so the shift never opens; expected days such as \"Mon\".");
+        List<DayOfWeek> weekdays = [.. days?.Items().Select(day => day.Parse(Weekday, "Mon, Tue, Wed, Thu, Fri, Sat or Sun")).OfType<DayOfWeek>() ?? []];
+        TimeSpan? from = Time("from"), to = Time("to");
+        if (from == TimeSpan.FromDays(1)) members["from"].Expected("a time before 24:00");
+        if (from is null || to is null) return [];
+        return weekdays.ConvertAll(day => new Shift(day, from.Value, to > from ? to.Value : to.Value + TimeSpan.FromDays(1)));
+
+        TimeSpan? Time(string key) => Required(node, members, key)?.Parse(text => DateText.ParseTimeOfDay(WrittenNumber.Plain(text)), "a time of day such as \"06:00\"");
+    }
+
+    private static ClosedSpan? ReadSpan(ShopNode node)
+    {
+        if (node.IsText) return node.Parse(Date, ExpectedDate) is not { } day ? null : day.HasTime ? Refused("a date alone for a whole day, or {\"from\": ..., \"to\": ...}") : new(day, day.AsEnd());
+        Dictionary<string, ShopNode> members = node.Members("from", "to");
+        Moment? from = Required(node, members, "from")?.Parse(Date, ExpectedDate), to = Required(node, members, "to")?.Parse(Date, ExpectedDate)?.AsEnd();
+        if (from is not { } first || to is not { } last) return null;
+        TimeSpan length = last.Local - first.Local - (last.Offset - first.Offset ?? TimeSpan.Zero);
+        return length > TimeSpan.Zero ? new ClosedSpan(first, last) : Refused("a \"to\" that is after its \"from\"");
+
+        ClosedSpan? Refused(string expected)
+        {
+            node.Expected(expected);
+            return null;
+        }
+    }
+
+    private static ShopNode? Required(ShopNode parent, Dictionary<string, ShopNode> members, string key)
+    {
+        if (parent.IsObject && !members.ContainsKey(key)) parent.Refuse($"\"{key}\" is missing.");
+        return members.GetValueOrDefault(key);
+    }
+
+    private static Moment? Date(string text) => DateText.ParseUnambiguous(WrittenNumber.Plain(text));
+
+    private static DayOfWeek? Weekday(string text) =>
+        Enum.GetValues<DayOfWeek>().Cast<DayOfWeek?>().FirstOrDefault(day => text.Length >= 3 && $"{day}".StartsWith(text, StringComparison.OrdinalIgnoreCase));
 }

@@ -9,7 +9,7 @@ internal static class TimeZones
     public static DateTimeZone Find(string? name)
     {
         if (name is null or "UTC") return DateTimeZone.Utc;
-        return TryFind(name) ?? throw new InputException("--time-zone", Unknown(name), "--time-zone");
+        return TryFind(name) ?? throw new InputException("--time-zone", $"found {Findings.Quote(name)}; expected {Expected(name)}.", "--time-zone");
     }
 
     public static DateTimeZone? TryFind(string name)
@@ -19,11 +19,12 @@ internal static class TimeZones
         return zones.GetZoneOrNull(id) is { } zone && Math.Abs(zone.MaxOffset.Seconds) <= 16 * 3600 ? zone : null;
     }
 
-    public static string Unknown(string name)
+    /// <summary>What to write instead of an unknown name, with the zone of that city if there is one.</summary>
+    public static string Expected(string name)
     {
         string city = "/" + name.Trim().Split('/')[^1].Replace(' ', '_');
         string example = DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.EndsWith(city, StringComparison.OrdinalIgnoreCase)) ?? "Europe/Berlin";
-        return $"found \"{name}\"; expected an IANA time zone such as {example}.";
+        return "an IANA time zone such as " + example;
     }
 
     /// <summary>The offset as far as <see cref="DateTimeOffset"/> can hold it, which is exactly since 1972.</summary>

@@ -5,7 +5,7 @@ namespace Tandem.Files;
 /// <summary>One thing wrong with a file or an option: where it is, what was found and what is expected.</summary>
 /// <param name="Source">The file's name, or the option whose value is at fault.</param>
 /// <param name="Row">The row as a spreadsheet numbers it, from 1. In JSON, the order's position from 1.</param>
-/// <param name="Column">The column's header as the file spells it, or a key's path in JSON.</param>
+/// <param name="Column">The column's header as the file spells it, or its key in JSON.</param>
 /// <param name="Message">What was found and what is expected, without the place.</param>
 internal sealed record InputProblem(string? Source, int? Row, string? Column, string Message)
 {

@@ -1,6 +1,8 @@
+using System.Text;
+
 namespace Tandem.Files;
 
-/// <summary>A file's cells as text, for showing and correcting, with what reading them gave.</summary>
+/// <summary>A file's cells as text, for showing and correcting, with what reading them gave. The texts read back as the same book.</summary>
 internal sealed record BookGrid
 {
     /// <summary>A workbook's visible sheets; empty for other files.</summary>
@@ -16,13 +18,60 @@ internal sealed record BookGrid
     /// <summary>For each header, the order book's column that it was taken for, or null.</summary>
     public IReadOnlyList<string?> Columns { get; init; } = [];
 
-    /// <summary>The rows below the header, as wide as it is, without empty rows and a totals row.</summary>
+    /// <summary>The rows below the header, all as wide as <see cref="Headers"/>, without empty rows and a totals row.</summary>
     public IReadOnlyList<GridRow> Rows { get; init; } = [];
 
     /// <summary>Empty when <see cref="Loaded"/> is set. <c>OrderIndex</c> and <c>ColumnIndex</c> point into <see cref="Rows"/>.</summary>
     public IReadOnlyList<InputProblem> Problems { get; init; } = [];
 
     public LoadedBook? Loaded { get; init; }
+
+    public static BookGrid Of(Table table, int[] rows, char? separator)
+    {
+        (CellTable cells, Header header) = (table.Cells, table.Header);
+        int width = Math.Max(cells.Width, header.Texts.Length);
+        Field?[] fields = [.. Enumerable.Range(0, width).Select(index => header.Fields.Find(field => field.Index == index))];
+        return new BookGrid
+        {
+            Sheet = table.Sheet,
+            HeaderRow = header.Number,
+            Headers = [.. Enumerable.Range(0, width).Select(HeaderAt)],
+            Columns = Array.ConvertAll(fields, field => field?.Name),
+            Rows = Array.ConvertAll(rows, row => new GridRow(cells.NumberOf(row), [.. Enumerable.Range(0, width).Select(index => TextAt(row, index))])),
+        };
+
+        // A unit from a second header row joins its header.
+        string HeaderAt(int index)
+        {
+            string text = header.Texts.ElementAtOrDefault(index) ?? "";
+            bool isUnitBelow = fields[index]?.Unit is { } unit && unit != HeaderText.Of(text).Unit;
+            return isUnitBelow ? $"{text} ({cells.Text(header.FirstBodyRow - 1, index).Trim('(', ')', '[', ']')})" : text;
+        }
+
+        // As text, a number must use the separator of the other cells, and 1.125 needs a fourth decimal not to be 1125.
+        string TextAt(int row, int index)
+        {
+            string text = cells.Text(row, index);
+            bool isNumber = cells.KindOf(row, index) == CellKind.Number, isLabel = fields[index]?.Kind is FieldKind.Label or FieldKind.Machine;
+            if (isLabel || !text.Contains('.', StringComparison.Ordinal) || !(isNumber || (fields[index] is not null && table.FavoursPoint && separator is null))) return text;
+            if (separator == ',') return text.Replace('.', ',');
+            return separator is null && WrittenNumber.Parse(text, '.') is { } number && WrittenNumber.Parse(text, ',') is { } grouped && number != grouped ? text + "0" : text;
+        }
+    }
+
+    /// <summary>The table of an edited grid. Its rows are numbered from 1, empty ones included.</summary>
+    public static Table ToTable(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string?>> rows, Vocabulary vocabulary, string source)
+    {
+        var cells = new CellTable(source);
+        int number = 0;
+        foreach (IReadOnlyList<string?> row in rows)
+        {
+            foreach (string? cell in row) cells.Add(Encoding.UTF8.GetBytes(cell ?? ""));
+            cells.EndRow(++number);
+        }
+
+        return new Table(TableFormat.Grid, cells, new Header([.. headers.Select(header => header.Trim())], vocabulary));
+    }
 }
 
 /// <summary>A row's number in its file, and its cells.</summary>

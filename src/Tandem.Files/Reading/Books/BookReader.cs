@@ -1,66 +1,87 @@
-using System.Globalization;
-using System.Text;
-using System.Text.Json.Nodes;
-
 namespace Tandem.Files;
 
 /// <summary>Reads order books. The format is told from the content, so the source's name is only for messages.</summary>
-internal static class BookReader
+internal sealed class BookReader
 {
-    /// <exception cref="InputException">The file is not a usable order book.</exception>
-    public static LoadedBook Read(ReadOnlyMemory<byte> bytes, string source, ReadOptions options)
-    {
-        List<Dictionary<string, string>> rows = Rows(bytes);
-        return new LoadedBook
-        {
-            Book = new OrderBook(rows.Select((row, index) => new Order(row.GetValueOrDefault("order", $"{index + 1}"), Number(row, "roughing") ?? 0, Number(row, "finishing") ?? 0)
-            {
-                Weight = Number(row, "weight") ?? 1,
-                RoughingM2 = Number(row, "roughingm2"),
-                Release = Number(row, "release") ?? 0,
-                Due = Number(row, "due"),
-                Deadline = Number(row, "deadline"),
-                Machine = Enum.TryParse(row.GetValueOrDefault("machine"), out Machine pin) ? pin : null,
-            })),
-            Source = source,
-            Options = options,
-            Unit = options.Unit,
-            Clock = options.Start is null ? null : Clock(DateTime.Parse(options.Start, CultureInfo.InvariantCulture), options.TimeZone ?? options.Shop?.TimeZone),
-        };
+    private readonly ReadOptions options;
+    private readonly Findings findings;
+    private readonly Notation notation = new();
 
-        ShopClock Clock(DateTime start, string? zone) =>
-            new(new DateTimeOffset(TimeZones.UtcTicks(TimeZones.Find(zone), start), TimeSpan.Zero), options.Unit ?? TimeUnit.Minutes, zone);
+    // As far as reading got, which is what a grid shows when it fails.
+    private Table? table;
+    private int[] rows = [];
+
+    private BookReader(string source, ReadOptions options) => (this.options, findings) = (options, new Findings(source));
+
+    /// <exception cref="InputException">The file is not a usable order book.</exception>
+    public static LoadedBook Read(ReadOnlyMemory<byte> bytes, string source, ReadOptions options) => new BookReader(source, options).Load(bytes);
+
+    /// <summary>
+    /// Reads an edited <see cref="BookGrid"/>. A problem's <c>Row</c> is its position in <paramref name="rows"/> from 1,
+    /// and its <c>ColumnIndex</c> its position in <paramref name="headers"/> from 0.
+    /// </summary>
+    /// <exception cref="InputException">The grid is not a usable order book.</exception>
+    public static LoadedBook Read(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string?>> rows, string source, ReadOptions options)
+    {
+        Vocabulary vocabulary = BookColumns.With(options.Columns);
+        return new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) }.Load(vocabulary);
     }
 
     /// <summary>The file's cells, and either its book or its problems. It throws no <see cref="InputException"/>.</summary>
     public static BookGrid ReadGrid(ReadOnlyMemory<byte> bytes, string source, ReadOptions options)
     {
-        List<Dictionary<string, string>> rows = Rows(bytes);
-        return new BookGrid
+        var reader = new BookReader(source, options);
+        try
         {
-            HeaderRow = 1,
-            Headers = [.. rows[0].Keys],
-            Columns = [.. rows[0].Keys],
-            Rows = [.. rows.Select((row, index) => new GridRow(index + 2, [.. row.Values]))],
-            Loaded = Read(bytes, source, options),
-        };
+            LoadedBook loaded = reader.Load(bytes);
+            return reader.Grid() with { Loaded = loaded };
+        }
+        catch (InputException error)
+        {
+            return reader.Grid() with { Problems = error.Problems };
+        }
     }
 
-    internal static Rational? Number(Dictionary<string, string> row, string key) =>
-        row.GetValueOrDefault(key, "") is "" ? null : (Rational)decimal.Parse(row[key], CultureInfo.InvariantCulture);
+    private BookGrid Grid() => (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with { Sheets = findings.Sheets };
 
-    internal static List<Dictionary<string, string>> Rows(ReadOnlyMemory<byte> bytes)
+    private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
-        string text = Encoding.UTF8.GetString(bytes.Span).Trim();
-        if (text[0] is '{' or '[')
+        Vocabulary vocabulary = BookColumns.With(options.Columns);
+        table = TableReader.Read(bytes, vocabulary, options, findings);
+        return Load(vocabulary);
+    }
+
+    private LoadedBook Load(Vocabulary vocabulary)
+    {
+        rows = table!.Body();
+        HeaderCheck.Check(table, vocabulary, findings);
+        if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
+
+        ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
+        rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
+        if (rows.Length == 0) throw new InputException(findings.Source, "there are no orders below the header; expected at least one.");
+        if (rows.Length > Limits.Orders) throw CellTable.TooManyOrders(findings.Source);
+        RaggedRows.Check(table, rows, findings);
+
+        var places = new BookPlaces(findings.Source, table.Header, table.Cells.NumbersOf(rows));
+        try
         {
-            JsonNode root = JsonNode.Parse(text)!;
-            return [.. (root as JsonArray ?? (root["plan"] ?? root)["orders"]!.AsArray()).Select(order => order!.AsObject().ToDictionary(pair => Key(pair.Key), pair => pair.Value?.ToString() ?? ""))];
+            var reader = new RowReader(table, rows, values, options.Shop, findings);
+            OrderColumns columns = OrderFiller.Fill(reader, table.Header);
+            int[]? sequence = ReceivedSequence.Of(reader, table.Header[BookColumns.Received]);
+            findings.ThrowIfAny();
+            RepeatedLabels.Note(columns.Labels, findings);
+            if (sequence is not null) OrderFiller.Rearrange(columns, sequence);
+            places = places with { Sequence = sequence };
+
+            List<OtherColumn> others = OtherColumn.Of(table, sequence is null ? rows : Array.ConvertAll(sequence, order => rows[order]), findings);
+            if (others.Count > 0) HeaderCheck.NoteNearMisses(table.Header, vocabulary, findings);
+            return new LoadedBook { Book = new OrderBook(columns), Options = options, Places = places, Values = values, Notices = findings.Notices, OtherColumns = others };
         }
-
-        string[][] lines = [.. text.Split('\n').Select(line => line.Trim().Split(','))];
-        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary(pair => Key(pair.First), pair => pair.Second))];
-
-        static string Key(string header) => header.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant();
+        catch (OrderBookException fault)
+        {
+            findings.Add(places.Locate(fault));
+            throw findings.Failure();
+        }
     }
 }

@@ -1,13 +1,47 @@
+using System.Globalization;
+
 namespace Tandem.Files;
 
 /// <summary>A column that planning does not use. Its cells are in the book's sequence.</summary>
-internal sealed class OtherColumn(string header, IReadOnlyList<string> cells)
+internal sealed class OtherColumn(string header, CellTable cells, int column, int[] rows)
 {
     public string Header => header;
 
     /// <summary>The cell as text; empty if it is blank.</summary>
-    public string Text(int order) => cells[order];
+    public string Text(int order) => cells.Text(rows[order], column);
 
     /// <summary>A workbook's or JSON file's double, DateTime, TimeSpan or bool; else the text; null if blank.</summary>
-    public object? Value(int order) => cells[order] is "" ? null : cells[order];
+    public object? Value(int order)
+    {
+        string text = Text(order);
+        return cells.KindOf(rows[order], column) switch
+        {
+            _ when text == "" => null,
+
+            // A long identifier in JSON would lose digits as a double.
+            CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is > -1e15 and < 1e15 and var number => number,
+            CellKind.Date => DateTime.Parse(text, CultureInfo.InvariantCulture),
+            CellKind.Duration => TimeSpan.FromMilliseconds((long)Math.Round((double)DurationText.Parse(text, '.')!.Value.Seconds * 1000)),
+            CellKind.Boolean => bool.Parse(text),
+            _ => text,
+        };
+    }
+
+    /// <summary>The table's columns that the order book does not hold, apart from those with neither header nor content.</summary>
+    public static List<OtherColumn> Of(Table table, int[] rows, Findings findings)
+    {
+        List<OtherColumn> others = [];
+        List<string> unused = [];
+        for (int index = 0; index < Math.Max(table.Cells.Width, table.Header.Texts.Length); index++)
+        {
+            string header = index < table.Header.Texts.Length ? table.Header.Texts[index] : "";
+            Field? field = table.Header.Fields.Find(field => field.Index == index);
+            if (field is { Kind: not FieldKind.Sequence } || (header == "" && Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty))) continue;
+            others.Add(new OtherColumn(header == "" ? $"Column {index + 1}" : header, table.Cells, index, rows));
+            if (field is null) unused.Add(others[^1].Header);
+        }
+
+        if (unused.Count > 0) findings.Note($"Columns not used for planning: {Findings.List(unused)}.");
+        return others;
+    }
 }

@@ -1,0 +1,27 @@
+using System.Globalization;
+using NodaTime;
+
+namespace Tandem.Files;
+
+/// <summary>Reads <c>--start</c>. Every other time hangs on it, so a time that the clocks skip or repeat is refused.</summary>
+internal static class StartText
+{
+    public static DateTimeOffset Parse(string text, string? timeZone, DateOrder? order)
+    {
+        DateTimeZone zone = TimeZones.Find(timeZone);
+        string plain = WrittenNumber.Plain(text);
+        Moment moment = (order is { } given ? DateText.Parse(plain, given) : DateText.ParseUnambiguous(plain))
+            ?? throw Bad("; expected a date and time such as 2026-03-27T06:00.");
+        if (moment.Offset is { } offset) return new DateTimeOffset(moment.Local, offset);
+        var first = new DateTimeOffset(TimeZones.UtcTicks(zone, moment.Local), TimeSpan.Zero);
+        string withOffset = first.ToOffset(TimeZones.OffsetAt(zone, first)).ToString("yyyy-MM-dd'T'HH:mmzzz", CultureInfo.InvariantCulture);
+        return (moment.HasTime ? TimeZones.Occurrences(zone, moment.Local) : 1) switch
+        {
+            0 => throw Bad($", which the clocks skip in {zone.Id}; expected a time that exists, such as {withOffset}."),
+            2 => throw Bad($", which comes twice in {zone.Id}; add the offset, as in {withOffset} for the first."),
+            _ => first,
+        };
+
+        InputException Bad(string rest) => new("--start", $"found {Findings.Quote(text)}{rest}", "--start");
+    }
+}

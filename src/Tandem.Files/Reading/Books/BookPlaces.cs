@@ -1,0 +1,20 @@
+namespace Tandem.Files;
+
+/// <summary>Where in its file each order of a book is.</summary>
+/// <param name="Source">The file's name.</param>
+/// <param name="Header">The file's header.</param>
+/// <param name="RowNumbers">Each order's row number, in the file's sequence.</param>
+/// <param name="Sequence">For each position in the book, the order's position in the file, if they differ.</param>
+internal sealed record BookPlaces(string Source, Header Header, int[] RowNumbers, int[]? Sequence = null)
+{
+    public int RowOf(int order) => RowNumbers[Sequence?[order] ?? order];
+
+    public InputProblem Locate(OrderBookException fault)
+    {
+        Field? field = fault.Column is null ? null : Header[fault.Column];
+
+        // A quote adds an order that is in no row.
+        int? order = fault.OrderIndex is { } index && index < RowNumbers.Length ? Sequence?[index] ?? index : null;
+        return new InputProblem(Source, order is null ? null : RowNumbers[order.Value], field?.Header ?? fault.Column, fault.Reason) { OrderIndex = order, ColumnIndex = field?.Index };
+    }
+}

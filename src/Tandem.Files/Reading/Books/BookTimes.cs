@@ -1,0 +1,60 @@
+namespace Tandem.Files;
+
+/// <summary>Decides how a book's times are read: their notation, their unit and their place on the clock.</summary>
+internal static class BookTimes
+{
+    public static ValueReader Decide(Table table, int[] rows, Notation notation, ReadOptions options, Findings findings)
+    {
+        List<Field> fields = table.Header.Fields;
+        notation.SetSeparator(options.DecimalSeparator, "--decimal-separator");
+        notation.SetDateOrder(options.DateOrder);
+        for (int i = 0; i < fields.Count; i++)
+        {
+            if (MayHideDates(table, fields[i]) && NumberedDates.AreCompact(table.Cells, rows, fields[i])) fields[i] = fields[i] with { HasCompactDates = true };
+            notation.Survey(table.Cells, rows, fields[i]);
+        }
+
+        (TimeUnit? unit, TimeUnit? bareUnit) = Units(fields.FindAll(field => field.Unit is not null), notation, options.Unit, findings);
+        string? zone = options.TimeZone ?? options.Shop?.TimeZone;
+        ShopClock? clock = options.Start is null && options.TimeZone is null ? null : Clock(options, unit, zone, findings);
+        foreach (Field field in fields)
+        {
+            if (clock is not null && MayHideDates(table, field)) NumberedDates.RefuseSerials(table, rows, field, clock, findings);
+        }
+
+        return new ValueReader(notation, unit, bareUnit, clock) { FavoursPoint = table.FavoursPoint, TimeZone = zone };
+    }
+
+    private static bool MayHideDates(Table table, Field field) => table.Format != TableFormat.Json && field is { Kind: FieldKind.Earliest or FieldKind.Latest, Unit: null };
+
+    private static (TimeUnit? Results, TimeUnit? Bare) Units(List<Field> stating, Notation notation, TimeUnit? given, Findings findings)
+    {
+        if (stating.Count == 0)
+        {
+            if (given is not null || notation.WrittenUnit is not { } written) return (given, given);
+            findings.Note($"Times are in {written.Name()}; --unit chooses another unit.");
+            return (written, null);
+        }
+
+        TimeUnit unit = given ?? stating[0].Unit!.Value;
+        List<Field> others = stating.FindAll(field => field.Unit != unit);
+        if (others.Count > 0) findings.Note($"Times are in {unit.Name()}; converted {Findings.List(others.ConvertAll(field => field.Header))}.");
+        if (given is not null) return (unit, unit);
+        if (others.Count > 0) return (unit, null);
+        if (notation.HasBareTimes) findings.Note($"Times are in {unit.Name()}, as {Findings.Quote(stating[0].Header)} says, also in the columns that state no unit.");
+        return (unit, unit);
+    }
+
+    private static ShopClock? Clock(ReadOptions options, TimeUnit? unit, string? zone, Findings findings)
+    {
+        if (options.Start is null)
+        {
+            findings.Note($"The time zone {TimeZones.Find(zone).Id} puts no clock times in the plan without --start.");
+            return null;
+        }
+
+        DateTimeOffset start = StartText.Parse(options.Start, zone, options.DateOrder);
+        if (unit is null) throw new InputException("--start", "the book's numbers have no unit, so they cannot go on the clock; add --unit seconds, minutes, hours or days.", "--unit");
+        return new ShopClock(start, unit.Value, zone);
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Tandem.Files;
+
+/// <summary>Spots a column of dates that look like numbers, which would otherwise be read as times far in the future.</summary>
+internal static class NumberedDates
+{
+    /// <summary>Whether every filled cell is a date of this century written as 20260327.</summary>
+    public static bool AreCompact(CellTable cells, int[] rows, Field field) => FirstIfAll(cells, rows, field, text =>
+        text is ['2', '0', _, _, _, _, _, _] && DateOnly.TryParseExact(text, "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _)) >= 0;
+
+    /// <summary>A date that lost its format shows as a count of days since 1900, such as 46108.</summary>
+    public static void RefuseSerials(Table table, int[] rows, Field field, ShopClock clock, Findings findings)
+    {
+        // In seconds such numbers are half a day, and quite likely meant.
+        if (clock.Unit == TimeUnit.Seconds) return;
+        double today = clock.Local(0).ToOADate();
+        int first = FirstIfAll(table.Cells, rows, field, text => WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } days && Math.Abs((double)days - today) < 366);
+        if (first < 0) return;
+        string message = $"found {Findings.Quote(table.Cells.Text(rows[first], field.Index))}, and the whole column looks like a spreadsheet's day numbers; "
+            + $"format the cells as dates, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
+        findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
+    }
+
+    // The first filled cell's position if all filled cells pass, else -1. The last row may be a sum, and is spared.
+    private static int FirstIfAll(CellTable cells, int[] rows, Field field, Predicate<string> passes)
+    {
+        int first = -1;
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (cells[rows[i], field.Index].IsEmpty) continue;
+            string text = cells.Text(rows[i], field.Index);
+            if (passes(text)) first = first < 0 ? i : first;
+            else if (i < rows.Length - 1 && !CellValue.IsPlaceholder(text)) return -1;
+        }
+
+        return first;
+    }
+}

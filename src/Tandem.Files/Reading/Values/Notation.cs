@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+
+namespace Tandem.Files;
+
+/// <summary>
+/// How one file writes its numbers, dates and durations. Every cell is surveyed before any is read, so that 1,5 in the
+/// last row settles what 1,234 means in the first.
+/// </summary>
+internal sealed class Notation
+{
+    private int possibleOrders = 0b111;
+
+    /// <summary>The decimal separator, once an option or a cell has settled it.</summary>
+    public char? Separator { get; private set; }
+
+    /// <summary>What settled the separator, for a message about a cell that contradicts it.</summary>
+    public string? SeparatorReason { get; private set; }
+
+    /// <summary>What ruled out a date order last.</summary>
+    public string? DateOrderReason { get; private set; }
+
+    /// <summary>Whether a time other than 0 is a bare number in a column whose header states no unit.</summary>
+    public bool HasBareTimes { get; private set; }
+
+    /// <summary>The unit that suits the cells which state their own: the one that they all name, else minutes.</summary>
+    public TimeUnit? WrittenUnit { get; private set; }
+
+    public void SetSeparator(char? separator, string reason)
+    {
+        if (Separator is not null || separator is null) return;
+        if (separator is not ('.' or ',')) throw new InputException("--decimal-separator", $"found \"{separator}\"; expected \".\" or \",\".", "--decimal-separator");
+        (Separator, SeparatorReason) = (separator, reason);
+    }
+
+    /// <summary>Settles the date order, unless the cells seen so far rule it out.</summary>
+    public void SetDateOrder(DateOrder? order)
+    {
+        if (order is { } given) Narrow(1 << (int)given, "--date-order");
+    }
+
+    /// <summary>Takes from another file whatever this one has left open.</summary>
+    public void FallBackOn(Notation other)
+    {
+        SetSeparator(other.Separator, "the order book");
+        Narrow(other.possibleOrders, "the order book");
+    }
+
+    public bool Allows(DateOrder order) => (possibleOrders & (1 << (int)order)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Survey(CellTable cells, int[] rows, Field field)
+    {
+        if (field.Kind is FieldKind.Label or FieldKind.Machine || field.HasCompactDates) return;
+        bool isBare = field.Column.IsTime && field.Unit is null, hasBare = false;
+        int column = field.Index;
+        foreach (int row in rows)
+        {
+            ReadOnlySpan<byte> cell = cells[row, column];
+            if (PlainNumber.TryParse(cell, out long digits, out long scale, out char mark))
+            {
+                hasBare |= digits != 0;
+
+                // Only a mark before exactly three digits, after one to three, could also be grouping.
+                bool settles = mark != 0 && Separator is null && (scale != 1000 || cell[0] == '0' || cell.Length > 7);
+                if (settles && cells.KindOf(row, column) == CellKind.Text) SettleBy(mark, cells.Text(row, column), cells.NumberOf(row));
+            }
+            else if (!cell.IsEmpty)
+            {
+                Observe(cells.Text(row, column), cells.KindOf(row, column), field, cells.NumberOf(row));
+            }
+        }
+
+        HasBareTimes |= isBare && hasBare;
+    }
+
+    public void Observe(string text, CellKind kind, Field field, int row)
+    {
+        text = WrittenNumber.Plain(text);
+        bool mayBeDate = field.Kind is not (FieldKind.Duration or FieldKind.Amount);
+        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || (mayBeDate && DateText.IsYearFirst(text) && text is [_, _, _, _, '-' or '/', ..])) return;
+        (Rational? withPoint, Rational? withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
+        if ((withPoint ?? withComma) is { } number)
+        {
+            HasBareTimes |= number != 0 && field.Column.IsTime && field.Unit is null;
+        }
+        else if (field.Column.IsTime)
+        {
+            (withPoint, withComma) = (DurationIn(text, '.'), Separator is null || Separator == ',' ? DurationIn(text, ',') : null);
+        }
+
+        if (withPoint is null && withComma is null && mayBeDate) ObserveDate(text, row);
+        if (Separator is null && kind == CellKind.Text && (withPoint is null) != (withComma is null)) SettleBy(withPoint is null ? ',' : '.', text, row);
+    }
+
+    private static string Place(string text, int row) => $"{Findings.Quote(text)} in row {row}";
+
+    private Rational? DurationIn(string text, char separator)
+    {
+        if (DurationText.Parse(text, separator) is not { } duration) return null;
+        WrittenUnit = duration.Unit is { } unit && (WrittenUnit ?? unit) == unit ? unit : TimeUnit.Minutes;
+        return duration.Seconds;
+    }
+
+    private void SettleBy(char separator, string text, int row) => SetSeparator(separator, Place(text, row));
+
+    private void ObserveDate(string text, int row)
+    {
+        if (int.IsPow2(possibleOrders)) return;
+
+        // Nobody puts a two-digit year first in a date with dots.
+        int orders = 0;
+        foreach (DateOrder order in Enum.GetValues<DateOrder>())
+        {
+            if (DateText.Parse(text, order) is not null && !(order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])) orders |= 1 << (int)order;
+        }
+
+        Narrow(orders, Place(text, row));
+    }
+
+    private void Narrow(int orders, string reason)
+    {
+        int left = possibleOrders & orders;
+        if (left != 0 && left != possibleOrders) (possibleOrders, DateOrderReason) = (left, reason);
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace Tandem.Files;
+
+/// <summary>Reads the cells of a table's orders, and files what is wrong or notable under the cell's place.</summary>
+internal sealed class RowReader(Table table, int[] rows, ValueReader values, Shop? shop, Findings findings)
+{
+    public CellTable Cells => table.Cells;
+
+    /// <summary>Each order's row in <see cref="Cells"/>, in the file's sequence.</summary>
+    public int[] Rows => rows;
+
+    public ValueReader Values => values;
+
+    public Findings Findings => findings;
+
+    /// <summary>The cell's value; without a number if it is blank or at fault.</summary>
+    public CellValue Read(int order, Field field)
+    {
+        int row = rows[order];
+        string text = Cells.Text(row, field.Index);
+        CellValue value = values.Read(text, Cells.KindOf(row, field.Index), field);
+        if (value.Fault is { } fault) Refuse(order, field, fault, value.Option);
+        if (value.Remark is { } remark && findings.IsFirst(remark))
+        {
+            findings.Note($"{Findings.Quote(text)} in row {Cells.NumberOf(row)}, column {field.Header}, {remark}{(remark[^1] == ',' ? "" : ".")}");
+        }
+
+        return value;
+    }
+
+    /// <summary>M1, M2, a machine's number or its name in the shop file; null if the cell is blank or at fault.</summary>
+    public Machine? ReadMachine(int order, Field field)
+    {
+        ReadOnlySpan<byte> cell = Cells[rows[order], field.Index];
+        if (cell is [(byte)'M', (byte)'1' or (byte)'2']) return cell[1] == '1' ? Machine.M1 : Machine.M2;
+        CellKind kind = Cells.KindOf(rows[order], field.Index);
+        if (cell.IsEmpty && kind == CellKind.Text && !field.Column.IsRequired) return null;
+        string text = Encoding.UTF8.GetString(cell);
+        string? fault = CellValue.Unreadable(text, kind);
+        if (fault is null && MachineNames.Find(text, shop) is { } machine) return machine;
+        if (fault is null && !field.Column.IsRequired && (CellValue.IsPlaceholder(WrittenNumber.Plain(text)) || HeaderText.KeyOf(text) is "any" or "either" or "free" or "auto")) return null;
+        string expected = field.Column.IsRequired ? "M1 or M2" : "M1, M2 or a blank (--column machine= leaves the column out)";
+        Refuse(order, field, fault ?? $"{(text == "" ? "it is blank" : "found " + Findings.Quote(text))}; expected {expected}.");
+        return null;
+    }
+
+    public void Refuse(int order, Field field, string message, string? option = null) =>
+        findings.Add(table.ProblemAt(findings.Source, rows[order], field, message, option) with { OrderIndex = order });
+}
