@@ -29,11 +29,7 @@ internal static class Planner
 
     private static PlanDocument Run(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
     {
-        if (request.Seed is not null && request.Algorithm != PlanningAlgorithm.HarmonySearch)
-        {
-            throw new InputException("--seed", $"only harmony-search makes random choices, and the algorithm is {Spelling.Of(request.Algorithm)}.", "--seed");
-        }
-
+        HarmonyParameters.RefuseIfUnused(request);
         return request.Algorithm is PlanningAlgorithm.Auto or PlanningAlgorithm.Greedy
             ? Document(request, Solver.Solve(request.Book.Book, options, cancellation))
             : RunPaper(request, options, cancellation);
@@ -44,12 +40,7 @@ internal static class Planner
     {
         OrderBook book = request.Book.Book;
         if (request.Algorithm == PlanningAlgorithm.BranchAndBound) return Document(request, BranchAndBound.Solve(book, options, cancellation));
-        if (request.Algorithm == PlanningAlgorithm.HarmonySearch)
-        {
-            HarmonyOptions harmony = request.Seed is { } seed ? new() { Seed = seed } : new();
-            return Document(request, HarmonySearch.Solve(book, options, harmony, cancellation));
-        }
-
+        if (request.Algorithm == PlanningAlgorithm.HarmonySearch) return Document(request, HarmonySearch.Solve(book, options, HarmonyParameters.Of(request), cancellation));
         ModuleSolution found = ContinuousModules.Solve(book, options, cancellation);
         return Document(request, found.Solution) with
         {

@@ -36,8 +36,16 @@ internal sealed record PlanningRequest(LoadedBook Book)
 
     public string? M2Ready { get; init; }
 
-    /// <summary>Harmony search's seed.</summary>
+    /// <summary>This and the next four are harmony search's. Unset, each has that algorithm's default.</summary>
     public long? Seed { get; init; }
+
+    public int? HarmonyMemory { get; init; }
+
+    public double? ConsiderationRate { get; init; }
+
+    public double? PitchAdjustmentRate { get; init; }
+
+    public int? Improvisations { get; init; }
 
     public IProgress<SolveProgress>? Progress { get; init; }
 

@@ -21,12 +21,8 @@ internal abstract class PlanningCommand : Command
         formats = writesPlan ? ["table", "json", "csv"] : ["table", "json"];
         format = new TextOption("--format", string.Join('|', formats), "What goes to standard output. Default: table, or with --output its summary.");
         output.Description = writesPlan ? "Write a .csv, .json, .xlsx, .svg or .html file. Repeatable." : "Write a .json file.";
-        foreach (Option option in own) Add(option);
-        Add(format);
-        Add(output);
-        search.AddTo(this);
-        book.AddTo(this);
-        Add(stats);
+        Add(book.Book);
+        foreach (Option option in (Option[])[.. own, format, output, .. search.Common, stats, .. book.All, .. search.Harmony]) Add(option);
         SetAction(Run);
     }
 

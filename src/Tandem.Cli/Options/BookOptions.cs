@@ -15,13 +15,12 @@ internal sealed class BookOptions
     private readonly TextOption encoding = new("--encoding", "NAME", "The text's encoding, as in gb18030, if it cannot be told from the file.");
     private readonly ChoiceOption<DateOrder> dateOrder = new("--date-order", "How to read a date such as 03/04/2026");
     private readonly TextOption decimalSeparator = new("--decimal-separator", ".|,", "How to read a number such as 1,250.");
+    private readonly ChoiceOption<LastRow> lastRow = new("--last-row", "What the last row is, if it may be a totals row");
     private readonly Option<string[]> columns = new("--column") { HelpName = "NAME=HEADER", Description = "Reads a column from another header, as in roughing=Drehen. Repeatable." };
 
-    public void AddTo(Command command)
-    {
-        command.Arguments.Insert(0, book);
-        foreach (Option option in new Option[] { unit, start, timeZone, shop, sheet, columns, encoding, dateOrder, decimalSeparator }) command.Add(option);
-    }
+    public Argument Book => book;
+
+    public Option[] All => [unit, start, timeZone, shop, sheet, columns, encoding, dateOrder, decimalSeparator, lastRow];
 
     /// <summary>The files that will be read, which no output may replace.</summary>
     public string?[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(book), parsed.GetValue(shop)];
@@ -44,6 +43,7 @@ internal sealed class BookOptions
                 "," or "comma" => ',',
                 var other => throw new InputException(decimalSeparator.Name, $"found \"{other}\"; expected . or , (a point or a comma)."),
             },
+            LastRow = lastRow.Choice(parsed),
             Columns = parsed.GetValue(columns) ?? [],
         };
         string path = parsed.GetRequiredValue(book);

@@ -35,11 +35,8 @@ internal static class PlanPage
         if (late.Length == 0) return;
         page.Line();
         page.Heading("Late orders");
-        page.List(late, "late order", index =>
-        {
-            string lateness = document.Duration(document.Plan.Instance.Time(document.StepsLate(index)));
-            page.Paragraph($"{document.LabelOf(index)} is {lateness} late (due {document.Time(document.OrderAt(index).Due!.Value)}). {document.WaitOf(index)}", 2, 2);
-        });
+        page.List(late, "late order", index => page.Paragraph(
+            $"{document.LabelOf(index)} is {document.Lateness(index)} late (due {document.Time(document.OrderAt(index).Due!.Value)}). {document.WaitOf(index)}", 2, 2));
     }
 
     private static void PrintModules(PlanDocument document, IReadOnlyList<PlanModule> modules, Page page)

@@ -13,7 +13,7 @@ internal static class PlanWriter
         throw new InputException(destination, $"an XLSX sheet holds {NumberText.Count(WorkbookOrders, "order")}, and the plan has {NumberText.Count(orders, "order")}; write CSV or JSON instead.");
     }
 
-    /// <exception cref="InputException">The format needs a plan and there is none.</exception>
+    /// <exception cref="InputException">The format needs a plan and there is none, or cannot hold it.</exception>
     public static void Write(PlanDocument document, OutputFormat format, IReadOnlyList<string> notices, Stream stream)
     {
         if (document.Solution.Plan is null && format.NeedsPlan())
@@ -21,8 +21,14 @@ internal static class PlanWriter
             throw new InputException("--format", $"there is no plan to write as {Spelling.Of(format)}; json and html say why.", "--format");
         }
 
-        if (format == OutputFormat.Json) PlanJson.Write(document, notices, stream);
-        else if (format == OutputFormat.Csv) PlanCsv.Write(document, stream);
-        else throw new InputException("--format", $"{Spelling.Of(format)} is not supported yet.", "--format");
+        CheckFits(format, document.Solution.Plan?.Count ?? 0, "--format");
+        switch (format)
+        {
+            case OutputFormat.Json: PlanJson.Write(document, notices, stream); break;
+            case OutputFormat.Csv: PlanCsv.Write(document, stream); break;
+            case OutputFormat.Xlsx: PlanWorkbook.Write(document, stream); break;
+            case OutputFormat.Svg: GanttChart.Write(document, new GanttView(), stream); break;
+            default: PlanReport.Write(document, stream); break;
+        }
     }
 }

@@ -8,6 +8,8 @@ namespace Tandem.Files;
 /// </summary>
 internal static class PlanWording
 {
+    private const double HalfAYear = 183 * 86_400;
+
     /// <summary>"Makespan 620 min, proven optimal", or why there is no plan.</summary>
     public static string Headline(this PlanDocument document) => document.Solution switch
     {
@@ -16,6 +18,10 @@ internal static class PlanWording
         { Value: { } value } solution => $"{solution.Objective.Title()} {document.Amount(value)}, {document.Proof()}",
         _ => "No plan was found",
     };
+
+    /// <summary>"orders.csv · 12 orders · Europe/Berlin".</summary>
+    public static string Subtitle(this PlanDocument document) =>
+        $"{document.Title} · {NumberText.Count(document.Solution.Plan?.Count ?? document.Source.Book.Count, "order")}{(document.Clock is { } clock ? $" · {clock.TimeZone}" : "")}";
 
     public static string Proof(this PlanDocument document) => document.Solution.Status == SolveStatus.Optimal
         ? (document.Quoted is null ? "proven optimal" : "proven earliest")
@@ -90,6 +96,8 @@ internal static class PlanWording
 
     public static string Duration(this PlanDocument document, Rational length) => $"{length}{document.UnitSuffix()}";
 
+    public static string Lateness(this PlanDocument document, int order) => document.Duration(document.Plan.Instance.Time(document.StepsLate(order)));
+
     /// <summary>A moment on the shop's clock if there is one, and otherwise as a number with its unit.</summary>
     public static string Time(this PlanDocument document, Rational time)
     {
@@ -98,10 +106,11 @@ internal static class PlanWording
         return local.ToString(local.Second == 0 ? "ddd yyyy-MM-dd HH:mm" : "ddd yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A moment in a table's cell, where the year and the unit are said once elsewhere.</summary>
+    /// <summary>A moment in a table's cell, without the unit, and without the year unless the plan is long enough to need it.</summary>
     public static string ShortTime(this PlanDocument document, Rational time)
     {
         if (document.Clock is not { } clock || !clock.Shows(time)) return time.ToString();
+        if ((double)Rational.Max(document.Plan.Makespan, Rational.Abs(time)) * clock.Unit.Seconds() > HalfAYear) return document.Time(time);
         DateTime local = clock.Local(time);
         return local.ToString(local.Second == 0 ? "ddd dd MMM HH:mm" : "ddd dd MMM HH:mm:ss", CultureInfo.InvariantCulture);
     }

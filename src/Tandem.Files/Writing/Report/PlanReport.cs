@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Tandem.Files;
+
+/// <summary>The HTML report: one file with the summary, the chart and the table, which fetches nothing.</summary>
+internal static class PlanReport
+{
+    /// <summary>Past this many orders a browser struggles, so the chart stops zooming and the table is cut.</summary>
+    public const int MostOrders = 20_000;
+
+    private const int RowsPerPage = 100;
+
+    public static void Write(PlanDocument document, Stream stream)
+    {
+        string style = Resource("report.css"), script = Resource("report.js");
+        using var html = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        html.WriteLine($"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'">
+            <title>Plan for {Safe(document.Title)}</title>
+            <style>{style}</style>
+            </head>
+            <body>
+            <header class="{Spelling.Of(document.Solution.Status)}">
+            <p class="source">{Safe(document.Subtitle())}</p>
+            <h1>{Safe(document.Headline())}</h1>
+            """);
+        foreach (string sentence in document.Explanation()) html.WriteLine($"<p>{Safe(sentence)}</p>");
+        html.WriteLine("</header>");
+        if (document.Solution.Plan is not null)
+        {
+            html.WriteLine("<main>\n<dl>");
+            foreach ((string caption, string text) in document.Facts()) html.WriteLine($"<div><dt>{Safe(caption)}</dt><dd>{Safe(text)}</dd></div>");
+            html.WriteLine("</dl>");
+            WriteChart(document, html);
+            WriteTable(document, html);
+            html.WriteLine($"</main>\n<script type=\"module\">{script}</script>");
+        }
+
+        html.WriteLine("</body>\n</html>");
+    }
+
+    private static void WriteChart(PlanDocument document, StreamWriter html)
+    {
+        // Far enough for about eight orders to fill the width. A calendar can add as many marks as the orders do.
+        Plan plan = document.Plan;
+        int marks = Math.Max(plan.Count, Math.Max(document.Unavailable(Machine.M1, plan.Makespan).Count, document.Unavailable(Machine.M2, plan.Makespan).Count));
+        int maxZoom = marks > MostOrders ? 1 : Math.Max(16, marks / 8);
+        html.WriteLine("<section>\n<div class=\"bar-of-tools\">\n<h2>Chart</h2>");
+        if (maxZoom > 1)
+        {
+            html.WriteLine("""
+                <p class="controls" id="chart-help">Drag to move; Ctrl and scroll to zoom; ← and → step through the orders.</p>
+                <div class="controls"><button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-all">Whole plan</button></div>
+                """);
+        }
+
+        string zoomable = maxZoom > 1 ? " tabindex=\"0\" role=\"application\" aria-label=\"Gantt chart\" aria-describedby=\"chart-help\"" : "";
+        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>"));
+        GanttChart.Write(document, new GanttView { HasHeading = false, MaxZoom = maxZoom }, html);
+        html.WriteLine("<div id=\"details\" role=\"status\"></div>\n</div>");
+        if (maxZoom > 1) html.WriteLine("<input class=\"controls\" id=\"pan\" type=\"range\" min=\"0\" max=\"1\" step=\"any\" value=\"0\" aria-label=\"Position in the plan\" disabled>");
+        html.WriteLine("</section>");
+    }
+
+    private static void WriteTable(PlanDocument document, StreamWriter html)
+    {
+        Plan plan = document.Plan;
+        bool hasDue = plan.Instance.Orders.Due is not null;
+        string unit = document.Clock is null && document.UnitSuffix() is { Length: > 0 } suffix ? $" ({suffix.Trim()})" : "";
+        html.WriteLine($"""
+            <section>
+            <div class="bar-of-tools">
+            <h2>Orders</h2>
+            <div class="controls">{(hasDue ? "<label><input id=\"only-late\" type=\"checkbox\"> Late only</label>" : "")}<input id="find" type="search" placeholder="Find an order" aria-label="Find an order"></div>
+            <div class="controls"><span id="shown" role="status"></span><button id="earlier" aria-label="Previous page">‹</button><button id="later" aria-label="Next page">›</button></div>
+            </div>
+            """);
+        if (plan.Count > MostOrders)
+        {
+            html.WriteLine($"<p>These are the first {NumberText.Count(MostOrders, "order")} of {NumberText.Count(plan.Count, "order")}. A CSV or JSON plan has them all.</p>");
+        }
+
+        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"<div class=\"scrolls\">\n<table class=\"{(document.Clock is null ? "numbers" : "dates")}\" data-page=\"{RowsPerPage}\">"));
+        html.WriteLine($"<thead><tr><th>Order<th>Roughed on<th>Roughing from{unit}<th>Roughing until{unit}<th>Finishing from{unit}<th>Done{unit}{(hasDue ? $"<th>Due{unit}<th>Late by" : "")}</thead>\n<tbody>");
+        for (int j = 0; j < Math.Min(plan.Count, MostOrders); j++)
+        {
+            PlannedOrder order = plan[j];
+            bool late = document.StepsLate(j) > 0;
+            html.Write($"<tr{(late ? " class=\"late\"" : "")}{(j >= RowsPerPage ? " hidden" : "")}><td>{Safe(order.Label)}<td>{Safe(document.NameOf(order.Machine))}");
+            foreach (Rational time in (ReadOnlySpan<Rational>)[order.RoughingStart, order.RoughingEnd, order.FinishingStart, order.FinishingEnd]) html.Write($"<td>{document.ShortTime(time)}");
+            if (hasDue) html.Write($"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due) : "")}<td>");
+            html.WriteLine(late ? $"<b>{document.Lateness(j)}.</b> {Safe(document.WaitOf(j))}" : "");
+        }
+
+        html.WriteLine("</tbody>\n</table>\n</div>\n</section>");
+    }
+
+    private static string Safe(string text) => VisibleText.Markup(text);
+
+    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(PlanReport).Assembly.GetManifestResourceStream(name)!);
+
+        // A browser hashes the text after it has normalised the line ends.
+        return "\n" + reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

@@ -1,0 +1,82 @@
+using System.Drawing;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+
+namespace Tandem.Files;
+
+/// <summary>Turns a plan's values into a workbook's typed and styled cells.</summary>
+internal sealed partial class SheetCells
+{
+    private const int LongestText = 32_767, ExactDigits = 15;
+
+    private readonly PlanDocument document;
+    private readonly StepText steps;
+    private readonly StyleId header, title, caption, wrapped, late, date, moment, preciseMoment, duration;
+
+    public SheetCells(Spreadsheet workbook, PlanDocument document)
+    {
+        (this.document, steps) = (document, new StepText(document.Plan.Instance.Orders.StepsPerUnit));
+        header = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.White }, Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) } });
+        title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 15 } });
+        caption = workbook.AddStyle(new Style { Font = { Bold = true }, Alignment = { Vertical = VerticalAlignment.Top } });
+        wrapped = workbook.AddStyle(new Style { Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Left, Vertical = VerticalAlignment.Top } });
+        late = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) } });
+        (date, moment, preciseMoment, duration) = (Formatted("yyyy-mm-dd"), Formatted("ddd yyyy-mm-dd hh:mm"), Formatted("ddd yyyy-mm-dd hh:mm:ss"), Formatted("[h]:mm:ss"));
+
+        StyleId Formatted(string format) => workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) });
+    }
+
+    /// <summary>A text cell, which no spreadsheet runs as a formula.</summary>
+    public static Cell Text(string text, StyleId? style = null) => new(NeedsEscape().Replace(VisibleText.Cut(text, LongestText), Escape), style);
+
+    public Cell Header(string text) => Text(text, header);
+
+    public Cell Title(string text) => Text(text, title);
+
+    public Cell Caption(string text) => Text(text, caption);
+
+    public Cell Sentence(string text) => Text(text, wrapped);
+
+    public Cell Figure(string digits) => Number(digits, wrapped);
+
+    public Cell Time(long time) => time == NumberColumn.Blank ? default : Number(steps.Of(time), null);
+
+    public Cell Lateness(int order) => document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
+
+    /// <summary>A time as the shop's wall clock shows it, since a spreadsheet's dates have no zone.</summary>
+    public Cell Moment(long time) =>
+        time != NumberColumn.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact) ? Date(document.Clock.Local(exact), null) : default;
+
+    /// <summary>A cell of one of the user's other columns, with the type that it had.</summary>
+    public Cell Other(OtherColumn column, int order) => (order < document.Source.Book.Count ? column.Value(order) : null) switch
+    {
+        null => default,
+        double number when double.IsFinite(number) => new Cell(number),
+        bool flag => new Cell(flag),
+        DateTime day => Date(day, day.TimeOfDay == TimeSpan.Zero ? date : null),
+        TimeSpan length => new Cell(length.TotalDays, duration),
+        _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, null) : Text(text),
+    };
+
+    // A spreadsheet keeps 15 digits. A longer number is written as text, so that the plan stays exact.
+    private static Cell Number(string digits, StyleId? style) => digits.AsSpan().TrimStart("-0.") is var significant && significant.Length - significant.Count('.') <= ExactDigits
+        ? new Cell(double.Parse(digits, CultureInfo.InvariantCulture), style)
+        : new Cell(digits, style);
+
+    // XLSX spells a character that XML cannot hold as _x001B_, so text that looks like that needs its underscore spelled too.
+    private static string Escape(Match found) => $"_x{(int)found.ValueSpan[0]:X4}_";
+
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4})")]
+    private static partial Regex NeedsEscape();
+
+    // A quantity from a CSV file should add up in the workbook. Leading zeros, or more digits, suggest a code.
+    [GeneratedRegex(@"\A(0|-?[1-9][0-9]{0,8})\z")]
+    private static partial Regex PlainInteger();
+
+    // Spreadsheets have no dates before 1900.
+    private Cell Date(DateTime local, StyleId? style) => local.Year > 1900
+        ? new Cell(local, style ?? (local.Second == 0 ? moment : preciseMoment))
+        : Text(local.ToString("s", CultureInfo.InvariantCulture));
+}
