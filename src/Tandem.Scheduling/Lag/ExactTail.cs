@@ -8,6 +8,9 @@ internal static class ExactTail
 {
     private const int FirstBandedLength = 24, LongestBandedLength = 2000, FirstSparseLength = 16;
 
+    // A tail this long that still misses the bound has lots near a lattice, which the coarse-to-fine search handles better.
+    private const int LongestRandomLength = 96, MostStatesOfALongTail = 4_000_000;
+
     /// <summary>
     /// The least idle time plus final excess that the lots' common divisor G allows. If M2 last idles at order j, its
     /// idle time is congruent to the demand so far, D(j), and the final excess to D(j) − D(n), modulo G.
@@ -28,9 +31,8 @@ internal static class ExactTail
         return least;
     }
 
-    public static void Run(LagModel model, Search search, Tuning tuning)
+    public static void Run(LagModel model, Machine[] greedy, Search search, Tuning tuning)
     {
-        var greedy = search.Best!;
         for (int length = FirstBandedLength; !search.IsOver; length *= 3)
         {
             var tail = new Tail(model, greedy, length);
@@ -60,6 +62,7 @@ internal static class ExactTail
 
             // Four more orders quadruple the work, unless sums coincide; then longer strides are affordable.
             long states = search.Statistics.States - statesBefore;
+            if (length > LongestRandomLength && states > MostStatesOfALongTail) return;
             growth = states < 2 * lastStates ? Math.Min(2 * growth, length) : Math.Max(growth / 2, 4);
             lastStates = states;
         }

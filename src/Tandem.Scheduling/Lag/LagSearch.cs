@@ -8,9 +8,9 @@ internal static class LagSearch
     private const long QuickSearchNodes = 8_000_000;
 
     /// <summary>Improves on the greedy plan, which the search must already hold, until it is proven or a limit is reached.</summary>
-    public static void Run(LagModel model, Search search, Tuning tuning)
+    public static void Run(LagModel model, Machine[] greedy, Search search, Tuning tuning)
     {
-        if (model.OnlyLastCounts && tuning.ExactTail && !search.IsOver) ExactTail.Run(model, search, tuning);
+        if (model.OnlyLastCounts && tuning.ExactTail && !search.IsOver) ExactTail.Run(model, greedy, search, tuning);
         if (search.IsOver) return;
 
         if (Band.First(model, tuning) is { } band)

@@ -15,6 +15,9 @@ internal sealed class Calendar
         for (int i = 0; i < starts.Length; i++) openBefore[i] = i == 0 ? starts[0] : openBefore[i - 1] + starts[i] - ends[i - 1];
     }
 
+    /// <summary>Every time at which the machine closes or opens.</summary>
+    public long[] Edges => [.. starts, .. ends];
+
     /// <summary>How long the machine has been open between 0 and <paramref name="time"/>.</summary>
     public long OpenTimeAt(long time)
     {
@@ -23,23 +26,20 @@ internal sealed class Calendar
     }
 
     /// <summary>The first moment by which the machine has been open for <paramref name="openTime"/>.</summary>
-    public long FirstReaching(long openTime)
+    private long FirstReaching(long openTime)
     {
         int last = CountBelow(openBefore, openTime) - 1;
         return last < 0 ? openTime : ends[last] + openTime - openBefore[last];
     }
 
     /// <summary>The last moment at which the machine has been open for no more than <paramref name="openTime"/>.</summary>
-    public long LastWithin(long openTime) => FirstReaching(openTime + 1) - 1;
+    private long LastWithin(long openTime) => FirstReaching(openTime + 1) - 1;
 
     /// <summary>When work that may begin at <paramref name="from"/> ends. Work of no length waits for no shift.</summary>
     public long End(long from, long length) => length == 0 ? from : FirstReaching(OpenTimeAt(from) + length);
 
     /// <summary>When that work really begins.</summary>
     public long Start(long from, long length) => length == 0 ? from : LastWithin(OpenTimeAt(from));
-
-    /// <summary>The latest <c>from</c> whose work ends by <paramref name="end"/>; negative if there is none.</summary>
-    public long LatestFrom(long end, long length) => length == 0 ? end : LastWithin(OpenTimeAt(end) - length);
 
     private static int CountBelow(long[] sorted, long value)
     {

@@ -5,26 +5,28 @@ internal static class Engine
 {
     public static Solution Solve(OrderBook book, Search search, Algorithm algorithm, Tuning tuning)
     {
+        Run(search, algorithm, tuning);
+        return search.ToSolution(book, search.Best is null && search.IsProven ? new ConflictSearch(search, tuning).Explain() : null);
+    }
+
+    /// <summary>The greedy plan and the first bound take linear time, and are found whatever the limits.</summary>
+    public static void Run(Search search, Algorithm algorithm, Tuning tuning)
+    {
         Instance instance = search.Instance;
         search.Statistics.BeginPass("greedy");
-        search.Offer(Greedy.Choose(instance));
+        Machine[] greedy = Greedy.Choose(instance);
+        search.Offer(greedy);
         if (tuning.UseLagModel && LagModel.Suits(instance))
         {
             var model = LagModel.Of(instance, tuning.Reduce);
             search.RaiseBound(LagSearch.FirstBound(model, tuning));
-            if (algorithm == Algorithm.Auto) LagSearch.Run(model, search, tuning);
-            return search.ToSolution(book);
+            if (algorithm == Algorithm.Auto) LagSearch.Run(model, greedy, search, tuning);
         }
-
-        if (algorithm == Algorithm.Greedy || instance.Count > 20) return search.ToSolution(book);
-        for (int mask = 0; mask < 1 << instance.Count; mask++)
+        else
         {
-            var machines = new Machine[instance.Count];
-            for (int j = 0; j < machines.Length; j++) machines[j] = (Machine)((mask >> j) & 1);
-            search.Offer(machines);
+            var shop = new ShopModel(instance);
+            search.RaiseBound(shop.FirstBound());
+            if (algorithm == Algorithm.Auto && !search.IsOver) ShopSearch.Run(shop, search, tuning);
         }
-
-        search.RaiseBound(search.Value);
-        return search.ToSolution(book);
     }
 }

@@ -37,4 +37,13 @@ internal sealed record Tuning
 
     /// <summary>Look for good plans with a beam before searching in full.</summary>
     public bool Beam { get; init; } = true;
+
+    /// <summary>How many labels the first pass of the labelling search keeps.</summary>
+    public int FirstBeam { get; init; } = 16;
+
+    /// <summary>Drop labels that another is at least as good as.</summary>
+    public bool Dominance { get; init; } = true;
+
+    /// <summary>Drop labels by work conservation.</summary>
+    public bool Bounds { get; init; } = true;
 }
