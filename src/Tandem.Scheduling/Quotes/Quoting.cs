@@ -25,7 +25,9 @@ internal static class Quoting
         // Offered first, so that no order moves unless that makes the delivery earlier.
         search.Offer(unchanged);
         search.Offer([.. promised.Machines, Machine.M2]);
-        Solution after = Engine.Solve(extended, search, options.Algorithm, Tuning.Default);
+        Engine.Run(search, options.Algorithm, Tuning.Default);
+        if (search.Best is not null) search.Offer(Moves.TakeBackNeedless(search, promised.Machines), preferOnTie: true);
+        Solution after = Engine.Conclude(extended, search, Tuning.Default);
         int[] moved = after.Plan is { } plan ? [.. Enumerable.Range(0, book.Count).Where(j => plan.Machines[j] != promised.Machines[j])] : [];
         return new Quote(before, after, moved);
     }

@@ -6,8 +6,12 @@ internal static class Engine
     public static Solution Solve(OrderBook book, Search search, Algorithm algorithm, Tuning tuning)
     {
         Run(search, algorithm, tuning);
-        return search.ToSolution(book, search.Best is null && search.IsProven ? new ConflictSearch(search, tuning).Explain() : null);
+        return Conclude(book, search, tuning);
     }
+
+    /// <summary>The search's solution, with the reason if there is no plan.</summary>
+    public static Solution Conclude(OrderBook book, Search search, Tuning tuning) =>
+        search.ToSolution(book, search.Best is null && search.IsProven ? new ConflictSearch(search, tuning).Explain() : null);
 
     /// <summary>The greedy plan and the first bound take linear time, and are found whatever the limits.</summary>
     public static void Run(Search search, Algorithm algorithm, Tuning tuning)

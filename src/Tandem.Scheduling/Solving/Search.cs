@@ -46,9 +46,9 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
     }
 
     /// <summary>Keeps the choice, which the caller must not change afterwards, if it is valid and the best so far.</summary>
-    public bool Offer(Machine[] machines)
+    public bool Offer(Machine[] machines, bool preferOnTie = false)
     {
-        if (PlanValue.IfValid(instance, machines) is not { } value || value >= Value) return false;
+        if (PlanValue.IfValid(instance, machines) is not { } value || value > Value || (value == Value && !preferOnTie)) return false;
         (Best, Value) = (machines, value);
         Changed();
         return true;

@@ -18,9 +18,8 @@ internal readonly record struct PassResult(Machine[]? Machines, bool IsComplete,
 internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tuning)
     where TCost : struct, IBinaryInteger<TCost>
 {
-    // Covers the rounding of a bound summed in doubles over the longest book.
-    private const double Shrink = 1 - 1e-8;
-
+    // Covers the rounding of a bound that is summed in doubles, a term for each order.
+    private readonly double shrink = 1 - Math.ScaleB(shop.Instance.Count + 4, -50);
     private readonly Staircase<TCost> staircase = new();
     private Label<TCost>[] labels = new Label<TCost>[16], children = [], merged = [];
     private double[] ranks = [], bounds = [], scratch = [];
@@ -116,7 +115,7 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
             (double h, double c) = shop.Blends.OpenTimes(label.H, label.C);
             double overrun = cuts?.Overrun(stage, h, c) ?? 0, cost = double.CreateTruncating(label.Cost);
             (double bound, double estimate) = costToGo?.From(stage, h, c) ?? (0, double.IsFinite(overrun) ? overrun : c);
-            bound = (cost + bound) * Shrink;
+            bound = (cost + bound) * shrink;
             if (tuning.Bounds && (overrun > 0 || (costToGo is not null && bound > highestBound))) continue;
             (labels[count], ranks[count], bounds[count]) = (label, cost + estimate, bound);
             least = double.MinNative(least, bound);
