@@ -3,6 +3,8 @@ namespace Tandem.Research;
 /// <summary>The problems of the paper's section 1.1: two durations and a weight per order, and two objectives.</summary>
 internal static class PaperModel
 {
+    private static readonly long MachineMemory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
     /// <summary>Begins a search, after refusing whatever the paper does not model.</summary>
     public static Search Begin(string algorithm, OrderBook book, SolveOptions? options, CancellationToken cancellation)
     {
@@ -10,7 +12,9 @@ internal static class PaperModel
         options ??= new SolveOptions();
         CheckOptions(algorithm, options);
         CheckColumns(algorithm, book.Steps);
-        Search search = Search.Begin(book, options, cancellation);
+
+        // A table larger than the machine must end as a memory limit, not as a failed allocation.
+        Search search = Search.Begin(book, options with { MemoryLimit = Math.Min(options.MemoryLimit, MachineMemory) }, cancellation);
         search.Statistics.BeginPass(algorithm);
         return search;
     }

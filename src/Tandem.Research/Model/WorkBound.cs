@@ -7,17 +7,18 @@ namespace Tandem.Research;
 /// </summary>
 internal static class WorkBound
 {
-    /// <summary>The bound on the whole book, in one pass and no memory.</summary>
+    /// <summary>The bound on the whole book. It also uses that finishing follows both its roughing and the order before.</summary>
     public static Int128 Of(Instance instance)
     {
         long[] a = instance.Orders.Roughing, b = instance.Orders.Finishing;
-        long work = 0, lag = 0;
+        long work = 0, lag = 0, completion = 0;
         Int128 bound = 0;
         for (int k = 0; k < a.Length; k++)
         {
             work += a[k] + b[k];
             lag = Math.Max(lag - a[k], 0) + b[k];
-            bound += Math.BigMul(instance.WeightOf(k), (work + lag + 1) / 2);
+            completion = Math.Max((work + lag + 1) / 2, Math.Max(completion, a[k]) + b[k]);
+            bound += Math.BigMul(instance.WeightOf(k), completion);
         }
 
         return bound;

@@ -37,19 +37,28 @@ internal sealed class MakespanTable(Search search) : ModuleTable(search)
     protected override void Fill(int fromCell, int toCell, BitArray? onM2)
     {
         long a = Orders.Roughing[Range.J], b = Orders.Finishing[Range.J];
-        (long low, long previousLow, long previousHigh) = (Range.LowLag, PreviousRange.LowLag, PreviousRange.HighLag);
-        (long[] f, long[] before) = (current, previous);
+        (long low, long previousLow) = (Range.LowLag, PreviousRange.LowLag);
+        Span<long> f = current;
+        ReadOnlySpan<long> before = previous.AsSpan(0, (int)PreviousRange.LagCount);
         for (int cell = fromCell; cell < toCell; cell++)
         {
-            long l = low + cell;
-            long f1 = Previous(l + a - b) + a;
-            long f2 = l >= a + b ? Previous(l - a - b) : Infinity;
-            f[cell] = Math.Min(f1, f2);
-            onM2?.Set(cell, f2 < f1);
+            unchecked
+            {
+                long l = low + cell;
+                long f1 = At(before, previousLow, l + a - b) + a;
+                long f2 = l >= a + b ? At(before, previousLow, l - a - b) : Infinity;
+                f[cell] = Least(f1, f2);
+                onM2?.Set(cell, f2 < f1);
+            }
         }
-
-        // f(m, i, j − 1, lag)
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        long Previous(long lag) => lag >= previousLow && lag <= previousHigh ? before[lag - previousLow] : Infinity;
     }
+
+    // f(m, i, j − 1, l), which is +∞ outside its range of lags.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long At(ReadOnlySpan<long> table, long lowLag, long l) =>
+        unchecked((ulong)(l - lowLag) < (ulong)table.Length ? table[(int)(l - lowLag)] : Infinity);
+
+    // Math.Min without a branch, which the processor would often guess wrong.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Least(long x, long y) => unchecked(y + ((x - y) & ((x - y) >> 63)));
 }

@@ -32,7 +32,7 @@ internal abstract class ModuleTable(Search search)
         while (range.J + 1 < Orders.Roughing.Length) cells = Int128.Max(cells, CellCount(range = range.Next(Orders)));
 
         reservedBytes = cells > Array.MaxLength ? long.MaxValue : otherBytes + (2L * BytesPerCell * (long)cells);
-        if (!search.Fits(reservedBytes) || cells > Array.MaxLength) return false;
+        if (!search.Fits(reservedBytes)) return false;
         Allocate((int)cells);
         return true;
     }

@@ -1,0 +1,54 @@
+namespace Tandem.Research.Tests;
+
+public class RefusalTests
+{
+    private static readonly Order Plain = new("", 4, 2);
+
+    [Theory]
+    [MemberData(nameof(PaperAlgorithms.Names), MemberType = typeof(PaperAlgorithms))]
+    public void A_column_outside_the_model_is_refused_at_its_first_use(string algorithm)
+    {
+        (string, Order)[] cases =
+        [
+            ("roughing_m2", Plain with { RoughingM2 = 3 }),
+            ("release", Plain with { Release = 1 }),
+            ("due", Plain with { Due = 0 }),
+            ("deadline", Plain with { Deadline = 99 }),
+            ("machine", Plain with { Machine = Machine.M1 }),
+        ];
+        foreach ((string column, Order order) in cases)
+        {
+            var error = Assert.Throws<OrderBookException>(() => PaperAlgorithms.Solve(algorithm, new OrderBook([Plain, order, order]), new SolveOptions()));
+            Assert.Equal((column, 1), (error.Column, error.OrderIndex));
+            Assert.Contains(algorithm, error.Message);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(PaperAlgorithms.Names), MemberType = typeof(PaperAlgorithms))]
+    public void An_option_outside_the_model_is_refused_by_name(string algorithm)
+    {
+        (string, SolveOptions)[] cases =
+        [
+            ("weighted-tardiness", new() { Objective = Objective.WeightedTardiness }),
+            ("max-lateness", new() { Objective = Objective.MaxLateness }),
+            ("weighted-late", new() { Objective = Objective.WeightedLate }),
+            ("m1-ready", new() { M1Ready = 0.5m }),
+            ("m2-ready", new() { M2Ready = 1 }),
+            ("calendar for M1", new() { M1Closed = [new Period(1, 2)] }),
+            ("calendar for M2", new() { M2Closed = [new Period(1, 2)] }),
+        ];
+        foreach ((string name, SolveOptions options) in cases)
+        {
+            Assert.Contains(name, Assert.Throws<OrderBookException>(() => PaperAlgorithms.Solve(algorithm, new OrderBook([Plain]), options)).Message);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(PaperAlgorithms.Names), MemberType = typeof(PaperAlgorithms))]
+    public void Settings_that_constrain_nothing_are_accepted(string algorithm)
+    {
+        var book = new OrderBook([Plain with { RoughingM2 = 4, Release = -1 }]);
+        Enumeration.AssertOptimal(book, PaperAlgorithms.Solve(algorithm, book, new SolveOptions { M1Ready = -3, M2Closed = [] }), 6);
+    }
+}
