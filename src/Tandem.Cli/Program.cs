@@ -11,6 +11,8 @@ internal static class Program
             SolveCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             QuoteCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
+            ReproduceCommand.Create(terminal),
         };
         return Invocation.Run(root, args, terminal);
     }
