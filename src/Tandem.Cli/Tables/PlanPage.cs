@@ -36,7 +36,7 @@ internal static class PlanPage
         page.Line();
         page.Heading("Late orders");
         page.List(late, "late order", index => page.Paragraph(
-            $"{document.LabelOf(index)} is {document.Lateness(index)} late (due {document.Time(document.OrderAt(index).Due!.Value)}). {document.WaitOf(index)}", 2, 2));
+            $"{document.LabelOf(index)} is {document.Lateness(index)} late (due {document.Time(document.OrderAt(index).Due!.Value, isLimit: true)}). {document.WaitOf(index)}", 2, 2));
     }
 
     private static void PrintModules(PlanDocument document, IReadOnlyList<PlanModule> modules, Page page)
@@ -55,7 +55,7 @@ internal static class PlanPage
         Plan plan = document.Plan;
         var steps = new StepText(plan.Instance.Orders.StepsPerUnit);
         bool hasDue = plan.Instance.Orders.Due is not null;
-        yield return ["Order", "Roughed on", "Roughing", "until", "Finishing", "until", hasDue ? "Late by" : ""];
+        yield return ["Order", "Roughed on", "Roughing", "until", "Finishing", "until", hasDue ? "Late by" + document.UnitInHeader() : ""];
         for (int j = 0; j < plan.Count; j++)
         {
             if (abridged && plan.Count > OrdersOnScreen && j == OrdersAtEachEnd)

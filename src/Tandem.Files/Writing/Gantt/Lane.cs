@@ -5,6 +5,8 @@ internal readonly record struct Stretch(double From, double To)
 {
     public double Length => To - From;
 
+    public double Middle => From + (Length / 2);
+
     public Stretch Within(Stretch window) => new(Math.Max(From, window.From), Math.Min(To, window.To));
 }
 

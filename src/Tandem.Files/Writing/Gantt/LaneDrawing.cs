@@ -12,6 +12,7 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
 
     private const double Margin = 6, BarHeight = Height - (2 * Margin), FontSize = 11, Padding = 6, LoadColumn = 3;
     private const double LateMarkRoom = 12, LongestLabel = 220;
+    private const int LoadRefinement = 4;
 
     private readonly ZoomRange bars = new(barsFrom);
 
@@ -40,9 +41,9 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
 
     private void DrawLoad()
     {
-        for (int zoom = 1; zoom < barsFrom && plot.Keeps(new ZoomRange(zoom)); zoom *= 4)
+        foreach (int zoom in LoadZooms())
         {
-            var range = new ZoomRange(zoom, Math.Min(4 * zoom, barsFrom));
+            var range = new ZoomRange(zoom, Math.Min(LoadRefinement * zoom, barsFrom));
             var load = new LoadProfile(lane, (int)(zoom * plot.Width / LoadColumn));
             plot.Columns(Array.ConvertAll(load.Closed, share => -share * Height), top, Palette.ClosedSolid, range);
             plot.Columns([.. load.Roughing.Zip(load.Finishing, (roughing, finishing) => (roughing + finishing) * Height)], top + Height, Palette.RoughingSolid, range);
@@ -80,7 +81,7 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
     private void DrawLabel(Work work, List<Stretch> parts)
     {
         if (parts.Count == 0 || parts.MaxBy(part => part.Length) is not { Length: > 0 } widest) return;
-        double room = plot.Pixels(widest.Length), middle = widest.From + (widest.Length / 2), y = top + (Height / 2);
+        double room = plot.Pixels(widest.Length), middle = widest.Middle, y = top + (Height / 2);
         string label = Plot.Fitted(VisibleText.Of(document.LabelOf(work.Order)), FontSize, LongestLabel);
         string attributes = $"dy=\"4\" fill=\"{(work.IsFinishing ? Palette.Paper : Palette.Ink)}\"";
         double flatFrom = (Plot.WidthOf(label, FontSize) + Padding) / room;
@@ -91,16 +92,23 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
 
     private void DrawLateMarks()
     {
-        double lastX = double.NegativeInfinity;
+        // Over the load, one mark stands for all the late orders near it, and more appear as the zoom makes room.
+        int[] zooms = [.. LoadZooms()];
+        double[] lastX = Array.ConvertAll(zooms, _ => double.NegativeInfinity);
         ForEachWork((work, parts) =>
         {
             if (!work.IsFinishing || parts.Count == 0 || document.StepsLate(work.Order) == 0) return;
-            double middle = parts[^1].From + (parts[^1].Length / 2);
-
-            // Over the load, one mark stands for all the late orders near it.
-            bool hasRoom = plot.X(middle) - lastX >= LateMarkRoom;
-            if (hasRoom) lastX = plot.X(middle);
-            plot.LateMark(middle, top + Height + 3, hasRoom ? ZoomRange.Always : bars);
+            double middle = parts.MaxBy(part => part.Length).Middle, x = plot.X(middle);
+            int level = 0;
+            while (level < zooms.Length && (x - lastX[level]) * zooms[level] < LateMarkRoom) level++;
+            lastX.AsSpan(level).Fill(x);
+            plot.LateMark(middle, top + Height + 3, level < zooms.Length ? new ZoomRange(zooms[level]) : bars);
         });
+    }
+
+    /// <summary>The zooms at which the load is drawn afresh, in finer columns.</summary>
+    private IEnumerable<int> LoadZooms()
+    {
+        for (int zoom = 1; zoom < barsFrom && plot.Keeps(new ZoomRange(zoom)); zoom *= LoadRefinement) yield return zoom;
     }
 }

@@ -36,7 +36,7 @@ internal static class PlanReport
         if (document.Solution.Plan is not null)
         {
             html.WriteLine("<main>\n<dl>");
-            foreach ((string caption, string text) in document.Facts()) html.WriteLine($"<div><dt>{Safe(caption)}</dt><dd>{Safe(text)}</dd></div>");
+            foreach (Fact fact in document.Facts()) html.WriteLine($"<div><dt>{Safe(fact.Caption)}</dt><dd><b>{Safe(fact.Figure)}</b> {Safe(fact.Detail)}</dd></div>");
             html.WriteLine("</dl>");
             WriteChart(document, html);
             WriteTable(document, html);
@@ -73,7 +73,7 @@ internal static class PlanReport
     {
         Plan plan = document.Plan;
         bool hasDue = plan.Instance.Orders.Due is not null;
-        string unit = document.Clock is null && document.UnitSuffix() is { Length: > 0 } suffix ? $" ({suffix.Trim()})" : "";
+        string unit = document.Clock is null ? document.UnitInHeader() : "";
         html.WriteLine($"""
             <section>
             <div class="bar-of-tools">
@@ -95,7 +95,7 @@ internal static class PlanReport
             bool late = document.StepsLate(j) > 0;
             html.Write($"<tr{(late ? " class=\"late\"" : "")}{(j >= RowsPerPage ? " hidden" : "")}><td>{Safe(order.Label)}<td>{Safe(document.NameOf(order.Machine))}");
             foreach (Rational time in (ReadOnlySpan<Rational>)[order.RoughingStart, order.RoughingEnd, order.FinishingStart, order.FinishingEnd]) html.Write($"<td>{document.ShortTime(time)}");
-            if (hasDue) html.Write($"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due) : "")}<td>");
+            if (hasDue) html.Write($"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due, isLimit: true) : "")}<td>");
             html.WriteLine(late ? $"<b>{document.Lateness(j)}.</b> {Safe(document.WaitOf(j))}" : "");
         }
 

@@ -52,6 +52,7 @@ class Viewport {
 
   /** @type {(zoom: number, left: number) => void} */
   show(zoom, left) {
+    this.select(-1);
     this.zoom = clamp(zoom, 1, this.maxZoom);
     const span = this.width / this.zoom;
     this.left = clamp(left, 0, this.width - span);
@@ -125,6 +126,9 @@ class Viewport {
       for (const bar of this.barsOf(chosen)) bar.element.classList.toggle("current", chosen === order);
     }
     this.current = order;
+
+    // Drawn last, or the next bar would cover half of the outline.
+    for (const { element } of this.barsOf(order)) element.parentNode?.append(element);
     showDetails(rows[order], this.barsOf(order).findLast((bar) => bar.element.isConnected)?.element);
   }
 }
@@ -136,7 +140,7 @@ function showDetails(row, bar) {
   if (!row || !bar) return;
   const headers = document.querySelectorAll("thead th");
   for (const [column, cell] of [...row.cells].entries()) {
-    if (!cell.textContent) continue;
+    if (!cell.textContent?.trim()) continue;
     const line = details.appendChild(document.createElement(column === 0 ? "b" : "div"));
     if (column > 0) line.appendChild(document.createElement("span")).textContent = headers[column]?.textContent ?? "";
     line.append(cell.textContent);
@@ -152,8 +156,7 @@ function followPointer(view) {
   chart.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && view.select(-1));
   chart.addEventListener("pointermove", (event) => {
     const drags = event.buttons === 1 && view.zoom > 1;
-    view.select(drags ? -1 : orderAt(event));
-    if (!drags) return;
+    if (!drags) return view.select(orderAt(event));
     chart.setPointerCapture(event.pointerId);
     view.show(view.zoom, view.left - (event.movementX * view.scale) / view.zoom);
   });
@@ -162,7 +165,6 @@ function followPointer(view) {
     const zooms = event.ctrlKey || event.metaKey;
     if (!zooms && Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
     event.preventDefault();
-    view.select(-1);
     if (zooms) view.zoomBy(2 ** clamp(-event.deltaY / 100, -1, 1), view.shareAt(event));
     else view.show(view.zoom, view.left + event.deltaX / view.zoom);
   });
@@ -180,14 +182,13 @@ function followControls(view) {
   /** @param {number} order */
   function goTo(order) {
     last = clamp(order, 0, rows.length - 1);
-    view.select(-1);
     view.reveal(last);
     view.select(last);
   }
 
   /** @type {Record<string, () => void>} */
   const keys = {
-    ArrowLeft: () => goTo(Math.max(view.current < 0 ? last : view.current - 1, 0)),
+    ArrowLeft: () => goTo(view.current < 0 ? last : view.current - 1),
     ArrowRight: () => goTo(view.current < 0 ? last : view.current + 1),
     Home: () => goTo(0),
     End: () => goTo(rows.length - 1),

@@ -46,7 +46,7 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         await Add(cells.Caption("Lower bound"), cells.Figure(NumberText.Bound(solution.LowerBound!.Value, solution.Value)));
         await Add(cells.Caption("Status"), cells.Sentence($"{Spelling.Of(solution.Status)}{(document.Shortfall() is { } shortfall ? $". {shortfall}" : "")}"));
         if (document.Source.Unit is { } unit) await Add(cells.Caption("Unit"), cells.Sentence(unit.Name()));
-        foreach ((string caption, string text) in document.Facts()) await Add(cells.Caption(caption), cells.Sentence(text));
+        foreach (Fact fact in document.Facts()) await Add(cells.Caption(fact.Caption), cells.Sentence(fact.Text));
 
         const int MostLate = 1000;
         int[] late = document.LateOrders();
@@ -81,7 +81,7 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private async Task WriteWorkList(Machine machine)
     {
         OrderSteps orders = plan.Instance.Orders;
-        string unit = document.UnitSuffix() is { Length: > 0 } suffix ? $" ({suffix.Trim()})" : "", timeUnit = document.Clock is null ? unit : "";
+        string unit = document.UnitInHeader(), timeUnit = document.Clock is null ? unit : "";
         List<string> headers = ["Order", "Work", "Start" + timeUnit, "End" + timeUnit, "Working time" + unit, .. hasDue && machine == Machine.M2 ? ["Late by" + unit] : Array.Empty<string>()];
         int count = machine == Machine.M2 ? plan.Count : document.LoadOf(machine).Roughed;
         await StartTable(machine.ToString(), headers, count, header => document.Clock is not null && header is "Start" or "End" or "Work");

@@ -18,7 +18,7 @@ internal static class Reasons
             _ when document.OrderAt(index).Due < 0 => "Was overdue before the plan began",
             _ => "Waited for no other order",
         };
-        return wait.ClosedTime > 0 ? $"{cause}, then stood {document.Duration(wait.ClosedTime)} at a closed machine." : $"{cause}.";
+        return wait.ClosedTime > 0 ? $"{cause}, then lost {document.Duration(wait.ClosedTime)} to closed time." : $"{cause}.";
     }
 
     /// <summary>The first order that cannot make it, then what is in conflict. Empty if there is no conflict.</summary>
@@ -29,14 +29,14 @@ internal static class Reasons
         string earliest = conflict.IsComplete ? "the earliest it can finish is" : "it cannot finish before";
         List<string> sentences =
         [
-            $"{order.Label} cannot meet its deadline of {document.Time(order.Deadline!.Value)}: {earliest} {document.Time(conflict.EarliestCompletion)}.",
+            $"{order.Label} cannot meet its deadline of {document.Time(order.Deadline!.Value, isLimit: true)}: {earliest} {document.Time(conflict.EarliestCompletion)}.",
         ];
 
         // In a quote, an order without a deadline of its own is held to the completion that it was promised.
         string[] parts =
         [
             .. conflict.Deadlines.Take(MostNamed).Select(j => document.OrderAt(j).Deadline is { } deadline
-                ? $"the deadline of {document.LabelOf(j)} ({document.Time(deadline)})"
+                ? $"the deadline of {document.LabelOf(j)} ({document.Time(deadline, isLimit: true)})"
                 : $"the completion promised to {document.LabelOf(j)}"),
             .. More(conflict.Deadlines.Count, "more deadline"),
             .. conflict.Pins.Take(MostNamed).Select(j => $"the pin of {document.LabelOf(j)} to {document.OrderAt(j).Machine}"),
