@@ -11,6 +11,7 @@ internal static class Program
             SolveCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             QuoteCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             ReproduceCommand.Create(terminal),
         };

@@ -1,0 +1,25 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+
+namespace Tandem.Web;
+
+/// <summary>What a route answers with.</summary>
+/// <param name="MediaType">The content type.</param>
+/// <param name="Write">Writes the body synchronously.</param>
+internal sealed record Reply(string MediaType, Action<Stream> Write)
+{
+    /// <summary>Set for what a browser should save rather than show.</summary>
+    public string? FileName { get; init; }
+
+    /// <summary>The search's status, for formats whose body does not lead with it.</summary>
+    public string? Status { get; init; }
+
+    public static Reply Json<T>(T value) => new("application/json", stream => JsonSerializer.Serialize(stream, value, WebJson.Options));
+}
+
+/// <summary>A request, read in full.</summary>
+/// <param name="Body">Its bytes.</param>
+/// <param name="Request">Its headers and query.</param>
+/// <param name="Limits">What it may ask for.</param>
+/// <param name="Cancellation">Cancelled when the client disconnects or the server stops.</param>
+internal sealed record Call(ReadOnlyMemory<byte> Body, HttpRequest Request, ServerLimits Limits, CancellationToken Cancellation);

@@ -1,0 +1,166 @@
+/** @import { Draft, Machine } from "../types.js" */
+
+/** The order book's columns, with their names on the page. @type {Record<string, string>} */
+export const roleNames = {
+  order: "Order",
+  roughing: "Roughing",
+  finishing: "Finishing",
+  roughing_m2: "Roughing on M2",
+  weight: "Weight",
+  release: "Release",
+  due: "Due",
+  deadline: "Deadline",
+  machine: "Pin",
+  received: "Received",
+};
+
+/** @type {Machine[]} */
+export const machines = ["M1", "M2"];
+
+/** @returns {Draft} */
+export function blankDraft() {
+  return {
+    name: "New book",
+    headers: ["Order", "Roughing", "Finishing"],
+    roles: ["order", "roughing", "finishing"],
+    rows: [["1", "", ""]],
+    options: { objective: "makespan", timeLimit: "10" },
+    shop: { machines: { M1: {}, M2: {} } },
+    notices: [],
+  };
+}
+
+/** @param {Draft} draft */
+export function missingRoles(draft) {
+  return ["roughing", "finishing"].filter((role) => !draft.roles.includes(role));
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} row
+ * @param {string} role
+ */
+export function cellOf(draft, row, role) {
+  return draft.rows[row]?.[draft.roles.indexOf(role)]?.trim() ?? "";
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} row
+ */
+export function labelOf(draft, row) {
+  return cellOf(draft, row, "order") || `Row ${row + 1}`;
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Machine} machine
+ */
+export function nameOf(draft, machine) {
+  return draft.shop.machines[machine].name ?? machine;
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} row
+ */
+export function pinOf(draft, row) {
+  const pin = cellOf(draft, row, "machine").toUpperCase();
+  return machines.find((machine) => [machine, machine[1], nameOf(draft, machine).toUpperCase()].includes(pin));
+}
+
+/**
+ * Writes a block of cells, adding rows if it reaches past the last.
+ * @param {Draft} draft
+ * @param {number} top
+ * @param {number} left
+ * @param {string[][]} block
+ * @returns {Draft}
+ */
+export function withCells(draft, top, left, block) {
+  const rows = [...draft.rows];
+  block.forEach((cells, down) => {
+    const before = rows[top + down] ?? newRow(draft, {});
+    rows[top + down] = before.map((cell, column) => cells[column - left] ?? cell);
+  });
+  return { ...draft, rows };
+}
+
+/**
+ * Sets a cell by its column's meaning, adding the column if the book lacks it.
+ * @param {Draft} draft
+ * @param {number} row
+ * @param {string} role
+ * @param {string} text
+ */
+export function withValue(draft, row, role, text) {
+  const wider = withColumn(draft, role);
+  return withCells(wider, row, wider.roles.indexOf(role), [[text]]);
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} role
+ * @returns {Draft}
+ */
+export function withColumn(draft, role) {
+  if (draft.roles.includes(role)) return draft;
+  const header = role[0].toUpperCase() + role.slice(1).replace("_m2", " M2");
+  const rows = draft.rows.map((cells) => [...cells, ""]);
+  return { ...draft, headers: [...draft.headers, header], roles: [...draft.roles, role], rows };
+}
+
+/**
+ * Says what a column means. No two columns mean the same, so the one that did lets go.
+ * @param {Draft} draft
+ * @param {number} column
+ * @param {string | null} role
+ * @returns {Draft}
+ */
+export function withRole(draft, column, role) {
+  return { ...draft, roles: draft.roles.map((old, index) => (index === column ? role : old === role ? null : old)) };
+}
+
+/**
+ * Adds an order that comes last in the sequence.
+ * @param {Draft} draft
+ * @param {Record<string, string>} values By role.
+ * @returns {Draft}
+ */
+export function withOrder(draft, values) {
+  const filled = Object.keys(values).filter((role) => values[role] !== "");
+  const wider = filled.reduce(withColumn, draft);
+  return { ...wider, rows: [...wider.rows, newRow(wider, values)] };
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} row
+ * @returns {Draft}
+ */
+export function withoutOrder(draft, row) {
+  return { ...draft, rows: draft.rows.toSpliced(row, 1) };
+}
+
+/**
+ * The last label that ends in a number, counted on until it is unused: A-0107 gives A-0108.
+ * @param {Draft} draft
+ */
+export function nextLabel(draft) {
+  const labels = draft.rows.map((_, row) => cellOf(draft, row, "order"));
+  const last = labels.findLast((label) => /\d$/.test(label)) ?? String(labels.length);
+  const [, stem, digits] = /^(.*?)(\d{1,9})$/s.exec(last) ?? [];
+  const used = new Set(labels);
+  for (let number = Number(digits) + 1; ; number++) {
+    const label = stem + String(number).padStart(digits.length, "0");
+    if (!used.has(label)) return label;
+  }
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Record<string, string>} values
+ */
+function newRow(draft, values) {
+  return draft.roles.map((role) => values[role ?? ""] ?? "");
+}

@@ -1,0 +1,155 @@
+/** @import { Draft } from "../types.js" */
+import { all, button, byId, make } from "../dom.js";
+import { LatestOnly } from "../server.js";
+import { focusOption } from "../settings/options.js";
+import { state, watch } from "../state.js";
+import { focusCell } from "../table/table.js";
+import { blankDraft } from "./draft.js";
+import { exampleDraft } from "./example.js";
+import { replaceBook } from "./history.js";
+
+/** @typedef {Pick<Draft, "headers" | "roles" | "rows" | "notices"> & {sheets: string[], sheet?: string}} Cells */
+
+const fileInput = byId("book-file", HTMLInputElement);
+const sheetChoice = byId("sheet", HTMLSelectElement);
+const encodingChoice = byId("encoding", HTMLSelectElement);
+const pasteDialog = byId("paste-dialog", HTMLDialogElement);
+const pasted = byId("pasted", HTMLTextAreaElement);
+const reading = new LatestOnly();
+
+/** Kept so that it can be read again from another sheet or in another encoding. @type {File | null} */
+let lastFile = null;
+
+/** @type {Record<string, () => void>} */
+const ways = {
+  file: () => fileInput.click(),
+  paste: () => pasteDialog.showModal(),
+  example: () => show(exampleDraft()),
+  none: () => show(null),
+  blank() {
+    show(blankDraft());
+    focusCell(0, 1);
+  },
+};
+
+export function startOpening() {
+  for (const opener of all("[data-open]")) opener.addEventListener("click", ways[opener.dataset.open ?? ""]);
+  fileInput.addEventListener("change", () => {
+    if (fileInput.files?.[0]) openNew(fileInput.files[0]);
+    fileInput.value = "";
+  });
+  sheetChoice.addEventListener("change", () => lastFile && read(lastFile, sheetChoice.value));
+  encodingChoice.addEventListener("change", () => lastFile && read(lastFile));
+  byId("choose-encoding", HTMLElement).addEventListener("click", () => focusOption("encoding"));
+  watch(["draft"], offerRereading);
+  acceptPasting();
+  acceptDropping();
+}
+
+function acceptPasting() {
+  byId("paste-form", HTMLFormElement).addEventListener("submit", (event) => {
+    event.preventDefault();
+    pasteDialog.close();
+    openNew(new File([pasted.value], "Pasted cells"));
+    pasted.value = "";
+  });
+  document.addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain").trimEnd() ?? "";
+    if (document.querySelector("dialog[open], input:focus") || !text.includes("\n")) return;
+    event.preventDefault();
+    openNew(new File([text], "Pasted cells"));
+  });
+}
+
+function acceptDropping() {
+  document.addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", (event) => event.relatedTarget ?? document.body.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (!event.dataTransfer?.files[0]) return;
+    event.preventDefault();
+    openNew(event.dataTransfer.files[0]);
+  });
+}
+
+/** @param {File} file */
+function openNew(file) {
+  encodingChoice.value = "";
+  read(file);
+}
+
+/**
+ * @param {File} file
+ * @param {string} [sheet]
+ */
+function read(file, sheet) {
+  lastFile = file;
+  const form = new FormData();
+  form.set("book", file);
+  if (sheet) form.set("sheet", sheet);
+  if (encodingChoice.value) form.set("encoding", encodingChoice.value);
+  reading.ask(
+    "cells",
+    form,
+    /** @param {Cells} cells */
+    ({ sheets, sheet: chosen, ...cells }) => {
+      if (cells.headers.length === 0) return askForSheet(file, sheets);
+      sheetChoice.replaceChildren(
+        ...sheets.map((name) => make("option", { value: name, selected: name === chosen }, name)),
+      );
+      const { shop, options } = ownSettings();
+      replaceBook({ ...cells, name: file.name, shop, options });
+    },
+    (refusal) => {
+      const needsEncoding = refusal.problems.some(({ option }) => option === "encoding");
+      sheetChoice.replaceChildren();
+      offerRereading();
+      encodingChoice.disabled = byId("choose-encoding", HTMLElement).hidden = !needsEncoding;
+      byId("refusal-title", HTMLElement).textContent = `${file.name} cannot be opened`;
+      byId("refusal-text", HTMLElement).textContent = refusal.message;
+      byId("refusal-dialog", HTMLDialogElement).showModal();
+    },
+  );
+}
+
+/**
+ * @param {File} file
+ * @param {string[]} sheets
+ */
+function askForSheet(file, sheets) {
+  const dialog = byId("sheet-dialog", HTMLDialogElement);
+  /** @param {string} sheet */
+  const choose = (sheet) => {
+    dialog.close();
+    read(file, sheet);
+  };
+  byId("sheet-buttons", HTMLElement).replaceChildren(...sheets.map((sheet) => button(sheet, () => choose(sheet))));
+  dialog.showModal();
+}
+
+/**
+ * The shop and the start carry over to the next file, unless they are only the example's. How numbers and dates are
+ * to be read never does: the last file's answer could misread this one.
+ */
+function ownSettings() {
+  const { draft } = state;
+  if (!draft || draft.name === exampleDraft().name) return blankDraft();
+  const { objective, start = "", timeLimit } = draft.options;
+  return { shop: draft.shop, options: { objective, start, timeLimit } };
+}
+
+/** @param {Draft | null} draft */
+function show(draft) {
+  reading.cancel();
+  replaceBook(draft);
+}
+
+function offerRereading() {
+  const fromLastFile = lastFile !== null && lastFile.name === state.draft?.name;
+  sheetChoice.hidden = !fromLastFile || sheetChoice.length < 2;
+  encodingChoice.disabled = !fromLastFile;
+}

@@ -1,0 +1,70 @@
+/** @import { Draft } from "../types.js" */
+import { byId } from "../dom.js";
+
+/** @typedef {{drafts: (Draft | null)[], position: number}} Timeline */
+
+// The draft is written at every edit and outlives the tab. The timeline is the tab's own, so that a reload keeps
+// the undo steps and is not handed the book of another tab.
+const draftKey = "tandem.draft.1";
+const timelineKey = "tandem.timeline.1";
+
+/** @returns {Timeline} */
+export function restore() {
+  try {
+    const packed = JSON.parse(sessionStorage.getItem(timelineKey) ?? "null");
+    sessionStorage.removeItem(timelineKey);
+    if (packed) return unpack(packed);
+    const draft = JSON.parse(localStorage.getItem(draftKey) ?? "null");
+    return { drafts: [Array.isArray(draft?.rows) ? draft : null], position: 0 };
+  } catch {
+    return { drafts: [null], position: 0 };
+  }
+}
+
+/** @param {Draft | null} draft */
+export function keepDraft(draft) {
+  const kept = write(() => localStorage, draftKey, draft);
+  byId("unsaved", HTMLElement).hidden = kept;
+  window.onbeforeunload = kept ? null : (event) => event.preventDefault();
+}
+
+/** @param {Timeline} timeline */
+export function keepTimeline({ drafts, position }) {
+  for (const reach of [drafts.length, 10, 0]) {
+    const first = Math.max(0, position - reach);
+    const packed = pack({ drafts: drafts.slice(first, position + reach + 1), position: position - first });
+    if (write(() => sessionStorage, timelineKey, packed)) return;
+  }
+}
+
+/**
+ * @param {() => Storage} storage Even naming it throws where the browser forbids it.
+ * @param {string} key
+ * @param {unknown} value
+ */
+function write(storage, key, value) {
+  try {
+    storage().setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Successive drafts share nearly all their rows, so each row is written once.
+ * @param {Timeline} timeline
+ */
+function pack({ drafts, position }) {
+  /** @type {Map<string[], number>} */
+  const numbers = new Map();
+  /** @param {string[]} row */
+  const numberOf = (row) => numbers.get(row) ?? numbers.set(row, numbers.size).size - 1;
+  const numbered = drafts.map((draft) => draft && { ...draft, rows: draft.rows.map(numberOf) });
+  return { drafts: numbered, position, rows: [...numbers.keys()] };
+}
+
+/** @param {ReturnType<typeof pack>} packed */
+function unpack({ drafts, position, rows }) {
+  return { drafts: drafts.map((draft) => draft && { ...draft, rows: draft.rows.map((row) => rows[row]) }), position };
+}

@@ -1,0 +1,45 @@
+import { startHistory } from "./book/history.js";
+import { startOpening } from "./book/opening.js";
+import { all, byId } from "./dom.js";
+import { startChart } from "./plan/chart.js";
+import { startDownloads } from "./plan/downloads.js";
+import { startFindings } from "./plan/findings.js";
+import { followEdits } from "./plan/following.js";
+import { startQuotes } from "./plan/quote.js";
+import { startSelection } from "./plan/selection.js";
+import { startSummary } from "./plan/summary.js";
+import { startOptions } from "./settings/options.js";
+import { startShop } from "./settings/shop.js";
+import { state, watch } from "./state.js";
+import { startTable } from "./table/table.js";
+import { startTableTools } from "./table/tools.js";
+
+for (const closer of all("[data-close]")) closer.addEventListener("click", () => closer.closest("dialog")?.close());
+for (const menu of all(".menu")) {
+  menu.addEventListener(
+    "click",
+    ({ target }) => target instanceof Element && target.closest("button") && menu.hidePopover(),
+  );
+}
+
+startHistory();
+watch(["draft"], () => {
+  const { draft } = state;
+  byId("welcome", HTMLElement).hidden = draft !== null;
+  byId("workspace", HTMLElement).hidden = draft === null;
+  for (const control of all("[data-needs-book]")) control.hidden = draft === null;
+  byId("book-name", HTMLElement).textContent = draft?.name ?? "";
+  document.title = draft ? `${draft.name} · Tandem` : "Tandem";
+});
+startOpening();
+startOptions();
+startShop();
+startSummary();
+startChart();
+startSelection();
+startTable();
+startTableTools();
+startFindings();
+startQuotes();
+startDownloads();
+followEdits();

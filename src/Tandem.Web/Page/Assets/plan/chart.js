@@ -1,0 +1,143 @@
+/** @import { Chart, View } from "../types.js" */
+import { all, byId } from "../dom.js";
+import { about, LatestOnly } from "../server.js";
+import { alignedPlan, state, update, watch } from "../state.js";
+import { showRow } from "../table/table.js";
+import { toast } from "../toast.js";
+
+const card = byId("chart-card", HTMLElement);
+const chart = byId("chart", HTMLElement);
+const pan = byId("pan", HTMLInputElement);
+const zoomOut = byId("zoom-out", HTMLButtonElement);
+const zoomFit = byId("zoom-fit", HTMLButtonElement);
+const drawing = new LatestOnly();
+
+// The only text that ever becomes markup is the server's chart, in which labels are escaped.
+const chartPolicy = Reflect.get(window, "trustedTypes")?.createPolicy("chart", { createHTML: String });
+const zoomStep = 3;
+const narrowest = 1e-6;
+
+let stretch = { from: 0, to: 1 };
+/** @type {View | null} */
+let drawn = null;
+let timer = 0;
+
+/** What the server is to draw. The card may be hidden, so the width comes from its neighbour. */
+export function chartView() {
+  return { ...stretch, width: Math.max(480, byId("summary", HTMLElement).clientWidth - 2) };
+}
+
+export function startChart() {
+  watch(["plan"], () => {
+    drawing.cancel();
+    card.hidden = !state.plan?.chart;
+    if (!state.plan) look(0, 1);
+    if (state.plan?.chart) show(state.plan.chart);
+  });
+  watch(["selected"], () => {
+    markSelection();
+    const at = selectedOrder()?.at;
+    if (at !== undefined && (at < stretch.from || at > stretch.to)) zoom(1);
+  });
+  new ResizeObserver(redrawSoon).observe(chart);
+
+  byId("zoom-in", HTMLElement).addEventListener("click", () => zoom(1 / zoomStep));
+  zoomOut.addEventListener("click", () => zoom(zoomStep));
+  zoomFit.addEventListener("click", () => look(0, 1));
+  pan.addEventListener("input", () => look(pan.valueAsNumber * (1 - span()), span()));
+  chart.addEventListener("click", ({ target }) => {
+    const bar = target instanceof Element ? target.closest("[data-order]") : null;
+    if (bar) select(Number(bar.getAttribute("data-order")));
+    else update({ selected: null });
+  });
+  chart.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in keys)) return;
+    event.preventDefault();
+    keys[event.key]();
+  });
+}
+
+/** @type {Record<string, () => void>} */
+const keys = {
+  ArrowRight: () => select(selectedPosition() + 1),
+  ArrowLeft: () => select(Math.max(0, selectedPosition() - 1)),
+  Home: () => select(0),
+  End: () => select((state.plan?.orders.length ?? 0) - 1),
+  Escape: () => update({ selected: null }),
+  "+": () => zoom(1 / zoomStep),
+  "=": () => zoom(1 / zoomStep),
+  "-": () => zoom(zoomStep),
+};
+
+export function selectedOrder() {
+  return alignedPlan()?.orders[selectedPosition()];
+}
+
+function selectedPosition() {
+  return alignedPlan()?.orders.findIndex(({ row }) => row === state.selected) ?? -1;
+}
+
+/** @param {number} position */
+function select(position) {
+  const order = alignedPlan()?.orders[position];
+  if (order) showRow(order.row);
+}
+
+function span() {
+  return stretch.to - stretch.from;
+}
+
+/** @param {number} factor */
+function zoom(factor) {
+  const length = Math.max(narrowest, span() * factor);
+  const centre = selectedOrder()?.at ?? (stretch.from === 0 ? 0 : stretch.from + span() / 2);
+  look(centre - length / 2, length);
+}
+
+/**
+ * @param {number} from
+ * @param {number} length
+ */
+function look(from, length) {
+  const whole = length > 0.999;
+  const left = whole ? 0 : Math.min(Math.max(from, 0), 1 - length);
+  stretch = { from: left, to: whole ? 1 : Math.min(1, left + length) };
+  pan.hidden = zoomOut.disabled = zoomFit.disabled = whole;
+  pan.valueAsNumber = whole ? 0 : left / (1 - length);
+  redrawSoon();
+}
+
+function redrawSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    const { plan, planned } = state;
+    const view = chartView();
+    if (!plan?.chart || !planned || sameView(view, drawn)) return;
+    drawing.ask("chart", { ...about(planned), memo: plan.memo, view }, show, ({ message }) => toast(message));
+  }, 40);
+}
+
+/**
+ * @param {View} one
+ * @param {View | null} other
+ */
+function sameView(one, other) {
+  return one.from === other?.from && one.to === other.to && one.width === other.width;
+}
+
+/** @param {Chart} picture */
+function show({ svg, view }) {
+  drawn = view;
+  chart.replaceChildren(
+    new DOMParser().parseFromString(chartPolicy?.createHTML(svg) ?? svg, "image/svg+xml").documentElement,
+  );
+  markSelection();
+
+  // The window or the zoom may have changed while this was being drawn.
+  redrawSoon();
+}
+
+function markSelection() {
+  for (const bar of all(".selected", chart)) bar.classList.remove("selected");
+  for (const bar of all(`[data-order="${selectedPosition()}"]`, chart)) bar.classList.add("selected");
+}

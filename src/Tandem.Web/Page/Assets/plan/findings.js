@@ -1,0 +1,102 @@
+/** @import { Draft, Plan, Problem } from "../types.js" */
+import { cellOf, labelOf, withValue } from "../book/draft.js";
+import { edit } from "../book/history.js";
+import { button, byId, make } from "../dom.js";
+import { focusOption, optionNames } from "../settings/options.js";
+import { currentPlan, state, watch } from "../state.js";
+import { focusCell, showRow } from "../table/table.js";
+
+const findings = byId("findings", HTMLElement);
+const batch = 50;
+
+/** Lists what needs the planner's eye: bad cells, a conflict, late orders and notices. */
+export function startFindings() {
+  watch(["plan", "problems"], () => {
+    const { draft, plan, planned, problems } = state;
+    const sections =
+      draft && problems.length > 0 ? [problemList(draft, problems)] : plan && planned ? planLists(planned, plan) : [];
+    const notices = new Set([
+      ...(plan?.figures ? plan.explanation : []),
+      ...(draft?.notices ?? []),
+      ...(plan?.notices ?? []),
+    ]);
+    sections.push(section("notices", "Notes", [...notices], (notice) => [make("p", {}, notice)]));
+    findings.replaceChildren(...sections.filter((element) => element !== null));
+  });
+}
+
+/**
+ * A button that leads to where the problem can be put right.
+ * @param {Problem} problem
+ */
+export function remedyFor({ option, orderIndex, columnIndex }) {
+  if (option && option in optionNames) return button(`Set ${optionNames[option]}`, () => focusOption(option));
+  return orderIndex === undefined ? undefined : button("Go to the cell", () => focusCell(orderIndex, columnIndex ?? 0));
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Problem[]} problems
+ */
+function problemList(draft, problems) {
+  return section("problems", "To correct", problems, (problem) => {
+    const { orderIndex: row, columnIndex: column, detail } = problem;
+    const header = column === undefined ? "" : `, ${draft.headers[column]}`;
+    const place =
+      row === undefined ? remedyFor(problem) : button(`Row ${row + 1}${header}`, () => focusCell(row, column ?? 0));
+    place?.classList.add("link");
+    return [place, make("p", {}, detail)];
+  });
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Plan} plan
+ */
+function planLists(draft, { orders, conflict }) {
+  /** @param {number} row */
+  const link = (row) => button(labelOf(draft, row), () => showRow(row), "link");
+  const clashing = [
+    ...(conflict?.deadlines ?? []).map((row) => ({ row, role: "deadline", what: "Deadline", remedy: "Drop deadline" })),
+    ...(conflict?.pins ?? []).map((row) => ({ row, role: "machine", what: "Pinned to", remedy: "Unpin" })),
+  ];
+  const late = orders.filter(({ lateBy }) => lateBy);
+  return [
+    section("conflict", "In conflict", clashing, ({ row, role, what, remedy }) => [
+      link(row),
+      button(remedy, () => currentPlan() && edit((now) => withValue(now, row, role, "")), "small"),
+      make("p", {}, `${what} ${cellOf(draft, row, role)}`),
+    ]),
+    section("late", "Late orders", late, ({ row, lateBy, reason }) => [
+      link(row),
+      make("span", { className: "badge bad" }, `${lateBy} late`),
+      make("p", {}, reason),
+    ]),
+  ];
+}
+
+/**
+ * @template Item
+ * @param {string} id
+ * @param {string} title
+ * @param {Item[]} items
+ * @param {(item: Item) => (Node | undefined)[]} describe
+ */
+function section(id, title, items, describe) {
+  if (items.length === 0) return null;
+  const list = make("ul");
+  const more = button("Show more", extend, "quiet more");
+  function extend() {
+    const shown = list.childElementCount;
+    list.append(...items.slice(shown, shown + batch).map((item) => make("li", {}, ...describe(item))));
+    more.hidden = list.childElementCount === items.length;
+  }
+  extend();
+  const heading = make("h2", {}, `${title} `, make("span", { className: "count" }, items.length.toLocaleString("en")));
+  return make(
+    "section",
+    { id, className: "card" },
+    make("header", {}, heading),
+    make("div", { className: "list" }, list, more),
+  );
+}

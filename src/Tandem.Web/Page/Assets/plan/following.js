@@ -1,0 +1,57 @@
+/** @import { Draft, Plan } from "../types.js" */
+import { missingRoles } from "../book/draft.js";
+import { byId } from "../dom.js";
+import { about, LatestOnly } from "../server.js";
+import { currentPlan, state, update, watch } from "../state.js";
+import { chartView } from "./chart.js";
+
+/** Most books are proven within this many seconds. The others show their best plan so far, and search on. */
+export const firstLook = "1";
+
+const pauseInTyping = 200;
+const planning = new LatestOnly();
+let timer = 0;
+
+/** Keeps the plan in step with the draft. */
+export function followEdits() {
+  watch(["draft"], replan);
+  watch(["searching", "planned", "draft"], () => {
+    byId("progress", HTMLElement).hidden = !state.searching;
+    const workspace = byId("workspace", HTMLElement);
+    workspace.ariaBusy = String(state.searching);
+    workspace.classList.toggle("stale", currentPlan() === null);
+  });
+}
+
+export function replan() {
+  const { draft } = state;
+  planning.cancel();
+  clearTimeout(timer);
+  if (!draft || draft.rows.length === 0 || missingRoles(draft).length > 0) {
+    update({ plan: null, planned: null, problems: [], failure: "", searching: false });
+    return;
+  }
+  update({ searching: true });
+  timer = setTimeout(
+    () => solve(draft, firstLook),
+    document.activeElement instanceof HTMLInputElement ? pauseInTyping : 0,
+  );
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} timeLimit
+ */
+function solve(draft, timeLimit) {
+  planning.ask(
+    "plan",
+    { ...about(draft, { timeLimit }), view: chartView() },
+    /** @param {Plan} plan */
+    (plan) => {
+      const searching = plan.outOfTime && timeLimit !== draft.options.timeLimit;
+      update({ plan, planned: draft, problems: [], failure: "", searching });
+      if (searching) solve(draft, draft.options.timeLimit);
+    },
+    ({ problems, message }) => update({ problems, failure: problems.length > 0 ? "" : message, searching: false }),
+  );
+}

@@ -1,0 +1,82 @@
+/** @import { Machine } from "../types.js" */
+import { labelOf, machines, nameOf, pinOf, withValue } from "../book/draft.js";
+import { edit } from "../book/history.js";
+import { byId, icon, make } from "../dom.js";
+import { about, LatestOnly } from "../server.js";
+import { currentPlan, state, update, watch } from "../state.js";
+import { selectedOrder } from "./chart.js";
+import { firstLook } from "./following.js";
+
+/** @typedef {{all?: string, m1?: string, m2?: string}} PinCosts */
+
+const text = byId("selection-text", HTMLElement);
+const group = byId("selection-pins", HTMLElement);
+const allPins = byId("pin-cost", HTMLElement);
+const pricing = new LatestOnly();
+const choices = machines.map((machine) => {
+  const name = make("span");
+  const cost = make("small");
+  const onclick = () => state.selected !== null && togglePin(state.selected, machine);
+  return { machine, name, cost, control: make("button", { type: "button", onclick }, icon("pin"), name, cost) };
+});
+let timer = 0;
+
+/** The strip under the chart: the selected order, and what pinning it to either machine costs. */
+export function startSelection() {
+  group.append(...choices.map(({ control }) => control));
+  watch(["selected", "plan", "draft"], () => {
+    describe();
+    showCosts({ all: currentPlan() ? (allPins.textContent ?? "") : "" });
+    pricing.cancel();
+    clearTimeout(timer);
+    timer = setTimeout(price, 150);
+  });
+}
+
+/**
+ * @param {number} row
+ * @param {Machine} machine
+ */
+export function togglePin(row, machine) {
+  edit((draft) => withValue(draft, row, "machine", pinOf(draft, row) === machine ? "" : machine));
+  update({ selected: row });
+}
+
+function describe() {
+  const { draft } = state;
+  const order = selectedOrder();
+  group.hidden = !order;
+  if (!draft || !order) {
+    text.replaceChildren("Select an order in the chart or the table to pin it to a machine.");
+    return;
+  }
+  const late = order.lateBy ? ` ${order.lateBy} late. ${order.reason}` : "";
+  const story = ` starts ${order.start} on ${nameOf(draft, order.machine)} and is done ${order.end}.${late}`;
+  text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), story);
+  text.title = text.textContent ?? "";
+  for (const { machine, name, control } of choices) {
+    const pinned = pinOf(draft, order.row) === machine;
+    name.textContent = `${pinned ? "Pinned" : "Pin"} to ${nameOf(draft, machine)}`;
+    control.ariaPressed = String(pinned);
+    control.title = pinned ? "Press again to unpin" : "";
+  }
+}
+
+function price() {
+  const { draft, selected } = state;
+  if (!draft || !currentPlan()?.figures) return;
+  if (selected === null && !draft.rows.some((_, row) => pinOf(draft, row))) return;
+  pricing.ask(
+    "pin-costs",
+    { ...about(draft, { timeLimit: firstLook }), memo: state.plan?.memo, row: selected },
+    showCosts,
+    () => showCosts({}),
+  );
+}
+
+/** @param {PinCosts} costs */
+function showCosts({ all = "", m1 = "", m2 = "" }) {
+  allPins.textContent = all;
+  choices[0].cost.textContent = m1;
+  choices[1].cost.textContent = m2;
+}

@@ -1,0 +1,97 @@
+/** @import { Draft, Figure, Figures, Plan } from "../types.js" */
+import { missingRoles, roleNames, withRole } from "../book/draft.js";
+import { edit } from "../book/history.js";
+import { button, byId, counted, icon, make } from "../dom.js";
+import { state, watch } from "../state.js";
+import { remedyFor } from "./findings.js";
+import { replan } from "./following.js";
+
+const summary = byId("summary", HTMLElement);
+
+export function startSummary() {
+  watch(["plan", "problems", "failure"], () => summary.replaceChildren(...contents()));
+}
+
+function contents() {
+  const { draft, plan, problems, failure } = state;
+  if (!draft) return [];
+  if (failure) return [banner("bad", "The plan could not be updated", [failure], button("Try again", replan))];
+  if (missingRoles(draft).length > 0) return [askForColumns(draft)];
+  if (draft.rows.length === 0) return [banner("", "The book has no orders", ["Add one below, or drop a file here."])];
+  if (problems.length > 0) {
+    const cells = problems.every(
+      ({ columnIndex, orderIndex }) => columnIndex !== undefined && orderIndex !== undefined,
+    );
+    const title = `${counted(problems.length, cells ? "cell" : "thing")} to correct before Tandem can plan`;
+    const text = cells ? "Each is marked in the table, with the reason." : problems[0].detail;
+    return [banner("bad", title, [text], remedyFor(problems[0]))];
+  }
+  if (!plan) return [banner("", "Planning…", [])];
+  return plan.figures ? cards(plan, plan.figures) : [banner("bad", plan.headline, plan.explanation)];
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Figures} figures
+ */
+function cards(plan, { value, saving, end, machines }) {
+  const proven = plan.status === "optimal";
+  const proof = make(
+    "span",
+    { className: proven ? "badge good" : "badge warning" },
+    proven && icon("check"),
+    value.detail,
+  );
+  const loads = machines.flatMap(({ name, busy, share, detail }) => [
+    make("span", { className: "name", title: name }, name),
+    make("meter", { value: share, title: detail, ariaLabel: `${name}: ${detail}` }),
+    make("span", {}, busy),
+  ]);
+  return [
+    card("value", value, proof),
+    card("saving", saving, saving.detail),
+    card("end", end, end.detail),
+    make(
+      "div",
+      { className: "card figure" },
+      make("h2", {}, "Busy while open"),
+      make("div", { className: "loads" }, ...loads),
+    ),
+  ];
+}
+
+/**
+ * @param {string} id
+ * @param {Figure} figure
+ * @param {Node | string} detail
+ */
+function card(id, { title, text }, detail) {
+  const parts = [make("h2", {}, title), make("strong", { id }, text), make("p", {}, detail)];
+  return make("div", { className: "card figure" }, ...parts);
+}
+
+/** @param {Draft} draft */
+function askForColumns(draft) {
+  const pickers = missingRoles(draft).map((role) => {
+    const choices = draft.headers.map((header, column) => new Option(header, String(column)));
+    const picker = make("select", {}, new Option("Pick a column…", ""), ...choices);
+    picker.addEventListener("change", () => {
+      edit((now) => withRole(now, Number(picker.value), role));
+      summary.querySelector("select")?.focus();
+    });
+    return make("label", {}, `${roleNames[role]} time`, picker);
+  });
+  const text = "Tandem does not know these headers. Any other column's meaning can be picked at its top.";
+  return banner("warning", "Which columns hold the times?", [text], ...pickers);
+}
+
+/**
+ * @param {"bad" | "warning" | ""} tone
+ * @param {string} title
+ * @param {string[]} sentences
+ * @param {...(Node | undefined)} controls
+ */
+function banner(tone, title, sentences, ...controls) {
+  const words = make("div", {}, make("h2", {}, title), ...sentences.map((sentence) => make("p", {}, sentence)));
+  return make("div", { className: `card banner ${tone}` }, tone !== "" && icon("alert"), words, ...controls);
+}

@@ -1,0 +1,70 @@
+import { edit } from "../book/history.js";
+import { all, byId } from "../dom.js";
+import { state, watch } from "../state.js";
+
+/** The settings that a problem can point to, as they read after "Set". @type {Record<string, string>} */
+export const optionNames = {
+  objective: "the objective",
+  unit: "the unit",
+  start: "the start",
+  timeZone: "the time zone",
+  shop: "the shifts",
+  m1Ready: "when M1 is ready",
+  m2Ready: "when M2 is ready",
+  dateOrder: "the date order",
+  decimalSeparator: "the decimal separator",
+  lastRow: "what the last row is",
+};
+
+const dialog = byId("options-dialog", HTMLDialogElement);
+const zoneChoice = byId("time-zone", HTMLSelectElement);
+const controls = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ (all("[data-option]"));
+
+export function startOptions() {
+  byId("open-options", HTMLElement).addEventListener("click", () => dialog.showModal());
+  for (const control of controls) {
+    const option = settledBy(control);
+    const typed = control instanceof HTMLInputElement;
+    control.addEventListener(typed ? "input" : "change", () => {
+      edit((draft) => ({ ...draft, options: { ...draft.options, [option]: control.value } }), typed ? option : "");
+    });
+  }
+  zoneChoice.append(...["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => zone !== "UTC")].map(zoneOption));
+  zoneChoice.addEventListener("change", () => {
+    edit((draft) => ({ ...draft, shop: { ...draft.shop, timeZone: zoneChoice.value } }));
+  });
+
+  watch(["draft"], () => {
+    for (const control of controls) {
+      // Writing the same value again would wipe a date that is only half typed.
+      const value = state.draft?.options[settledBy(control)] ?? "";
+      if (control.value !== value) control.value = value;
+    }
+    const zone = state.draft?.shop.timeZone ?? "UTC";
+    if (![...zoneChoice.options].some(({ value }) => value === zone)) zoneChoice.append(zoneOption(zone));
+    zoneChoice.value = zone;
+  });
+  watch(["problems"], () => {
+    for (const control of all("[data-option], select[data-settles]")) {
+      control.ariaInvalid = String(state.problems.some(({ option }) => option === settledBy(control)));
+    }
+  });
+}
+
+/** @param {string} option */
+export function focusOption(option) {
+  const control = all("[data-option], [data-settles]").find((each) => settledBy(each) === option);
+  if (control && dialog.contains(control)) dialog.showModal();
+  if (control instanceof HTMLButtonElement) control.click();
+  else control?.focus();
+}
+
+/** @param {HTMLElement} control */
+function settledBy({ dataset }) {
+  return dataset.option ?? dataset.settles ?? "";
+}
+
+/** @param {string} zone */
+function zoneOption(zone) {
+  return new Option(zone.replaceAll("_", " "), zone);
+}

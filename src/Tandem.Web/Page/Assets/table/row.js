@@ -1,0 +1,100 @@
+/** @import { Draft, PlannedOrder } from "../types.js" */
+import { labelOf, machines, nameOf, pinOf, withCells, withoutOrder } from "../book/draft.js";
+import { edit } from "../book/history.js";
+import { icon, make, removeButton } from "../dom.js";
+import { togglePin } from "../plan/selection.js";
+import { alignedPlan, state, update } from "../state.js";
+import { toast } from "../toast.js";
+import { moveByKey, pasteBlock } from "./keys.js";
+
+/** One row of the table: the order's cells, then its part in the plan or what is wrong with it. */
+export class OrderRow {
+  #index;
+  #inputs;
+  #pins;
+  #remove;
+  #controls;
+  #done = make("span", { className: "done" });
+  #reason = make("span", { className: "reason" });
+
+  /**
+   * @param {Draft} draft
+   * @param {number} index
+   */
+  constructor(draft, index) {
+    this.#index = index;
+    this.#reason.id = `reason-${index}`;
+    this.#inputs = draft.headers.map((header, column) => {
+      const input = make("input", { ariaLabel: `${header}, row ${index + 1}`, autocomplete: "off", spellcheck: false });
+      input.setAttribute("aria-describedby", this.#reason.id);
+      input.addEventListener("input", () =>
+        edit((now) => withCells(now, index, column, [[input.value]]), `${index} ${column}`),
+      );
+      input.addEventListener("paste", (event) => pasteBlock(event, index, column));
+      return input;
+    });
+    this.#pins = machines.map((machine) =>
+      make("button", { type: "button", onclick: () => togglePin(index, machine) }, icon("pin"), machine),
+    );
+    this.#remove = removeButton(`Remove row ${index + 1}`, () => {
+      if (state.draft) toast(`${labelOf(state.draft, index)} was removed. Undo brings it back.`);
+      edit((now) => withoutOrder(now, index));
+    });
+    this.#controls = [...this.#inputs, ...this.#pins, this.#remove];
+    this.#controls.forEach((control, column) => {
+      control.onkeydown = (event) => moveByKey(event, index, column);
+    });
+
+    const pins = make("span", { className: "pins" }, ...this.#pins);
+    this.element = make(
+      "tr",
+      { ariaRowIndex: String(index + 2) },
+      make("th", { scope: "row", className: "number" }, String(index + 1)),
+      ...this.#inputs.map((input, column) => make("td", { className: draft.roles[column] ? "" : "unused" }, input)),
+      make("td", { className: "result" }, pins, this.#done, this.#reason, this.#remove),
+    );
+    for (const type of ["focusin", "pointerdown"])
+      this.element.addEventListener(type, () => update({ selected: index }));
+  }
+
+  /** @param {number} column */
+  focus(column) {
+    this.#controls[column]?.focus();
+    this.#inputs[column]?.select();
+  }
+
+  /**
+   * @param {Draft} draft
+   * @param {PlannedOrder | undefined} order
+   * @param {boolean} tabbable
+   */
+  show(draft, order, tabbable) {
+    const row = this.#index;
+    const problems = state.problems.filter(({ orderIndex }) => orderIndex === row);
+    const conflict = state.problems.length > 0 ? undefined : alignedPlan()?.conflict;
+    const clashing = [conflict?.deadlines.includes(row) && "deadline", conflict?.pins.includes(row) && "machine"];
+    this.#inputs.forEach((input, column) => {
+      const text = draft.rows[row][column];
+      const problem = problems.find(({ columnIndex }) => columnIndex === column);
+      if (input.value !== text) input.value = text;
+      input.ariaInvalid = problem ? "true" : null;
+      input.title = problem?.detail ?? "";
+      input.classList.toggle("clashing", clashing.includes(draft.roles[column] ?? ""));
+    });
+    machines.forEach((machine, index) => {
+      const pin = this.#pins[index];
+      pin.ariaPressed = String(pinOf(draft, row) === machine);
+      pin.ariaLabel = `Pin row ${row + 1} to ${machine}${order?.machine === machine ? ", where it is planned" : ""}`;
+      pin.title = pin.ariaPressed === "true" ? "Unpin" : `Pin to ${nameOf(draft, machine)}`;
+      pin.classList.toggle("planned", order?.machine === machine);
+    });
+
+    const verdict = order?.lateBy ? `${order.lateBy} late` : conflict?.row === row && "Cannot make it";
+    const badge = verdict && make("span", { className: "badge bad", title: order?.reason ?? "" }, verdict);
+    this.#done.replaceChildren(order?.end ?? "", badge || "");
+    this.#reason.textContent = this.#reason.title = problems.map(({ detail }) => detail).join(" ");
+    this.element.classList.toggle("faulty", problems.length > 0);
+    this.element.classList.toggle("selected", state.selected === row);
+    for (const control of this.#controls) control.tabIndex = tabbable ? 0 : -1;
+  }
+}

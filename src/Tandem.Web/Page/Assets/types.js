@@ -1,0 +1,69 @@
+/**
+ * Everything that the planner has entered. It is never changed in place, so undo is a list of these.
+ * @typedef {object} Draft
+ * @property {string} name
+ * @property {string[]} headers
+ * @property {(string | null)[]} roles For each header, the order book's column that it stands for.
+ * @property {string[][]} rows
+ * @property {Record<string, string>} options The API's options; an empty text means unset.
+ * @property {Shop} shop
+ * @property {string[]} notices What was said when the file was read.
+ */
+
+/**
+ * @typedef {"M1" | "M2"} Machine
+ * @typedef {{days: string[], from: string, to: string}} Shift
+ * @typedef {{from: string, to: string}} ClosedSpan
+ * @typedef {{name?: string, shifts?: Shift[], closed?: ClosedSpan[]}} ShopMachine
+ * @typedef {{timeZone?: string, machines: Record<Machine, ShopMachine>}} Shop
+ */
+
+/**
+ * @typedef {object} Problem
+ * @property {string} detail
+ * @property {number} [orderIndex] The row in the table.
+ * @property {number} [columnIndex]
+ * @property {string} [option] The setting that settles it.
+ */
+
+/**
+ * A solution in words. The server writes every number and time, exactly and on the shop's clock.
+ * @typedef {object} Plan
+ * @property {"optimal" | "feasible" | "infeasible" | "unknown"} status
+ * @property {string} headline
+ * @property {string[]} explanation
+ * @property {string[]} notices
+ * @property {object} memo What the server needs to draw or write this very plan again.
+ * @property {boolean} outOfTime
+ * @property {Figures} [figures]
+ * @property {PlannedOrder[]} orders In the sequence that they finish in.
+ * @property {{row: number, deadlines: number[], pins: number[]}} [conflict]
+ * @property {Chart} [chart]
+ */
+
+/**
+ * @typedef {object} Figures
+ * @property {Figure} value
+ * @property {Figure} saving
+ * @property {Figure} end
+ * @property {{name: string, busy: string, share: number, detail: string}[]} machines
+ * @typedef {{title: string, text: string, detail: string}} Figure
+ */
+
+/**
+ * @typedef {object} PlannedOrder
+ * @property {number} row
+ * @property {Machine} machine
+ * @property {string} start
+ * @property {string} end
+ * @property {number} at When it finishes, as a fraction of the whole plan.
+ * @property {string} [lateBy]
+ * @property {string} [reason]
+ */
+
+/**
+ * @typedef {{from: number, to: number, width: number}} View A stretch of the plan in fractions of the whole, and pixels.
+ * @typedef {{svg: string, view: View}} Chart
+ */
+
+export {};

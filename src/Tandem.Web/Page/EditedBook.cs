@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Worksheets;
+using Tandem.Files;
+
+namespace Tandem.Web;
+
+/// <summary>Writes the page's table as a file that reads back as the same book, with no columns to pick again.</summary>
+internal static partial class EditedBook
+{
+    public static void Write(Sheet sheet, OutputFormat format, Stream stream)
+    {
+        if (format == OutputFormat.Xlsx) WriteWorkbookAsync(sheet, stream).GetAwaiter().GetResult();
+        else WriteCsv(sheet, stream);
+    }
+
+    private static string[] HeadersOf(Sheet sheet)
+    {
+        Vocabulary known = BookColumns.With([]);
+        return [.. sheet.Headers.Zip(sheet.Roles, (header, role) =>
+        {
+            string? readAs = new Header([header], known).Fields.FirstOrDefault()?.Name;
+            if (role is null) return readAs is null ? header : $"{header} (not used)";
+            var text = HeaderText.Of(header);
+            return readAs == role ? header : text.IsMinutesAndSeconds ? $"{role} (mm:ss)" : text.Unit is { } unit && BookColumns.Named(role).IsTime ? $"{role} ({unit.Name()})" : role;
+        })];
+    }
+
+    private static bool HoldsNumbers(string? role) => role is not (null or Columns.Order or Columns.Machine);
+
+    private static void WriteCsv(Sheet sheet, Stream stream)
+    {
+        // Between commas, 1,500 would be read as fifteen hundred.
+        bool hasCommas = sheet.Rows.Any(row => row.Where((cell, column) => HoldsNumbers(sheet.Roles[column]) && cell.Contains(',', StringComparison.Ordinal)).Any());
+
+        // Excel needs the byte-order mark to recognise UTF-8.
+        using var csv = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true) { NewLine = "\n" };
+        foreach (string[] row in sheet.Rows.Prepend(HeadersOf(sheet)))
+        {
+            csv.WriteLine(string.Join(hasCommas ? ';' : ',', row.Select(cell => NegativeTime().IsMatch(cell) ? cell : PlanCsv.TextCell(cell))));
+        }
+    }
+
+    private static async Task WriteWorkbookAsync(Sheet sheet, Stream stream)
+    {
+        using var package = new MemoryStream();
+        await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(package, new SpreadCheetahOptions { DocumentProperties = null }))
+        {
+            var options = new WorksheetOptions { FrozenRows = 1 };
+            for (int column = 1; column <= sheet.Headers.Length; column++) options.Column(column).Width = 18;
+            await workbook.StartWorksheetAsync("Orders", options);
+            await workbook.AddRowAsync(Array.ConvertAll(HeadersOf(sheet), header => SheetCells.Text(header)));
+            foreach (string[] row in sheet.Rows) await workbook.AddRowAsync(row.Zip(sheet.Roles, CellOf).ToArray());
+            await workbook.FinishAsync();
+        }
+
+        ZipDates.Fix(package);
+        package.WriteTo(stream);
+    }
+
+    private static Cell CellOf(string text, string? role) =>
+        text == "" ? default : HoldsNumbers(role) && PlainDecimal().IsMatch(text) ? new Cell(double.Parse(text, CultureInfo.InvariantCulture)) : SheetCells.Text(text);
+
+    // Three decimals might be thousands, so such a cell stays text and is read as it was.
+    [GeneratedRegex(@"\A-?(0|[1-9][0-9]{0,8})(\.([0-9]{1,2}|[0-9]{4,6}))?\z")]
+    private static partial Regex PlainDecimal();
+
+    // An overdue order's due date, which no spreadsheet takes for a formula.
+    [GeneratedRegex(@"\A-[0-9][0-9.,:]*( ?[a-z]{1,7})?\z")]
+    private static partial Regex NegativeTime();
+}
