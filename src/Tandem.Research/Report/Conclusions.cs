@@ -28,7 +28,7 @@ internal sealed class Conclusions(StudyResults results)
         if (results.Completed(study.Growth))
         {
             PowerLaw? published = PowerLaw.Fit(Published.Of(study.Growth, Method.Cpm), summary => summary.Seconds);
-            yield return Growth("DP(C)'s time grows no faster than n² · Σa (Theorem 3.3, Figures 6 and 7).", study.Growth, Method.Cpm, 1, $" The published times fit {published}.");
+            yield return Growth("DP(C)'s work grows no faster than n² · Σa (Theorem 3.3, Figures 6 and 7).", study.Growth, Method.Cpm, 1, $" The published times fit {published}.");
             yield return Affordable();
         }
 
@@ -43,7 +43,7 @@ internal sealed class Conclusions(StudyResults results)
 
         if (results.Completed(study.EveryCell))
         {
-            yield return Growth("DP(WC)'s time, filling every cell, grows no faster than n² · (Σa)² (Theorem 4.2).", study.EveryCell, Method.CpmEveryCell, 2, "");
+            yield return Growth("DP(WC)'s work, filling every cell, grows no faster than n² · (Σa)² (Theorem 4.2).", study.EveryCell, Method.CpmEveryCell, 2, "");
         }
 
         if (results.Completed(study.WeightedGrowth))
@@ -67,8 +67,10 @@ internal sealed class Conclusions(StudyResults results)
     {
         Summary[] ours = results.Of(experiment, method);
         PowerLaw? time = PowerLaw.Fit(ours, summary => summary.Seconds), cells = PowerLaw.Fit(ours, summary => summary.States);
-        bool agrees = time?.OfOrders <= Exponents.BoundOfOrders + ExponentTolerance && time.OfRoughing <= ofRoughing + ExponentTolerance;
-        return new Conclusion(claim, Verdict(agrees), $"Time fits {time}, and the cells filled fit {cells}.{remark}");
+
+        // The theorems count steps, so the cells decide. A busy machine cannot then turn the verdict.
+        bool agrees = cells?.OfOrders <= Exponents.BoundOfOrders + ExponentTolerance && cells.OfRoughing <= ofRoughing + ExponentTolerance;
+        return new Conclusion(claim, Verdict(agrees), $"The cells filled fit {cells}, and the times fit {time}.{remark}");
     }
 
     private Conclusion Affordable()

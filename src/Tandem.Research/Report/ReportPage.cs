@@ -91,8 +91,8 @@ internal static class ReportPage
 
             <h2>Growth exponents</h2>
             <p>Each row fits c · n<sup>α</sup> · (Σa)<sup>β</sup> to a grid's means, by least squares on the logarithms. The theorems are upper
-            bounds, and a fit agrees with one unless an exponent exceeds it by more than {Conclusions.ExponentTolerance}. A module's range of lags is the lesser of twice its
-            roughing and about its roughing plus its finishing. Finishing grows with n and not with Σa, so some growth moves from Σa to n.</p>
+            bounds on steps, so the verdicts use the cells filled, which are the same on every machine: a fit agrees unless an exponent exceeds
+            the theorem's by more than {Conclusions.ExponentTolerance}. A module's range of lags is the lesser of twice its roughing and about its roughing plus its finishing. Finishing grows with n and not with Σa, so some growth moves from Σa to n.</p>
             {tables.OfExponents()}
 
             <h2>How it was measured</h2>

@@ -49,8 +49,9 @@ public class ConclusionsTests
                     experiment,
                     from method in experiment.Methods
                     let mean = cell(size, method)
+                    let seconds = mean.Seconds ?? 1200
                     from book in Enumerable.Range(0, experiment.Books)
-                    select new Measurement(size, book, method, mean.Seconds ?? 1200, book >= mean.Unfinished, 1, 100 + (long)Math.Round(mean.Deviation ?? 0), 100));
+                    select new Measurement(size, book, method, seconds, book >= mean.Unfinished, (long)(seconds * 1e6), 100 + (long)Math.Round(mean.Deviation ?? 0), 100));
             }
         }
 
