@@ -1,8 +1,8 @@
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// When only the last order counts, the greedy plan never idles M2 and is at fault only for its final excess. Replanning
-/// a short tail nearly always brings that down to the residue bound, which proves the whole plan.
+/// When only the last order counts, the greedy plan, which never idles M2 unless a pin makes it, is at fault only for
+/// its final excess. Replanning a short tail nearly always brings that down to the residue bound, which proves the whole plan.
 /// </summary>
 internal static class ExactTail
 {

@@ -13,7 +13,10 @@ internal sealed record LagModel
     /// <summary>The orders that matter. Any after them go to M1, and the arrays may be longer.</summary>
     public required int Count { get; init; }
 
+    /// <summary>0 for a pinned order, which offers no lot: its machine is part of the baseline that the excess is measured from.</summary>
     public required long[] Roughing { get; init; }
+
+    public Machine?[]? Pins { get; init; }
 
     public required long[] Demand { get; init; }
 
@@ -33,9 +36,11 @@ internal sealed record LagModel
 
     public bool OnlyLastCounts => Weight is null;
 
-    /// <summary>Whether the instance is in the paper's model. M2 may come free later than M1, but not earlier.</summary>
+    /// <summary>Whether the instance is in the paper's model, apart from pins and from M2 coming free later than M1.</summary>
     public static bool Suits(Instance instance) =>
-        instance is { HasPlainOrders: true, Objective: Objective.Makespan or Objective.WeightedCompletion } && instance.M1Ready <= instance.M2Ready;
+        instance is { HasCalendar: false, Orders: { Release: null, Deadline: null }, Objective: Objective.Makespan or Objective.WeightedCompletion }
+        && instance.Orders.RoughingM2 == instance.Orders.Roughing
+        && instance.M1Ready <= instance.M2Ready;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LagModel Of(Instance instance, bool reduce)
@@ -43,12 +48,13 @@ internal sealed record LagModel
         long[] a = instance.Orders.Roughing, b = instance.Orders.Finishing, demand = GC.AllocateUninitializedArray<long>(a.Length);
         long[]? weight = instance.Objective == Objective.Makespan ? null : instance.Orders.Weight;
         long lag = instance.M2Ready - instance.M1Ready, work = instance.M1Ready + instance.M2Ready;
+        Machine?[]? pins = instance.Orders.Pins;
         Int128 constant = 0;
         for (int j = 0; j < a.Length; j++)
         {
             unchecked
             {
-                long spare = lag - a[j], ifShort = spare >> 63;
+                long spare = pins?[j] == Machine.M2 ? lag + a[j] : lag - a[j], ifShort = spare >> 63;
                 demand[j] = -spare & ifShort;
                 lag = (spare & ~ifShort) + b[j];
                 work += a[j] + b[j];
@@ -56,16 +62,15 @@ internal sealed record LagModel
             }
         }
 
-        var model = weight is null
-            ? new LagModel { Count = a.Length, Roughing = a, Demand = demand, Constant = work + lag }
-            : new LagModel { Count = a.Length, Roughing = a, Demand = demand, Constant = constant, Weight = weight, LastWeight = weight[^1], TotalWeight = instance.Orders.TotalWeight };
+        var model = new LagModel { Count = a.Length, Roughing = pins is null ? a : WithoutPinned(a, pins), Pins = pins, Demand = demand, Constant = work + lag };
+        if (weight is not null) model = model with { Constant = constant, Weight = weight, LastWeight = weight[^1], TotalWeight = instance.Orders.TotalWeight };
         return reduce ? model.Trimmed().Divided() : model;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long WeightOf(int j) => j == Count - 1 ? LastWeight : Weight is null ? 0 : Weight[j];
 
-    /// <summary>What roughing on M2 adds to the excess, net of the demand; never negative.</summary>
+    /// <summary>What roughing on M2 adds to the excess, net of the demand. Only a pin makes it negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long RiseOf(int j) => (2 * Roughing[j]) - Demand[j];
 
@@ -78,6 +83,15 @@ internal sealed record LagModel
 
     /// <summary>Only plans that cost less than this have a value under <paramref name="value"/>.</summary>
     public Int128 CostToBeat(Int128 value) => Divisors.Ceiling((2 * value) - 1 - Constant, Unit);
+
+    /// <summary>Completes a choice for the whole book with the pinned machines.</summary>
+    public Machine[] WithPins(Machine[] machines)
+    {
+        for (int j = 0; j < Pins?.Length; j++) machines[j] = Pins[j] ?? machines[j];
+        return machines;
+    }
+
+    private static long[] WithoutPinned(long[] roughing, Machine?[] pins) => [.. roughing.Select((time, j) => pins[j] is null ? time : 0)];
 
     // After the last demand a lot is never needed, and after the last weight nothing costs anything.
     private LagModel Trimmed()

@@ -22,6 +22,26 @@ internal static class LagSearch
         if (!search.IsOver) CoarseToFine.Run(model, search, tuning, long.MaxValue);
     }
 
+    /// <summary>
+    /// Solves the book without its releases and deadlines, if that is quick. The result is a bound, and when they do not
+    /// bind, as with a few promised dates, it is the optimum.
+    /// </summary>
+    public static void RunRelaxed(Search search, Tuning tuning)
+    {
+        Instance relaxed = search.Instance with { Orders = search.Instance.Orders with { Release = null, Deadline = null } };
+        if (!LagModel.Suits(relaxed) || LagModel.Of(relaxed, tuning.Reduce) is not { Count: > 0 } model) return;
+        if (Band.First(model, tuning) is not { Cells: <= LongPassCells / 8 } band) return;
+
+        var part = new Search(relaxed, search.Budget) { Statistics = search.Statistics };
+        Machine[] greedy = Greedy.Choose(relaxed);
+        part.Offer(greedy);
+        part.RaiseBound(FirstBound(model, tuning));
+        if (model.OnlyLastCounts && tuning.ExactTail) ExactTail.Run(model, greedy, part, tuning);
+        BandedProgram.Run(model, band, part, tuning);
+        search.RaiseBound(part.Bound);
+        search.Offer(part.Best!);
+    }
+
     /// <summary>The bound that holds before any search.</summary>
     public static Int128 FirstBound(LagModel model, Tuning tuning) =>
         model.ValueOf(model.OnlyLastCounts && tuning.ExactTail ? ExactTail.ResidueBound(model) : 0);

@@ -8,12 +8,13 @@ namespace Tandem.Scheduling;
 /// </summary>
 internal sealed class Tail
 {
+    private readonly LagModel book;
     private readonly Machine[] greedy;
     private readonly int[] orders;
 
     public Tail(LagModel book, Machine[] greedy, int length)
     {
-        this.greedy = greedy;
+        (this.book, this.greedy) = (book, greedy);
         List<int> picked = new(Math.Min(length, book.Count));
         int longestRun = length >= book.Count ? length : length / 3;
         for (int j = book.Count - 1, run = 0; j >= 0 && picked.Count < length; j--)
@@ -44,16 +45,15 @@ internal sealed class Tail
     {
         Machine[] machines = [.. greedy];
         for (int i = 0; i < orders.Length; i++) machines[orders[i]] = tail[i];
-        return machines;
+        return book.WithPins(machines);
     }
 
-    // The greedy plan has no shortfalls, so its excess is simply lots less demand.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long ExcessBefore(LagModel book, Machine[] greedy, int end)
     {
         long excess = 0;
         long[] roughing = book.Roughing, demand = book.Demand;
-        for (int j = 0; j < end; j++) excess = unchecked(excess + (2 * roughing[j] * (long)greedy[j]) - demand[j]);
+        for (int j = 0; j < end; j++) excess = Math.Max(unchecked(excess + (2 * roughing[j] * (long)greedy[j]) - demand[j]), 0);
         return excess;
     }
 }

@@ -51,12 +51,11 @@ internal static class ShopSearch
     {
         var pass = new LabelPass<TCost>(shop, search, tuning);
         DeadlineCuts? cuts = shop.Instance.Orders.Deadline is { } deadlines ? new DeadlineCuts(shop, deadlines) : null;
+        var costToGo = new CostToGo(shop, tuning);
         foreach (int width in Widths(tuning))
         {
-            int points = (int)Math.Clamp(4L * width, 32, 1024);
-            while (points > 4 && CostToGo.BytesFor(shop, points) > Math.Min(search.Budget.MemoryLimit / 4, 128 << 20)) points /= 2;
-            if (search.IsOver || !search.Fits(CostToGo.BytesFor(shop, points))) return;
-            PassResult result = pass.Run(cuts, new CostToGo(shop, search.Best!, points), width);
+            if (search.IsOver || !costToGo.Prepare(search, width)) return;
+            PassResult result = pass.Run(cuts, costToGo, width);
             if (result.Machines is { } machines) search.Offer(machines);
             search.RaiseBoundUpToBest(result.IsComplete ? search.Value : (Int128)Math.Ceiling(result.Bound));
             if (result.IsStopped) return;

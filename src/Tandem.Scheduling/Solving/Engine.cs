@@ -30,6 +30,7 @@ internal static class Engine
         {
             var shop = new ShopModel(instance);
             search.RaiseBound(shop.FirstBound());
+            if (algorithm == Algorithm.Auto && tuning.UseLagModel && !search.IsOver) LagSearch.RunRelaxed(search, tuning);
             if (algorithm == Algorithm.Auto && !search.IsOver) ShopSearch.Run(shop, search, tuning);
         }
     }

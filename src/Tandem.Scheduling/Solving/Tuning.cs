@@ -46,4 +46,7 @@ internal sealed record Tuning
 
     /// <summary>Drop labels by work conservation.</summary>
     public bool Bounds { get; init; } = true;
+
+    /// <summary>Also drop labels by a table over the lag.</summary>
+    public bool LagTable { get; init; } = true;
 }

@@ -22,7 +22,7 @@ public class LagSearchTests
     public static TheoryData<string> PathNames => [.. Paths.Keys];
 
     [Fact]
-    public void Every_path_agrees_with_enumeration() => Check.Seeds(500, random =>
+    public void Every_path_agrees_with_enumeration() => Check.Seeds(700, random =>
     {
         Order[] orders = RandomBooks.Plain(random, random.Next(1, 10), random.GetItems<long>([1, 4, 12, 99, 700], 1)[0]);
         SolveOptions options = new() { Objective = (Objective)random.Next(2), M1Ready = random.Next(3), M2Ready = random.Next(2) * random.Next(40) };
@@ -31,7 +31,7 @@ public class LagSearchTests
     });
 
     [Fact]
-    public void Every_path_agrees_with_the_unbanded_table() => Check.Seeds(150, random =>
+    public void Every_path_agrees_with_the_unbanded_table() => Check.Seeds(200, random =>
     {
         Order[] orders = RandomBooks.Plain(random, random.Next(20, 110), random.GetItems<long>([3, 10, 24, 50], 1)[0]);
         SolveOptions options = new() { Objective = (Objective)random.Next(2) };
@@ -98,7 +98,7 @@ public class LagSearchTests
     [Fact]
     public void Greedy_completes_every_order_less_than_one_roughing_after_its_earliest() => Check.Seeds(150, random =>
     {
-        Order[] orders = RandomBooks.Plain(random, 8, 40);
+        Order[] orders = RandomBooks.Plain(random, 8, 40, pins: false);
         Plan greedy = Solver.Solve(new OrderBook(orders), new SolveOptions { Algorithm = Algorithm.Greedy }).Plan!;
         Rational[][] plans = [.. Enumeration.ValidPlans(orders, new SolveOptions())];
         Rational longest = Rational.Max(orders.Max(order => order.Roughing), 1);

@@ -7,6 +7,7 @@ public class ShopSearchTests
         new(),
         new() { FirstBeam = 1 },
         new() { Beam = false },
+        new() { FirstBeam = 1, LagTable = false },
         new() { FirstBeam = 2, Bounds = false },
         new() { FirstBeam = 2, Dominance = false, UseLagModel = false },
     ];

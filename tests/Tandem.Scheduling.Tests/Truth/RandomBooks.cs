@@ -3,11 +3,20 @@ namespace Tandem.Scheduling.Tests;
 /// <summary>Seeded books of the shapes that strain the engine.</summary>
 internal static class RandomBooks
 {
-    public static Order[] Plain(Random random, int count, long longest)
+    /// <summary>The paper's model; one book in three has pins too, unless they are turned off.</summary>
+    public static Order[] Plain(Random random, int count, long longest, bool pins = true)
     {
         int shape = random.Next(7), weighting = random.Next(5);
         long divisor = random.Next(2, 8), longestFinishing = random.Next(4) switch { 0 => 0, 1 => longest, _ => longest / 3 };
-        return [.. Enumerable.Range(0, count).Select(j => new Order($"J{j + 1}", Roughing(j), random.NextInt64(longestFinishing + 1)) { Weight = Weight(j) })];
+        double pinned = pins && random.Next(3) == 0 ? Math.Pow(random.NextDouble(), 2) : 0;
+        return
+        [
+            .. Enumerable.Range(0, count).Select(j => new Order($"J{j + 1}", Roughing(j), random.NextInt64(longestFinishing + 1))
+            {
+                Weight = Weight(j),
+                Machine = random.NextDouble() < pinned ? (Machine)(random.Next(4) / 3) : null,
+            }),
+        ];
 
         long Roughing(int j) => shape switch
         {

@@ -14,8 +14,8 @@ internal static class UnbandedTable
             Dictionary<long, long> next = [];
             foreach ((long lag, long cost) in costByLag)
             {
-                Keep(Math.Max(lag - a, 0) + b, cost + (delayed * (Math.Max(a - lag, 0) + b)));
-                Keep(lag + a + b, cost + (delayed * (a + b)));
+                if (orders[j].Machine != Machine.M2) Keep(Math.Max(lag - a, 0) + b, cost + (delayed * (Math.Max(a - lag, 0) + b)));
+                if (orders[j].Machine != Machine.M1) Keep(lag + a + b, cost + (delayed * (a + b)));
             }
 
             costByLag = next;

@@ -37,7 +37,7 @@ internal sealed class Band
     /// <summary>The room needed for one stage, with both its extensions.</summary>
     public int BufferLength { get; private set; }
 
-    /// <summary>Whether every excess up to 4 × (longest roughing)² is covered. Some optimum never goes higher.</summary>
+    /// <summary>Whether every excess up to 4 × (longest roughing)² is covered. Without pins, some optimum never goes higher.</summary>
     public bool HoldsAnOptimum { get; private set; }
 
     /// <summary>The band to try first, or null if the times are too finely divided for a table.</summary>
@@ -45,7 +45,12 @@ internal sealed class Band
     public static Band? First(LagModel model, Tuning tuning)
     {
         long total = 0, positive = 0, longest = 0;
-        foreach (long a in model.Roughing.AsSpan(0, model.Count)) (total, positive, longest) = (total + a, positive + Math.Sign(a), Math.Max(longest, a));
+        for (int j = 0; j < model.Count; j++)
+        {
+            long a = model.Roughing[j] > 0 ? model.Roughing[j] : model.Demand[j];
+            (total, positive, longest) = (total + a, positive + Math.Sign(a), Math.Max(longest, a));
+        }
+
         if (longest > WidestStage / 4 || model.StartExcess > WidestStage / 4) return null;
 
         // Longer books hold rarer cases, so they need a little more room to be proven in one pass.
@@ -97,8 +102,9 @@ internal sealed class Band
     private bool Shape()
     {
         int[] widths = Widths;
-        for (int j = model.Count - 1; j >= 0; j--) widths[j] = (int)Math.Max(widths[j], widths[j + 1] - (model.RiseOf(j) / 2));
-        long reach = model.StartExcess, sloped = 0, cells = 0, widest = 0, needed = 4 * longestRoughing * longestRoughing;
+        for (int j = model.Count - 1; j >= 0; j--) widths[j] = (int)Math.Clamp(widths[j + 1] - (model.RiseOf(j) / 2), widths[j], int.MaxValue);
+        long reach = model.StartExcess, sloped = 0, cells = 0, widest = 0;
+        long needed = model.Pins is null ? 4 * longestRoughing * longestRoughing : long.MaxValue;
         bool holdsAnOptimum = true;
         for (int j = 0; j < widths.Length; j++)
         {
@@ -107,7 +113,7 @@ internal sealed class Band
             widths[j] = RoundUp(Math.Min(sloped, reach) + 1) + Ring;
             holdsAnOptimum &= widths[j] > Math.Min(needed, reach);
             widest = Math.Max(widest, widths[j]);
-            if (j < model.Count) (cells, sloped, reach) = (cells + widths[j], sloped - model.Demand[j], reach + model.RiseOf(j));
+            if (j < model.Count) (cells, sloped, reach) = (cells + widths[j], sloped - model.Demand[j], Math.Max(reach + model.RiseOf(j), 0));
         }
 
         (Cells, HoldsAnOptimum) = (cells, holdsAnOptimum);

@@ -19,8 +19,11 @@ internal static class BandPass
     public static int NativeVectorBits =>
         Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
 
+    /// <summary>Whether clamping at 32 bits is unlikely to matter. Idle time that a pin forces would be clamped for real.</summary>
     public static bool SuitsNarrowCells(LagModel model, Band band, Tuning tuning) =>
-        tuning.NarrowCells && (double)(model.TotalWeight - model.LastWeight) * band.Cells / model.Count / model.Count <= MostNarrowHolding;
+        tuning.NarrowCells
+        && (double)(model.TotalWeight - model.LastWeight) * band.Cells / model.Count / model.Count <= MostNarrowHolding
+        && (model.Pins is null || (double)model.TotalWeight * band.Margin <= 8 * MostNarrowHolding);
 
     /// <summary>Fills in <paramref name="machines"/>. Null means that a limit stopped the pass.</summary>
     public static BandResult? Run(LagModel model, Band band, Overflow overflow, bool narrowCells, Machine[] machines, Search search, Tuning tuning) =>

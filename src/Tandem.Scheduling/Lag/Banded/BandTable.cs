@@ -20,7 +20,7 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     private readonly Overflow overflow;
     private readonly TCell[] cells;
 
-    // Cells stay at or under cap + growth, growth under cap, and a shortfall adds at most cap: three caps fit the type.
+    // Cells stay at or under cap + growth, a stage begins with growth under cap, and a shortfall adds at most cap: three caps fit the type.
     private readonly long cap;
     private long growth;
 
@@ -70,10 +70,12 @@ internal sealed class BandTable<TCell, TVector, TLanes>
         TCell fusedWeight = TCell.CreateTruncating(mostHolding > cap ? 0 : weight);
 
         ref TCell next = ref cells[current], target = ref cells[spare];
+        long forcedIdle = 0;
         if (demand > 0)
         {
             long cost = Math.Min(laterWeight, cap), mostCharged = Math.BigMul(cost, demand) <= cap ? demand : cap / cost;
             BandKernel<TCell, TVector, TLanes>.ExtendBelow(ref next, demand, TCell.CreateTruncating(cost), TCell.CreateTruncating(mostCharged));
+            if (rise < 0) forcedIdle = cost * mostCharged;
         }
 
         if (overflow == Overflow.Relaxed)
@@ -90,8 +92,8 @@ internal sealed class BandTable<TCell, TVector, TLanes>
         BandKernel<TCell, TVector, TLanes>.Choose(
             ref Unsafe.Subtract(ref next, demand), ref Unsafe.Add(ref next, rise), ref target, ref decisions[..(width / Band.Block)][0], exactCells, fusedWeight);
         (current, spare, Stage) = (spare, current, j);
+        growth += forcedIdle + (mostHolding > cap ? 0 : mostHolding);
         if (mostHolding > cap) AddHolding(weight);
-        else growth += mostHolding;
     }
 
     // For the last order, and for a weight too heavy for the kernel's unchecked sums.
@@ -100,7 +102,7 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     {
         Span<TCell> row = Row;
         long holding = 0, most = cap + growth;
-        for (int e = 0; e < row.Length; e++, holding = Math.Min(holding + weight, most))
+        for (int e = 0; e < row.Length; e++, holding = Math.Min(holding + weight, cap))
         {
             row[e] = TCell.CreateTruncating(Math.Min(long.CreateTruncating(row[e]) + holding, most));
         }

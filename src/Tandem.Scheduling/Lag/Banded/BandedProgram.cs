@@ -40,7 +40,7 @@ internal static class BandedProgram
             search.Statistics.BeginPass("banded program");
             var machines = new Machine[search.Instance.Count];
             BandResult? result = BandPass.Run(model, band, overflow, narrow, machines, search, tuning);
-            if (result is not null) search.Offer(machines);
+            if (result is not null) search.Offer(model.WithPins(machines));
             return result;
         }
     }

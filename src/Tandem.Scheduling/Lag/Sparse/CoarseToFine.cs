@@ -13,7 +13,7 @@ internal static class CoarseToFine
     public static void Run(LagModel model, Search search, Tuning tuning, long mostNodes)
     {
         long total = 1;
-        foreach (long a in model.Roughing.AsSpan(0, model.Count)) total += 2 * a;
+        for (int j = 0; j < model.Count; j++) total += 2 * Math.Max(model.Roughing[j], model.Demand[j]);
         int typicalBits = BitOperations.Log2((ulong)((total / model.Count) + 1)) + 1;
         if (Math.BigMul(total, model.TotalWeight) < long.MaxValue / 8) Run<long>(model, search, tuning, typicalBits, mostNodes);
         else Run<Int128>(model, search, tuning, typicalBits, mostNodes);

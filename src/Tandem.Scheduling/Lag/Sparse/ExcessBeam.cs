@@ -39,7 +39,7 @@ internal static class ExcessBeam<TCost>
         {
             var machines = new Machine[search.Instance.Count];
             ancestry.Trace(states.IndexOf(states.MinBy(state => state.Cost)), machines);
-            search.Offer(machines);
+            search.Offer(model.WithPins(machines));
         }
 
         return complete;

@@ -3,80 +3,42 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// A lower bound on what the remaining orders cost. A blend's surplus over its least growth so far can only rise, and it
-/// delays every later completion; so the cost of those completions is tabulated against the surplus, per stage and blend.
+/// The better of two bounds on what the remaining orders cost. One knows releases and calendars, the other that orders
+/// cannot be split between the machines. Both are made finer as the passes that use them grow.
 /// </summary>
-internal sealed class CostToGo
+internal sealed class CostToGo(ShopModel shop, Tuning tuning)
 {
-    private readonly double[] shares, origins, density, costs;
-    private readonly int points;
+    private const long MostTableBytes = 128 << 20;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public CostToGo(ShopModel shop, Machine[] incumbent, int points)
+    private readonly LagRates? rates = tuning.LagTable && LagRates.Suits(shop.Instance) ? new LagRates(shop) : null;
+    private SurplusTable? surplus;
+    private LagTable? lag;
+    private int points, cells;
+
+    public long Bytes => (surplus?.Bytes ?? 0) + (lag?.Bytes ?? 0);
+
+    /// <summary>Readies the tables for a pass of this width. False if even the coarsest do not fit.</summary>
+    public bool Prepare(Search search, int width)
     {
-        (Instance instance, Blends blends) = (shop.Instance, shop.Blends);
-        (shares, this.points) = (blends.Shares, points);
-        int count = instance.Count, blendCount = shares.Length;
-        origins = new double[(count + 1) * blendCount];
-        density = new double[blendCount];
-        costs = GC.AllocateUninitializedArray<double>((count + 1) * blendCount * points);
-        costs.AsSpan(count * blendCount * points).Clear();
+        long room = Math.Min(search.Budget.MemoryLimit / 4, MostTableBytes);
+        int newPoints = Math.Clamp(width / 4, 16, 256), newCells = (int)Math.Clamp(4L * width, 256, 8192);
+        while (newPoints > 4 && SurplusTable.BytesFor(shop, newPoints) > room / 2) newPoints /= 2;
+        while (newCells > 8 && rates?.BytesFor(newCells) > room) newCells /= 2;
+        if (!search.Fits(SurplusTable.BytesFor(shop, newPoints) + (rates?.BytesFor(newCells) ?? 0))) return false;
 
-        // The grid spans the incumbent's surplus and a few orders more: labels beyond that are seldom worth telling apart.
-        double[] span = new double[blendCount];
-        (long h, long c) = (instance.M1Ready, instance.M2Ready);
-        for (int blend = 0; blend < blendCount; blend++) origins[blend] = blends.Of(blend, h, c);
-        for (int j = 0; j < count; j++)
-        {
-            (h, c) = instance.Advance(j, incumbent[j], h, c);
-            for (int blend = 0, at = (j + 1) * blendCount; blend < blendCount; blend++)
-            {
-                origins[at + blend] = origins[at - blendCount + blend] + blends.LeastGrowth(blend, j);
-                span[blend] = Math.Max(span[blend], blends.Of(blend, h, c) - origins[at + blend]);
-            }
-        }
-
-        for (int blend = 0; blend < blendCount; blend++)
-        {
-            double step = (span[blend] + 1 + (6.0 * instance.Orders.TotalWork / count)) / (points - 1);
-            density[blend] = 1 / step;
-            for (int j = count - 1; j >= 0; j--)
-            {
-                double toCompletion = Math.Min(
-                    blends.Growth(blend, j, Machine.M1) + (shares[blend] * blends.Lag(j, Machine.M1)),
-                    blends.Growth(blend, j, Machine.M2) + (shares[blend] * blends.Lag(j, Machine.M2)));
-                double first = origins[(j * blendCount) + blend] + toCompletion, earliest = shop.Earliest[j];
-                double weight = instance.Orders.Weight[j], due = shop.CostsFrom(j);
-                Span<double> row = costs.AsSpan(((j * blendCount) + blend) * points, points);
-                ReadOnlySpan<double> later = costs.AsSpan((((j + 1) * blendCount) + blend) * points, points);
-                bool flat = instance.Objective == Objective.WeightedLate;
-                for (int point = 0; point < row.Length; point++)
-                {
-                    double late = double.MaxNative(double.MaxNative(blends.TimeOf(blend, first + (point * step)), earliest - blends.Tolerance) - due, 0);
-                    row[point] = later[point] + (weight * (flat ? Math.Sign(late) : late));
-                }
-            }
-        }
+        if (newPoints != points) (surplus, points) = (new SurplusTable(shop, search.Best!, newPoints), newPoints);
+        if (rates is null || newCells == cells) return true;
+        if (rates.BytesFor(256) <= room) rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
+        (lag, cells) = (rates.Table(newCells), newCells);
+        return true;
     }
 
-    public long Bytes => sizeof(double) * ((long)costs.Length + origins.Length);
-
-    public static long BytesFor(ShopModel shop, int points) => sizeof(double) * (shop.Instance.Count + 1L) * shop.Blends.Shares.Length * (points + 1);
-
-    /// <summary>The bound from these open times before an order, and a smooth estimate near it for ranking labels.</summary>
+    /// <summary>The bound for a label before an order, and a smooth estimate near it for ranking labels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Bound, double Estimate) From(int stage, double h, double c)
+    public (double Bound, double Estimate) From(int stage, long h, long c, double openH, double openC)
     {
-        double bound = 0, estimate = 0, lag = c - h;
-        for (int blend = 0, at = stage * shares.Length; blend < shares.Length; blend++, at++)
-        {
-            double position = double.MaxNative((c - (shares[blend] * lag) - origins[at]) * density[blend], 0);
-            int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
-            double below = costs[unchecked((at * points) + point)], above = costs[unchecked((at * points) + point + 1)];
-            bound = double.MaxNative(bound, below);
-            estimate = double.MaxNative(estimate, below + ((above - below) * (position - point)));
-        }
-
-        return (bound, estimate);
+        (double bound, double estimate) = surplus!.From(stage, openH, openC);
+        double byLag = lag?.From(stage, Math.Min(h, c), c) ?? 0;
+        return (double.MaxNative(bound, byLag), double.MaxNative(estimate, byLag));
     }
 }

@@ -114,7 +114,7 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
             if (label.Cost >= cutoff || (tuning.Dominance && !staircase.TryAdd(label.C, label.Cost))) continue;
             (double h, double c) = shop.Blends.OpenTimes(label.H, label.C);
             double overrun = cuts?.Overrun(stage, h, c) ?? 0, cost = double.CreateTruncating(label.Cost);
-            (double bound, double estimate) = costToGo?.From(stage, h, c) ?? (0, double.IsFinite(overrun) ? overrun : c);
+            (double bound, double estimate) = costToGo?.From(stage, label.H, label.C, h, c) ?? (0, double.IsFinite(overrun) ? overrun : c);
             bound = (cost + bound) * shrink;
             if (tuning.Bounds && (overrun > 0 || (costToGo is not null && bound > highestBound))) continue;
             (labels[count], ranks[count], bounds[count]) = (label, cost + estimate, bound);
