@@ -1,0 +1,32 @@
+namespace Tandem.Benchmarks;
+
+/// <summary>One pass of the banded program, plan included, at each vector width against its scalar form.</summary>
+internal static class KernelSuite
+{
+    public static void Run()
+    {
+        Table.Header("Band", "Cells", "Scalar", "128 bits", "256 bits", "512 bits");
+        foreach (int longest in new[] { 250, 2500 })
+        {
+            OrderBook book = Books.Plain(1500, longest, longest * 3 / 10);
+            var options = new SolveOptions { Objective = Objective.WeightedCompletion };
+            Rational optimum = Answers.Verified(Solver.Solve(book, options), options);
+            var model = LagModel.Of(Instance.Of(book, options), reduce: true);
+            Band band = Band.First(model, Tuning.Default)!;
+            foreach (bool narrow in new[] { true, false })
+            {
+                double scalar = Time(0);
+                Table.Row([$"{band.Cells / model.Count:N0}", narrow ? "32-bit" : "64-bit", Table.Time(scalar), Speedup(128), Speedup(256), Speedup(512)]);
+
+                string Speedup(int bits) => bits > BandPass.NativeVectorBits ? "not native" : $"{scalar / Time(bits):0.0}×";
+
+                double Time(int bits) => Timing.Of(() =>
+                {
+                    Search search = Search.Begin(book, options, CancellationToken.None);
+                    BandResult? result = BandPass.Run(model, band, Overflow.Relaxed, narrow, new Machine[book.Count], search, new Tuning { VectorBits = bits });
+                    Answers.Require(result is not null && search.Instance.Value(model.ValueOf(result.Cost)) == optimum, "the pass's bound is the optimum");
+                });
+            }
+        }
+    }
+}

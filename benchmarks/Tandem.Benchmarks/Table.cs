@@ -1,0 +1,25 @@
+namespace Tandem.Benchmarks;
+
+/// <summary>Prints results as Markdown, a row at a time.</summary>
+internal static class Table
+{
+    public static void Header(params string[] columns)
+    {
+        Console.WriteLine();
+        Row(columns);
+        Row([.. columns.Select(_ => "---")]);
+    }
+
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    public static string Time(double seconds) => seconds switch
+    {
+        < 1e-3 => $"{Figure(seconds * 1e6)} µs",
+        < 1 => $"{Figure(seconds * 1e3)} ms",
+        _ => $"{Figure(seconds)} s",
+    };
+
+    public static string Figure(double number) => number switch { < 10 => $"{number:0.00}", < 100 => $"{number:0.0}", _ => $"{number:N0}" };
+
+    public static double GeometricMean(IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));
+}
