@@ -1,0 +1,58 @@
+namespace Tandem.Scheduling.Tests;
+
+/// <summary>The library manual's examples are these methods, and the output it shows is theirs.</summary>
+public class LibraryManualTests
+{
+    private static readonly CancellationToken cancellationToken = CancellationToken.None;
+
+    [Fact]
+    public void The_manual_shows_this_code_and_its_output()
+    {
+        string[] fenced = Read("library.md").Split("```");
+        string[] code = [.. Blocks("csharp\n")], shown = [.. Blocks("text\n")];
+        Assert.Equal(shown, new[] { Solve, Quote, Verify }.Select(Run));
+        Assert.Equal(shown.Length, code.Length);
+        Assert.All(code, example => Assert.Contains(example, Read("LibraryManualTests.cs").Replace("\n        ", "\n")));
+
+        IEnumerable<string> Blocks(string language) =>
+            fenced.Where(block => block.StartsWith(language, StringComparison.Ordinal)).Select(block => block[language.Length..]);
+    }
+
+    private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name));
+
+    private static string Run(Action<TextWriter> example)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        example(output);
+        return output.ToString();
+    }
+
+    private static void Solve(TextWriter output)
+    {
+        var book = new OrderBook([new Order("J1", roughing: 4, finishing: 2), new Order("J2", roughing: 5, finishing: 3)]);
+        Solution best = Solver.Solve(book, new SolveOptions { Objective = Objective.Makespan }, cancellationToken);
+        output.WriteLine($"{best.Status}: {best.Value}, at least {best.LowerBound}");
+        foreach (PlannedOrder order in best.Plan!) output.WriteLine($"{order.Label} on {order.Machine}, done at {order.FinishingEnd}");
+    }
+
+    private static void Quote(TextWriter output)
+    {
+        var shop = new SolveOptions { M2Closed = [new Period(8, 24)] };
+        var book = new OrderBook([new Order("Shaft", 4, 2) { Deadline = 8 }, new Order("Flange", 5, 1) { Due = 6 }]);
+        Quote quote = Solver.Quote(book, new Order("Bracket", 2, 3), shop);
+        output.WriteLine($"Delivery at {quote.Completion}; {quote.MovedOrders.Count} orders change machine");
+
+        Wait wait = quote.After.Plan!.WaitOf(1);
+        output.WriteLine($"Flange waited for {wait.Machine} until {wait.Until}");
+
+        Conflict conflict = Solver.Solve(new OrderBook([.. book, new Order("Bracket", 2, 3) { Deadline = 25 }]), shop).Conflict!;
+        output.WriteLine($"Order {conflict.OrderIndex + 1} cannot complete before {conflict.EarliestCompletion}");
+    }
+
+    private static void Verify(TextWriter output)
+    {
+        var book = new OrderBook([new Order("J1", 4, 2), new Order("J2", 5, 3)]);
+        ProposedOrder[] plan = [new(Machine.M2), new(Machine.M1) { FinishingStart = 5 }];
+        foreach (Violation violation in Verifier.Verify(book, plan, new SolveOptions()).Violations) output.WriteLine(violation.Message);
+    }
+}
