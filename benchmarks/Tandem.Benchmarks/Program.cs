@@ -6,9 +6,11 @@ Dictionary<string, Action> suites = new()
     ["peer"] = PeerSuite.RunPaperModel,
     ["kernel"] = KernelSuite.Run,
     ["scale"] = ScaleSuite.Run,
+    ["process"] = ProcessSuite.Run,
     ["fine"] = FineTimesSuite.Run,
     ["shop"] = PeerSuite.RunShopModel,
     ["long-shop"] = LongShopSuite.Run,
+    ["load"] = LoadSuite.Run,
 };
 
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
