@@ -12,6 +12,7 @@ internal static class ShopSearch
 
     public static void Run(ShopModel shop, Search search, Tuning tuning)
     {
+        if (!search.Fits(DeadlineCuts.BytesFor(shop))) return;
         if (search.Best is null) FindAnyPlan(shop, search, tuning);
         if (search.Best is null || search.IsOver) return;
         if (shop.IsBottleneck) TightenDeadlines(shop, search, tuning);

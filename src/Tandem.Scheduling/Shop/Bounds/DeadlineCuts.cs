@@ -41,6 +41,8 @@ internal sealed class DeadlineCuts
 
     public long Bytes => sizeof(double) * ((long)highest.Length + deadlines.Length);
 
+    public static long BytesFor(ShopModel shop) => sizeof(double) * (shop.Instance.Count + 1L) * (shop.Blends.Shares.Length + 1);
+
     public long DeadlineOf(int order) => deadlines[order];
 
     /// <summary>By how much some later deadline must be missed, from these open times before an order. Above 0 there is no plan.</summary>
