@@ -18,6 +18,8 @@ internal sealed class PlanView(PlanDocument document, ChartView? view)
 
     public IEnumerable<string> Notices => PageWording.Notices(document.Source.Notices);
 
+    public string? Unit => document.Source.Unit?.Name();
+
     public PlanMemo? Memo => PlanMemo.Of(solution);
 
     public bool OutOfTime => solution.StopReason == StopReason.TimeLimit;

@@ -13,6 +13,9 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
 {
     private const int MostNamed = 8;
 
+    /// <summary>By row, what the quote held each order without a deadline to, as a deadline's cell.</summary>
+    public Dictionary<int, string> Promises { get; private init; } = [];
+
     public static QuoteView Of(PageQuestion question)
     {
         NewOrder order = question.Options.NewOrder();
@@ -35,7 +38,11 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
             // Ties keep their row order, so this puts the order last.
             [BookColumns.Received] = question.Sent.Sheet.Cell(book.RowOf(book.Book.Count - 1) - 1, BookColumns.Received),
         };
-        return new QuoteView(document.Time(completion), document.Solution.Status == SolveStatus.Optimal, [Moves(answer)], cells);
+        return new QuoteView(document.Time(completion), document.Solution.Status == SolveStatus.Optimal, [Moves(answer)], cells)
+        {
+            Promises = Enumerable.Range(0, book.Book.Count).Where(index => book.Book[index].Deadline is null)
+                .ToDictionary(index => book.RowOf(index) - 1, index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline, book)),
+        };
     }
 
     private static string Moves(QuoteAnswer answer)

@@ -22,6 +22,14 @@ for (const menu of all(".menu")) {
   );
 }
 
+// On a closed list an arrow key would choose at once, and here every choice is an edit.
+document.addEventListener("keydown", (event) => {
+  const list = event.target;
+  if (!(list instanceof HTMLSelectElement) || !["ArrowUp", "ArrowDown"].includes(event.key) || !list.showPicker) return;
+  event.preventDefault();
+  list.showPicker();
+});
+
 startHistory();
 watch(["draft"], () => {
   const { draft } = state;

@@ -34,6 +34,7 @@
  * @property {string[]} explanation
  * @property {string[]} notices
  * @property {object} memo What the server needs to draw or write this very plan again.
+ * @property {string} [unit]
  * @property {boolean} outOfTime
  * @property {Figures} [figures]
  * @property {PlannedOrder[]} orders In the sequence that they finish in.

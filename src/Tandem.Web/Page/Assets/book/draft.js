@@ -87,15 +87,16 @@ export function withCells(draft, top, left, block) {
 }
 
 /**
- * Sets a cell by its column's meaning, adding the column if the book lacks it.
+ * Sets cells by their column's meaning, adding the column if the book lacks it.
  * @param {Draft} draft
- * @param {number} row
  * @param {string} role
- * @param {string} text
+ * @param {Record<number, string>} texts By row.
+ * @returns {Draft}
  */
-export function withValue(draft, row, role, text) {
+export function withValues(draft, role, texts) {
   const wider = withColumn(draft, role);
-  return withCells(wider, row, wider.roles.indexOf(role), [[text]]);
+  const column = wider.roles.indexOf(role);
+  return { ...wider, rows: wider.rows.map((cells, row) => (row in texts ? cells.with(column, texts[row]) : cells)) };
 }
 
 /**

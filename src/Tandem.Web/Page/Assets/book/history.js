@@ -1,6 +1,7 @@
 /** @import { Draft } from "../types.js" */
 import { byId } from "../dom.js";
 import { state, update } from "../state.js";
+import { toast } from "../toast.js";
 import { keepDraft, keepTimeline, restore } from "./storage.js";
 
 const mostSteps = 100;
@@ -33,7 +34,7 @@ export function endTyping() {
 export function replaceBook(draft) {
   endTyping();
   timeline.position++;
-  update({ plan: null, planned: null, problems: [], selected: null });
+  forgetPlan();
   record(draft);
 }
 
@@ -66,8 +67,14 @@ function step(direction) {
   if (draft === undefined) return;
   endTyping();
   timeline.position += direction;
+  if (draft?.name !== state.draft?.name) forgetPlan();
   keepDraft(draft);
   show();
+}
+
+function forgetPlan() {
+  update({ plan: null, planned: null, problems: [], selected: null });
+  toast("");
 }
 
 function show() {

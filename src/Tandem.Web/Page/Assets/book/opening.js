@@ -137,7 +137,7 @@ function askForSheet(file, sheets) {
  */
 function ownSettings() {
   const { draft } = state;
-  if (!draft || draft.name === exampleDraft().name) return blankDraft();
+  if (!draft || JSON.stringify(draft.shop) === JSON.stringify(exampleDraft().shop)) return blankDraft();
   const { objective, start = "", timeLimit } = draft.options;
   return { shop: draft.shop, options: { objective, start, timeLimit } };
 }

@@ -30,7 +30,10 @@ export function chartView() {
 export function startChart() {
   watch(["plan"], () => {
     drawing.cancel();
-    card.hidden = !state.plan?.chart;
+
+    // An edit that leaves no plan dims the last chart. Hiding it would move the table from under the planner's hand.
+    card.hidden = !state.plan || (!state.plan.chart && card.hidden);
+    card.classList.toggle("outdated", !state.plan?.chart);
     if (!state.plan) look(0, 1);
     if (state.plan?.chart) show(state.plan.chart);
   });
@@ -45,10 +48,10 @@ export function startChart() {
   zoomOut.addEventListener("click", () => zoom(zoomStep));
   zoomFit.addEventListener("click", () => look(0, 1));
   pan.addEventListener("input", () => look(pan.valueAsNumber * (1 - span()), span()));
-  chart.addEventListener("click", ({ target }) => {
+  chart.addEventListener("click", ({ target, clientX }) => {
     const bar = target instanceof Element ? target.closest("[data-order]") : null;
     if (bar) select(Number(bar.getAttribute("data-order")));
-    else update({ selected: null });
+    else zoomInAt(clientX);
   });
   chart.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in keys)) return;
@@ -92,6 +95,16 @@ function zoom(factor) {
   const length = Math.max(narrowest, span() * factor);
   const centre = selectedOrder()?.at ?? (stretch.from === 0 ? 0 : stretch.from + span() / 2);
   look(centre - length / 2, length);
+}
+
+/** @param {number} clientX */
+function zoomInAt(clientX) {
+  const frame = chart.getBoundingClientRect();
+  const { plotLeft, plotWidth } = chart.querySelector("svg")?.dataset ?? {};
+  const across = (clientX - frame.left - Number(plotLeft)) / Number(plotWidth);
+  if (!(across >= 0 && across <= 1) || chart.querySelector("[data-order]")) return update({ selected: null });
+  const length = Math.max(narrowest, span() / zoomStep);
+  look(stretch.from + across * (span() - length), length);
 }
 
 /**
@@ -139,5 +152,10 @@ function show({ svg, view }) {
 
 function markSelection() {
   for (const bar of all(".selected", chart)) bar.classList.remove("selected");
-  for (const bar of all(`[data-order="${selectedPosition()}"]`, chart)) bar.classList.add("selected");
+  for (const bar of all(`[data-order="${selectedPosition()}"]`, chart)) {
+    bar.classList.add("selected");
+
+    // Drawn last, so that no neighbour covers its outline.
+    bar.parentNode?.append(bar);
+  }
 }

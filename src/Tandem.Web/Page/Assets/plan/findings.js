@@ -1,5 +1,5 @@
 /** @import { Draft, Plan, Problem } from "../types.js" */
-import { cellOf, labelOf, withValue } from "../book/draft.js";
+import { cellOf, labelOf, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { button, byId, make } from "../dom.js";
 import { focusOption, optionNames } from "../settings/options.js";
@@ -21,8 +21,21 @@ export function startFindings() {
       ...(plan?.notices ?? []),
     ]);
     sections.push(section("notices", "Notes", [...notices], (notice) => [make("p", {}, notice)]));
-    findings.replaceChildren(...sections.filter((element) => element !== null));
+    const filled = sections.filter((element) => element !== null);
+    findings.replaceChildren(...(filled.length > 0 ? filled : [advice()]));
   });
+}
+
+/** Holds the panel's place, so that the table does not change width as findings come and go. */
+function advice() {
+  const tips = [
+    "Type in any cell, and the plan follows.",
+    "Press M1 or M2 in a row to pin that order there.",
+    "Add a Due or Deadline column to plan against dates.",
+    "Cells copied from a spreadsheet can be pasted into the table.",
+  ];
+  const list = make("ul", {}, ...tips.map((tip) => make("li", {}, make("p", {}, tip))));
+  return make("section", { id: "tips", className: "card" }, make("header", {}, make("h2", {}, "Tips")), list);
 }
 
 /**
@@ -64,7 +77,7 @@ function planLists(draft, { orders, conflict }) {
   return [
     section("conflict", "In conflict", clashing, ({ row, role, what, remedy }) => [
       link(row),
-      button(remedy, () => currentPlan() && edit((now) => withValue(now, row, role, "")), "small"),
+      button(remedy, () => currentPlan() && edit((now) => withValues(now, role, { [row]: "" })), "small"),
       make("p", {}, `${what} ${cellOf(draft, row, role)}`),
     ]),
     section("late", "Late orders", late, ({ row, lateBy, reason }) => [

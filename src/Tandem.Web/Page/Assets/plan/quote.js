@@ -1,4 +1,4 @@
-import { nextLabel, withOrder } from "../book/draft.js";
+import { nextLabel, withOrder, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { all, byId, icon, make } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
@@ -12,6 +12,7 @@ import { toast } from "../toast.js";
  * @property {boolean} proven
  * @property {string[]} explanation
  * @property {Record<string, string>} [cells] The order's row by role, with the promise as its deadline.
+ * @property {Record<number, string>} promises By row, the completions that the other orders were held to.
  */
 
 const dialog = byId("quote-dialog", HTMLDialogElement);
@@ -20,7 +21,7 @@ const answer = byId("quote-answer", HTMLElement);
 const accept = byId("accept-quote", HTMLButtonElement);
 const ask = byId("ask-quote", HTMLButtonElement);
 const opener = byId("open-quote", HTMLButtonElement);
-const inputs = /** @type {HTMLInputElement[]} */ (all("input", form));
+const inputs = /** @type {HTMLInputElement[]} */ (all("input[name]", form));
 const quoting = new LatestOnly();
 
 /** @type {Quote | null} */
@@ -34,19 +35,23 @@ export function startQuotes() {
   opener.addEventListener("click", () => {
     if (!state.draft) return;
     inputs[0].value = nextLabel(state.draft);
+    const unit = state.plan?.unit;
+    for (const input of inputs.filter(({ required }) => required))
+      input.placeholder = unit ? `In ${unit}, or as 1h 30m` : "";
     dialog.showModal();
   });
   dialog.addEventListener("close", withdraw);
-  form.addEventListener("input", withdraw);
+  for (const input of inputs) input.addEventListener("input", withdraw);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     request();
   });
   accept.addEventListener("click", () => {
-    const { cells, completion } = offered ?? {};
+    const { cells, completion, promises } = offered ?? {};
     if (!cells || !state.draft) return;
     const row = state.draft.rows.length;
-    edit((draft) => withOrder(draft, cells));
+    const kept = byId("keep", HTMLInputElement).checked ? promises : undefined;
+    edit((draft) => withOrder(withValues(draft, "deadline", kept ?? {}), cells));
     dialog.close();
     form.reset();
     showRow(row);
@@ -77,6 +82,7 @@ function offer(quote) {
   offered = quote;
   accept.hidden = !quote?.cells;
   ask.hidden = !accept.hidden;
+  byId("keep-promises", HTMLElement).hidden = accept.hidden || Object.keys(quote?.promises ?? {}).length === 0;
   answer.replaceChildren();
   if (!quote) return;
   const { completion, proven, explanation } = quote;

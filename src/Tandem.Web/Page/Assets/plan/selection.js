@@ -1,5 +1,5 @@
 /** @import { Machine } from "../types.js" */
-import { labelOf, machines, nameOf, pinOf, withValue } from "../book/draft.js";
+import { labelOf, machines, nameOf, pinOf, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { byId, icon, make } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
@@ -38,7 +38,7 @@ export function startSelection() {
  * @param {Machine} machine
  */
 export function togglePin(row, machine) {
-  edit((draft) => withValue(draft, row, "machine", pinOf(draft, row) === machine ? "" : machine));
+  edit((draft) => withValues(draft, "machine", { [row]: pinOf(draft, row) === machine ? "" : machine }));
   update({ selected: row });
 }
 
@@ -47,11 +47,13 @@ function describe() {
   const order = selectedOrder();
   group.hidden = !order;
   if (!draft || !order) {
-    text.replaceChildren("Select an order in the chart or the table to pin it to a machine.");
+    const hint = "Select an order in the chart or the table to pin it to a machine.";
+    text.title = "";
+    text.replaceChildren(state.plan?.chart ? hint : "This is the last plan that met the deadlines.");
     return;
   }
   const late = order.lateBy ? ` ${order.lateBy} late. ${order.reason}` : "";
-  const story = ` starts ${order.start} on ${nameOf(draft, order.machine)} and is done ${order.end}.${late}`;
+  const story = ` starts on ${nameOf(draft, order.machine)} at ${order.start} and is done at ${order.end}.${late}`;
   text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), story);
   text.title = text.textContent ?? "";
   for (const { machine, name, control } of choices) {

@@ -49,11 +49,11 @@ function cards(plan, { value, saving, end, machines }) {
   ]);
   return [
     card("value", value, proof),
-    card("saving", saving, saving.detail),
-    card("end", end, end.detail),
+    card("saving", saving, grouped(saving.detail)),
+    card("end", end, grouped(end.detail)),
     make(
       "div",
-      { className: "card figure" },
+      { id: "load", className: "card figure" },
       make("h2", {}, "Busy while open"),
       make("div", { className: "loads" }, ...loads),
     ),
@@ -66,8 +66,16 @@ function cards(plan, { value, saving, end, machines }) {
  * @param {Node | string} detail
  */
 function card(id, { title, text }, detail) {
-  const parts = [make("h2", {}, title), make("strong", { id }, text), make("p", {}, detail)];
+  const parts = [make("h2", {}, title), make("strong", { id }, grouped(text)), make("p", {}, detail)];
   return make("div", { className: "card figure" }, ...parts);
+}
+
+/**
+ * Groups a long number's digits as the chart's axis does.
+ * @param {string} text
+ */
+function grouped(text) {
+  return text.replace(/(?<![.\d])\d{5,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** @param {Draft} draft */

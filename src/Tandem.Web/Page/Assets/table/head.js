@@ -39,8 +39,8 @@ export function headRow(draft) {
  * @param {Draft} draft
  * @param {number} column
  */
-function widthOf({ headers, roles, rows }, column) {
-  const longest = Math.max(headers[column].length, ...rows.slice(0, 200).map((cells) => cells[column].length));
-  const least = ["release", "due", "deadline", "roughing_m2"].includes(roles[column] ?? "") ? 136 : 88;
-  return Math.min(220, Math.max(least, Math.ceil(longest * 7.2) + 20));
+function widthOf({ headers, roles, rows, options }, column) {
+  const longest = Math.max(headers[column].length * 0.9, ...rows.slice(0, 200).map((cells) => cells[column].length));
+  const least = options.start && ["release", "due", "deadline"].includes(roles[column] ?? "") ? 136 : 84;
+  return Math.min(220, Math.max(least, Math.ceil(longest * 7.5) + 18));
 }

@@ -6,6 +6,7 @@ import { togglePin } from "../plan/selection.js";
 import { alignedPlan, state, update } from "../state.js";
 import { toast } from "../toast.js";
 import { moveByKey, pasteBlock } from "./keys.js";
+import { focusCell } from "./table.js";
 
 /** One row of the table: the order's cells, then its part in the plan or what is wrong with it. */
 export class OrderRow {
@@ -39,6 +40,7 @@ export class OrderRow {
     this.#remove = removeButton(`Remove row ${index + 1}`, () => {
       if (state.draft) toast(`${labelOf(state.draft, index)} was removed. Undo brings it back.`);
       edit((now) => withoutOrder(now, index));
+      if (index > 0 && index === state.draft?.rows.length) focusCell(index - 1, this.#inputs.length + machines.length);
     });
     this.#controls = [...this.#inputs, ...this.#pins, this.#remove];
     this.#controls.forEach((control, column) => {
@@ -61,6 +63,16 @@ export class OrderRow {
   focus(column) {
     this.#controls[column]?.focus();
     this.#inputs[column]?.select();
+  }
+
+  /**
+   * Where the keyboard's focus is, counted in the columns of a draft that may have gained or lost some.
+   * @param {Draft} draft
+   */
+  focusedColumn(draft) {
+    const column = this.#controls.findIndex((control) => control.matches(":focus"));
+    if (column < 0) return undefined;
+    return column < this.#inputs.length ? column : column - this.#inputs.length + draft.headers.length;
   }
 
   /**
@@ -90,9 +102,9 @@ export class OrderRow {
     });
 
     const verdict = order?.lateBy ? `${order.lateBy} late` : conflict?.row === row && "Cannot make it";
-    const badge = verdict && make("span", { className: "badge bad", title: order?.reason ?? "" }, verdict);
-    this.#done.replaceChildren(order?.end ?? "", badge || "");
-    this.#reason.textContent = this.#reason.title = problems.map(({ detail }) => detail).join(" ");
+    const remark = verdict && make("span", { className: "verdict", title: order?.reason ?? "" }, verdict);
+    this.#done.replaceChildren(order?.end ?? "", remark || "");
+    this.#reason.textContent = this.#reason.title = problems[0]?.detail ?? "";
     this.element.classList.toggle("faulty", problems.length > 0);
     this.element.classList.toggle("selected", state.selected === row);
     for (const control of this.#controls) control.tabIndex = tabbable ? 0 : -1;

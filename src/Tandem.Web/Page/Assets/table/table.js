@@ -53,6 +53,7 @@ export function focusCell(row, column) {
 function draw() {
   const { draft } = state;
   if (!draft) return;
+  const focused = drawn.get(state.selected ?? -1)?.focusedColumn(draft);
   if (draft.headers !== headed?.headers || draft.roles !== headed.roles) drawHead(draft);
   const count = draft.rows.length;
   table.ariaRowCount = String(count + 1);
@@ -71,6 +72,7 @@ function draw() {
   // Tab crosses one row and then leaves the table; the arrows change rows.
   const tabbable = drawn.has(state.selected ?? -1) ? state.selected : first;
   for (const [index, row] of drawn) row.show(draft, plannedRows.get(index), index === tabbable);
+  if (focused !== undefined && !table.contains(document.activeElement)) drawn.get(state.selected ?? -1)?.focus(focused);
 }
 
 /** @param {Draft} draft */
