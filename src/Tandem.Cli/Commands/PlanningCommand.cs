@@ -7,8 +7,9 @@ namespace Tandem.Cli;
 /// <summary>What <c>solve</c>, <c>quote</c> and <c>verify</c> share: their options, and the path from files to an answer and back.</summary>
 internal abstract class PlanningCommand : Command
 {
-    private readonly BookOptions book = new();
-    private readonly SearchOptions search = new();
+    private readonly Argument<string> book = new("BOOK") { Description = "The order book: CSV, TSV, XLSX, XLS or JSON, or - for standard input." };
+    private readonly TextOption shop = new("--shop", "FILE", "A JSON file with the machines' names, shifts and closed times.");
+    private readonly Option<string[]> columns = new("--column") { HelpName = "NAME=HEADER", Description = "Reads a column from another header, as in roughing=Drehen. Repeatable." };
     private readonly TextOption format;
     private readonly Option<string[]> output = new("--output", "-o") { HelpName = "FILE" };
     private readonly Option<bool> stats = new("--stats") { Description = "Say on standard error which methods ran, and what they took." };
@@ -21,8 +22,8 @@ internal abstract class PlanningCommand : Command
         formats = writesPlan ? ["table", "json", "csv"] : ["table", "json"];
         format = new TextOption("--format", string.Join('|', formats), "What goes to standard output. Default: table, or with --output its summary.");
         output.Description = writesPlan ? "Write a .csv, .json, .xlsx, .svg or .html file. Repeatable." : "Write a .json file.";
-        Add(book.Book);
-        foreach (Option option in (Option[])[.. own, format, output, .. search.Common, stats, .. book.All, .. search.Harmony]) Add(option);
+        Add(book);
+        foreach (Option option in (Option[])[.. own, format, output, .. Flags.Search(), stats, shop, .. Flags.Clock(), columns, .. Flags.Reading(), .. Flags.Harmony()]) Add(option);
         SetAction(Run);
     }
 
@@ -34,7 +35,7 @@ internal abstract class PlanningCommand : Command
     /// <summary>Fails if the file could not take the answer, so that no search is wasted.</summary>
     protected virtual void CheckOutput(OutputFile file, LoadedBook loaded) => PlanWriter.CheckFits(file.Format, loaded.Book.Count, file.Path);
 
-    protected abstract Answer Ask(ParseResult parsed, PlanningRequest request, ProgressLine progress);
+    protected abstract Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress);
 
     protected abstract void Print(Answer answer, Page page, bool withOrders);
 
@@ -55,11 +56,13 @@ internal abstract class PlanningCommand : Command
             throw new InputException(format.Name, $"found \"{shown}\"; expected {Spelling.List(formats, "or")}. Files are written with --output.");
         }
 
-        string?[] inputs = [.. book.Paths(parsed), .. OtherInputs(parsed)];
+        var options = new TypedOptions(flag => Options.FirstOrDefault(option => option.Name == flag) is TextOption known ? parsed.GetValue(known) : null);
+        if (options.Problems.Count > 0) throw new InputException(options.Problems);
+        string?[] inputs = [parsed.GetRequiredValue(book), parsed.GetValue(shop), .. OtherInputs(parsed)];
         InputFiles.CheckOneFromStandardInput(inputs);
         List<OutputFile> files = OutputFile.Checked(parsed.GetValue(output) ?? [], inputs);
         var laps = new Statistics();
-        Answer answer = AskAndSave(parsed, files, laps);
+        Answer answer = AskAndSave(parsed, options, files, laps);
         switch (shown)
         {
             case "json":
@@ -78,16 +81,21 @@ internal abstract class PlanningCommand : Command
         return ExitCodeOf(answer);
     }
 
-    private Answer AskAndSave(ParseResult parsed, List<OutputFile> files, Statistics laps)
+    private Answer AskAndSave(ParseResult parsed, TypedOptions options, List<OutputFile> files, Statistics laps)
     {
         using var progress = new ProgressLine(Terminal, "Reading");
-        LoadedBook loaded = book.Read(parsed, Terminal);
+        string path = parsed.GetRequiredValue(book);
+        ReadOptions reading = options.Reading with
+        {
+            Shop = parsed.GetValue(shop) is { } shopPath ? ShopReader.Read(InputFiles.Read(shopPath, Terminal), InputFiles.NameOf(shopPath)) : null,
+            Columns = parsed.GetValue(columns) ?? [],
+        };
+        LoadedBook loaded = BookReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), reading);
         foreach (string notice in loaded.Notices) progress.Tell($"note: {notice}");
-        PlanningRequest request = search.Request(parsed, loaded, progress);
         foreach (OutputFile file in files) CheckOutput(file, loaded);
         laps.End("reading");
         progress.Show("Searching");
-        Answer answer = Ask(parsed, request, progress) with { Notices = [] };
+        Answer answer = Ask(parsed, options, loaded, progress) with { Notices = [] };
         laps.End("planning");
         foreach (OutputFile file in files) Save(answer, file, progress);
         return answer;

@@ -22,13 +22,13 @@ internal sealed class VerifyCommand : PlanningCommand
         if (file.Format != OutputFormat.Json) throw new InputException("--output", $"found \"{file.Path}\"; verify writes only .json files.");
     }
 
-    protected override Answer Ask(ParseResult parsed, PlanningRequest request, ProgressLine progress)
+    protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress)
     {
         string path = parsed.GetRequiredValue(plan);
         progress.Show($"Checking {InputFiles.NameOf(path)}");
-        LoadedPlan loaded = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), request.Book);
-        foreach (string notice in loaded.Notices) progress.Tell($"note: {notice}");
-        return Planner.Verify(request, loaded, Terminal.Cancellation);
+        LoadedPlan proposed = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), loaded);
+        foreach (string notice in proposed.Notices) progress.Tell($"note: {notice}");
+        return Planner.Verify(options.Request(loaded) with { Progress = progress }, proposed, Terminal.Cancellation);
     }
 
     protected override void Print(Answer answer, Page page, bool withOrders) => VerifyPage.Print((VerifyAnswer)answer, page);
