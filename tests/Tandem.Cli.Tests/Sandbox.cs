@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Tandem.Cli.Tests;
 
@@ -8,6 +9,9 @@ namespace Tandem.Cli.Tests;
 internal sealed record Outcome(int ExitCode, string Output, string Error)
 {
     public JsonElement Json => JsonElement.Parse(Output);
+
+    /// <summary>Standard error without the lines that only a slow computer prints.</summary>
+    public string ErrorWithoutProgress => Regex.Replace(Error, @"^\[\d+ s\] .*\n", "", RegexOptions.Multiline);
 }
 
 /// <summary>A temporary folder in which to run <c>tandem</c>.</summary>
@@ -26,7 +30,8 @@ internal sealed class Sandbox : IDisposable
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
         int code = Program.Run(args, adjust(new Terminal(Stream.Null, output, error, CancellationToken.None)));
-        return new Outcome(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+        var outcome = new Outcome(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+        return outcome with { Error = outcome.ErrorWithoutProgress };
     }
 
     public string PathOf(string name) => Path.Combine(Folder, name);
@@ -38,15 +43,11 @@ internal sealed class Sandbox : IDisposable
         return PathOf(name);
     }
 
-    /// <summary>Starts the real executable in the folder, with all three streams redirected.</summary>
-    public Process Start(params string[] args) =>
-        Start(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tandem.exe" : "tandem"), args);
-
-    /// <summary>Runs a line in <c>sh</c>, in the folder, with <c>tandem</c> on the path.</summary>
+    /// <summary>Runs a line in <c>sh</c>, in the folder, with the real <c>tandem</c> on the path.</summary>
     public async Task<Outcome> Shell(string line)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This test needs a POSIX shell.");
-        using Process shell = Start("sh", ["-c", line]);
+        using Process shell = StartShell(line);
         shell.StandardInput.Close();
         Task<string> output = shell.StandardOutput.ReadToEndAsync(), error = shell.StandardError.ReadToEndAsync();
         await shell.WaitForExitAsync();
@@ -55,7 +56,7 @@ internal sealed class Sandbox : IDisposable
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private Process Start(string program, string[] args) => Process.Start(new ProcessStartInfo(program, args)
+    public Process StartShell(string line) => Process.Start(new ProcessStartInfo("sh", ["-c", line])
     {
         WorkingDirectory = Folder,
         RedirectStandardInput = true,
