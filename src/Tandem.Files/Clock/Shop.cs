@@ -3,6 +3,9 @@ namespace Tandem.Files;
 /// <summary>What a shop file says: the time zone, and each machine's name and working hours.</summary>
 internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, ShopMachine M2)
 {
+    /// <summary>A sentence for the user about how the file was read. It joins the order book's notices.</summary>
+    public string? Notice { get; init; }
+
     public ShopMachine this[Machine machine] => machine == Machine.M1 ? M1 : M2;
 
     /// <summary>The name that the shop gives the machine, if it gives one.</summary>

@@ -5,24 +5,24 @@ namespace Tandem.Files;
 /// <summary>Reads a shop file, and reports all that is wrong with it at once.</summary>
 internal static class ShopReader
 {
-    private const string ExpectedDate = "a date such as 2026-04-03 or 2026-04-03T08:00";
+    private const string ExpectedDate = "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
     public static Shop Read(ReadOnlyMemory<byte> bytes, string source)
     {
         var findings = new Findings(source);
-        ReadOnlySpan<byte> utf8 = TableReader.IsWorkbook(bytes.Span) ? [] : TextDecoder.ToUtf8(bytes, null, findings).Utf8.Span;
-        if (utf8.Trim(" \t\r\n"u8).IsEmpty) throw new InputException(source, "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}.");
+        (ReadOnlyMemory<byte> utf8, bool isGuessed) = TableReader.IsWorkbook(bytes.Span) ? default : TextDecoder.ToUtf8(bytes, null, source);
+        if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty) throw new InputException(source, "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}.");
         try
         {
-            var reader = new Utf8JsonReader(utf8, JsonInput.Options);
+            var reader = new Utf8JsonReader(utf8.Span, JsonInput.Options);
             var root = JsonElement.ParseValue(ref reader);
 
             // Anything after the value is an error, which this read raises.
             reader.Read();
             Shop shop = ReadShop(new ShopNode(root, "", findings), source);
             findings.ThrowIfAny();
-            return shop;
+            return isGuessed ? shop with { Notice = $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8." } : shop;
         }
         catch (JsonException error)
         {
@@ -104,5 +104,5 @@ internal static class ShopReader
     private static Moment? Date(string text) => DateText.ParseUnambiguous(WrittenNumber.Plain(text));
 
     private static DayOfWeek? Weekday(string text) =>
-        Enum.GetValues<DayOfWeek>().Cast<DayOfWeek?>().FirstOrDefault(day => text.Length >= 3 && $"{day}".StartsWith(text, StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<DayOfWeek>().Cast<DayOfWeek?>().FirstOrDefault(day => HeaderText.KeyOf(text) is { Length: >= 3 } key && $"{day}".StartsWith(key, StringComparison.OrdinalIgnoreCase));
 }

@@ -56,6 +56,8 @@ internal sealed class BookReader
         rows = table!.Body();
         HeaderCheck.Check(table, vocabulary, findings);
         if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
+        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1) findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
+        if (options.Shop?.Notice is { } aboutShop) findings.Note(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
         rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);

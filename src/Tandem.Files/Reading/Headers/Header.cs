@@ -55,7 +55,7 @@ internal sealed class Header
         }
 
         best ??= new Header([], vocabulary);
-        if (best.FirstBodyRow < cells.Count && !vocabulary.IsPlan) best.TakeUnitRow(cells);
+        if (best.FirstBodyRow < cells.Count && best.IsComplete) best.TakeUnitRow(cells);
         return best;
     }
 
@@ -97,11 +97,12 @@ internal sealed class Header
     private static Field WithUnit(Field field, HeaderText text) =>
         field.Column.IsTime && text.Unit is not null ? field with { Unit = text.Unit, IsMinutesAndSeconds = text.IsMinutesAndSeconds } : field;
 
-    // Engineers like a second header row that holds only the units.
+    // Engineers like a second header row that holds only the units, with dashes where there are none.
     private void TakeUnitRow(CellTable cells)
     {
         HeaderText Below(Field field) => HeaderText.Of(cells.Text(FirstBodyRow, field.Index));
-        if (!IsComplete || !Fields.TrueForAll(field => !field.Column.IsRequired || Below(field) is { Stem: "", Unit: not null })) return;
+        bool hasUnits = Fields.TrueForAll(field => !field.Column.IsRequired || Below(field) is { Stem: "", Unit: not null });
+        if (!hasUnits && !Array.TrueForAll(cells.Texts(FirstBodyRow, cells.WidthOf(FirstBodyRow)), text => HeaderText.Of(text).Stem == "")) return;
         for (int i = 0; i < Fields.Count; i++) Fields[i] = WithUnit(Fields[i], Below(Fields[i]));
         FirstBodyRow++;
     }

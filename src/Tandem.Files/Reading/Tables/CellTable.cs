@@ -99,14 +99,14 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
         rowEnds[++Count] = cellCount;
     }
 
-    // Pasted text brings no-break and zero-width spaces, and joined files bring byte-order marks.
+    // Pasted text brings no-break and zero-width spaces, joined files byte-order marks, and fixed-width exports NULs.
     private static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text)
     {
         while (!text.IsEmpty && Rune.DecodeFromUtf8(text, out Rune first, out int length) >= 0 && IsSpace(first)) text = text[length..];
         while (!text.IsEmpty && Rune.DecodeLastFromUtf8(text, out Rune last, out int length) >= 0 && IsSpace(last)) text = text[..^length];
         return text;
 
-        static bool IsSpace(Rune rune) => Rune.IsWhiteSpace(rune) || rune.Value is 0x200B or 0x200E or 0x200F or 0x2060 or 0xFEFF;
+        static bool IsSpace(Rune rune) => Rune.IsWhiteSpace(rune) || rune.Value is 0 or 0x200B or 0x200E or 0x200F or 0x2060 or 0xFEFF;
     }
 
     private void Grow(int length)

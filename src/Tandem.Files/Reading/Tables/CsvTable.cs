@@ -8,7 +8,7 @@ internal static class CsvTable
 {
     private const string Separators = ",;\t|";
 
-    private static readonly CsvReaderOptions Dialect = new() { HasHeader = false, SkipEmptyLines = false, TrimWhitespace = true, WhitespaceCharacters = " " };
+    private static readonly CsvReaderOptions Dialect = new() { HasHeader = false, SkipEmptyLines = false, WhitespaceCharacters = " " };
 
     public static Table Read(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary, Findings findings)
     {
@@ -36,8 +36,10 @@ internal static class CsvTable
 
     private static char Fill(CellTable cells, ReadOnlyMemory<byte> utf8, char? separator, int mostRows, Findings? findings)
     {
-        bool watchQuotes = findings is not null && utf8.Span.Contains((byte)'"'), isUnclosed = false;
-        using var reader = CsvReader.Create(utf8, Dialect with { Separator = separator, OnMalformedRecord = watchQuotes ? Watch : null });
+        bool hasQuotes = utf8.Span.Contains((byte)'"'), watchQuotes = hasQuotes && findings is not null, isUnclosed = false;
+
+        // Trimming lets a quote open a cell after ", ". The table trims for itself, so other files are spared the cost.
+        using var reader = CsvReader.Create(utf8, Dialect with { Separator = separator, TrimWhitespace = hasQuotes, OnMalformedRecord = watchQuotes ? Watch : null });
         int number = separator is null && utf8.Length > 4 && System.Text.Ascii.EqualsIgnoreCase(utf8.Span[..4], "sep="u8) ? 1 : 0;
         while (cells.Count < mostRows && reader.Read())
         {

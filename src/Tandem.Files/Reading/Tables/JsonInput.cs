@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace Tandem.Files;
@@ -16,11 +17,11 @@ internal static class JsonInput
 
     public static void CheckVersion(JsonElement version, string source)
     {
-        decimal number = version.ValueKind == JsonValueKind.Number && version.TryGetDecimal(out decimal given) ? given : 0;
+        decimal number = decimal.TryParse(version.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal given) ? given : 0;
         if (number == 1) return;
         string message = number > 1
-            ? $"{VersionKey} is {version.GetRawText()}, and this Tandem reads version 1; update Tandem to read the file."
-            : $"found {Findings.Quote(version.GetRawText())} for {VersionKey}; expected the number 1.";
+            ? $"{VersionKey} is {version}, and this Tandem reads version 1; update Tandem to read the file."
+            : $"found {Findings.Quote(version.ToString())} for {VersionKey}; expected the number 1.";
         throw new InputException(source, message);
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -8,24 +9,23 @@ internal static class TextDecoder
 {
     private const int Utf8Page = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001, Windows1252 = 1252;
 
-    public static (ReadOnlyMemory<byte> Utf8, bool IsGuessed) ToUtf8(ReadOnlyMemory<byte> bytes, string? encoding, Findings findings)
+    /// <summary>The text, and whether Windows-1252 had to be assumed for some or all of it.</summary>
+    public static (ReadOnlyMemory<byte> Utf8, bool IsGuessed) ToUtf8(ReadOnlyMemory<byte> bytes, string? encoding, string source)
     {
         int? named = encoding is null ? null : CodePageOf(encoding);
         (int? marked, int markLength) = Mark(bytes.Span);
         bytes = bytes[markLength..];
         int? page = marked ?? named ?? UnmarkedUtf16(bytes.Span);
-        bool isUtf8 = page is null or Utf8Page && Utf8.IsValid(bytes.Span), guessed = page is null && !isUtf8;
-        ReadOnlyMemory<byte> utf8 = isUtf8 ? bytes : Transcode(bytes.Span, page ?? Windows1252, findings.Source);
-
-        // Old programs pad a file with NUL or end it with Ctrl-Z.
-        utf8 = utf8[..utf8.Span.TrimEnd("\0\u001A"u8).Length];
-        if (utf8.Span.Contains((byte)0) || utf8.Span.StartsWith("%PDF-"u8))
+        if (page is null && IsBinary(bytes.Span))
         {
-            throw new InputException(findings.Source, "the file is neither text nor a workbook; expected CSV, TSV, XLSX, XLS or JSON. Unpack it first if it is compressed.");
+            throw new InputException(source, "the file is neither text nor a workbook; expected CSV, TSV, XLSX, XLS or JSON. Unpack it first if it is compressed.");
         }
 
-        if (guessed) findings.Note($"{findings.Source} is not UTF-8 and was read as Windows-1252. If names look wrong, give --encoding, as in --encoding gb18030.");
-        return (utf8, guessed);
+        bool isUtf8 = page is null or Utf8Page && Utf8.IsValid(bytes.Span);
+        ReadOnlyMemory<byte> utf8 = isUtf8 ? bytes : page is null ? Guess(bytes.Span, source) : Transcode(bytes.Span, page.Value, source);
+
+        // Old programs pad a file with NUL or end it with Ctrl-Z.
+        return (WithoutFence(utf8[..utf8.Span.TrimEnd("\0\u001A"u8).Length]), page is null && !isUtf8);
     }
 
     /// <summary>Makes the legacy code pages available. They load an assembly, so only files that need them pay.</summary>
@@ -40,6 +40,36 @@ internal static class TextDecoder
         [0xFE, 0xFF, ..] => (Utf16BigEndian, 2),
         _ => (null, 0),
     };
+
+    private static bool IsBinary(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, 1024)];
+        return start.StartsWith("%PDF-"u8) || (start.Contains((byte)0) && start.ContainsAnyInRange((byte)1, (byte)8));
+    }
+
+    // Text copied from a chat or a manual often keeps its ``` lines. The first line break stays, for the row numbers.
+    private static ReadOnlyMemory<byte> WithoutFence(ReadOnlyMemory<byte> utf8)
+    {
+        ReadOnlySpan<byte> text = utf8.Span.TrimEnd(" \r\n"u8);
+        int firstBreak = text.StartsWith("```"u8) && text.EndsWith("```"u8) ? text.IndexOf((byte)'\n') : -1;
+        return firstBreak < 0 ? utf8 : utf8[firstBreak..(text.Length - 3)];
+    }
+
+    // A UTF-8 file that was once edited as Windows-1252 has a few stray bytes; only those are converted.
+    private static byte[] Guess(ReadOnlySpan<byte> bytes, string source)
+    {
+        using var mended = new MemoryStream();
+        int balance = 0;
+        for (ReadOnlySpan<byte> rest = bytes; !rest.IsEmpty && balance > -100;)
+        {
+            bool isValid = Rune.DecodeFromUtf8(rest, out _, out int length) == OperationStatus.Done;
+            mended.Write(isValid ? rest[..length] : Transcode(rest[..length], Windows1252, source));
+            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+            rest = rest[length..];
+        }
+
+        return balance >= 0 ? mended.ToArray() : Transcode(bytes, Windows1252, source);
+    }
 
     // Digits, separators and line ends all have a zero byte in UTF-16, always on the same side.
     private static int? UnmarkedUtf16(ReadOnlySpan<byte> bytes)

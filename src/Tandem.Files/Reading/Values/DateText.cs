@@ -20,6 +20,7 @@ internal static partial class DateText
     public static Moment? Parse(string text, DateOrder order)
     {
         if (text.Length > 80) return null;
+        if (IsIso(text) && CommonIso(text) is { } common) return common;
         Match time = TimePattern().Match(text);
         if (Day(Weekday().Replace(time.Success ? text[..time.Index] : text, ""), order) is not { } day) return null;
         if (!time.Success) return new Moment(day, HasTime: false);
@@ -39,6 +40,17 @@ internal static partial class DateText
 
     /// <summary>Whether the order of day and month is plain from the spelling alone.</summary>
     public static bool IsYearFirst(string text) => text is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..];
+
+    /// <summary>Whether the text begins like 2026-03-27, and so is no number or duration.</summary>
+    public static bool IsIso(string text) => IsYearFirst(text) && text is [_, _, _, _, '-', _, _, '-', ..];
+
+    // A short cut for the spellings of large exports and of Tandem's own plans.
+    private static Moment? CommonIso(string text)
+    {
+        string? format = text.Length switch { 10 => "yyyy-MM-dd", 16 => "yyyy-MM-dd HH:mm", 19 => "yyyy-MM-dd HH:mm:ss", 25 => "yyyy-MM-dd HH:mm:sszzz", _ => null };
+        if (format is null || !DateTimeOffset.TryParseExact(text.Replace('T', ' '), format, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)) return null;
+        return parsed.Year is >= 1900 and < 9999 ? new Moment(parsed.DateTime, text.Length > 10, text.Length == 25 ? parsed.Offset : null) : null;
+    }
 
     private static int Number(Match match, string group) => match.Groups[group] is { Success: true } found ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture) : 0;
 
@@ -74,7 +86,7 @@ internal static partial class DateText
         int digits = match.Groups[yearGroup].Length, year = Number(match, yearGroup), day = Number(match, dayGroup);
         if (digits == 2) year += year < 70 ? 2000 : 1900;
 
-        // The last day is left out because "31.12.9999" needs an end.
+        // Exports write 31.12.9999 for "never". It moves a few days back, to stay a date in every zone.
         bool isValid = digits is 2 or 4 && year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return isValid ? new DateTime(year, month, (year, month) == (9999, 12) ? Math.Min(day, 27) : day) : null;
     }

@@ -9,6 +9,7 @@ namespace Tandem.Files;
 internal sealed class Notation
 {
     private int possibleOrders = 0b111;
+    private CellMemory? seen;
 
     /// <summary>The decimal separator, once an option or a cell has settled it.</summary>
     public char? Separator { get; private set; }
@@ -66,7 +67,7 @@ internal sealed class Notation
             }
             else if (!cell.IsEmpty)
             {
-                Observe(cells.Text(row, column), cells.KindOf(row, column), field, cells.NumberOf(row));
+                ObserveOnce(cells, row, field);
             }
         }
 
@@ -77,7 +78,7 @@ internal sealed class Notation
     {
         text = WrittenNumber.Plain(text);
         bool mayBeDate = field.Kind is not (FieldKind.Duration or FieldKind.Amount);
-        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || (mayBeDate && DateText.IsYearFirst(text) && text is [_, _, _, _, '-' or '/', ..])) return;
+        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || DateText.IsIso(text)) return;
         (Rational? withPoint, Rational? withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
         if ((withPoint ?? withComma) is { } number)
         {
@@ -93,6 +94,12 @@ internal sealed class Notation
     }
 
     private static string Place(string text, int row) => $"{Findings.Quote(text)} in row {row}";
+
+    private void ObserveOnce(CellTable cells, int row, Field field)
+    {
+        (string text, CellKind kind) = (cells.Text(row, field.Index), cells.KindOf(row, field.Index));
+        if ((seen ??= new()).IsNew(text, kind, field)) Observe(text, kind, field, cells.NumberOf(row));
+    }
 
     private Rational? DurationIn(string text, char separator)
     {

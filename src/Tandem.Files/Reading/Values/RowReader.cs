@@ -5,6 +5,8 @@ namespace Tandem.Files;
 /// <summary>Reads the cells of a table's orders, and files what is wrong or notable under the cell's place.</summary>
 internal sealed class RowReader(Table table, int[] rows, ValueReader values, Shop? shop, Findings findings)
 {
+    private readonly CellMemory memory = new();
+
     public CellTable Cells => table.Cells;
 
     /// <summary>Each order's row in <see cref="Cells"/>, in the file's sequence.</summary>
@@ -19,7 +21,7 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
     {
         int row = rows[order];
         string text = Cells.Text(row, field.Index);
-        CellValue value = values.Read(text, Cells.KindOf(row, field.Index), field);
+        CellValue value = memory.Read(text, Cells.KindOf(row, field.Index), field, values);
         if (value.Fault is { } fault) Refuse(order, field, fault, value.Option);
         if (value.Remark is { } remark && findings.IsFirst(remark))
         {

@@ -37,7 +37,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             return new CellValue(null, Remark: text == "" ? null : "was read as blank, like all such cells");
         }
 
-        CellValue? read = field.HasCompactDates ? null : kind == CellKind.Number ? Quantity(text, '.', field) : InNotation(text, field);
+        CellValue? read = field.HasCompactDates || DateText.IsIso(text) ? null : kind == CellKind.Number ? Quantity(text, '.', field) : InNotation(text, field);
         if (field.Kind is not (FieldKind.Amount or FieldKind.Duration)) read ??= DateReader.Read(text, field, this);
         if (read is not { } value) return CellValue.Bad(written, $"; expected {Expected(field)}.");
         if (value.Number is not { } number) return value;

@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Globalization;
-using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Tandem.Files;
@@ -10,10 +10,9 @@ internal static partial class WrittenNumber
     public const int Decimals = 6;
 
     // Well past every limit, yet safe to convert between units.
-    private const int MostDigits = 20, MostDecimals = 12;
+    private const decimal Huge = 1e20m;
 
-    /// <summary>Stands for any number too large to hold.</summary>
-    public static Rational Huge => new(Rational.PowerOfTen(MostDigits), 1);
+    private static readonly SearchValues<char> Characters = SearchValues.Create("0123456789.,+-eE '");
 
     /// <summary>The ASCII form of a character that word processors and East Asian keyboards write another way.</summary>
     public static char Narrow(char letter) => letter switch
@@ -32,17 +31,19 @@ internal static partial class WrittenNumber
         return (text is ['=', '"', .., '"'] ? text[2..^1] : text is ['\'', _, ..] ? text[1..] : text).Trim();
     }
 
+    /// <summary>The number to 28 digits, or null. One too large to hold comes back as a size that is past every limit.</summary>
     public static Rational? Parse(string text, char separator)
     {
-        if (text.Length > 400 || (separator == '.' ? WithPoint() : WithComma()).Match(text) is not { Success: true } match) return null;
-        string decimals = match.Groups["decimals"].Value, digits = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)) + decimals;
-        if (digits.Length == 0) return null;
-        int exponent = (match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture) : 0) - decimals.Length;
-        BigInteger scaled = BigInteger.Parse(digits, CultureInfo.InvariantCulture) * BigInteger.Pow(10, Math.Max(exponent + MostDecimals, 0));
-        var dropped = BigInteger.Pow(10, Math.Max(-exponent - MostDecimals, 0));
-        scaled = (scaled + (dropped / 2)) / dropped;
-        Rational size = scaled >= Rational.PowerOfTen(MostDigits + MostDecimals) ? Huge : new Rational((Int128)scaled, Rational.PowerOfTen(MostDecimals));
-        return text[0] == '-' ? -size : size;
+        if (text.Length > 400 || text.AsSpan().ContainsAnyExcept(Characters) || !(separator == '.' ? WithPoint() : WithComma()).IsMatch(text)) return null;
+        Span<char> bare = stackalloc char[text.Length];
+        int length = 0;
+        foreach (char letter in text)
+        {
+            if (letter == separator || letter is not ('.' or ',' or ' ' or '\'')) bare[length++] = letter == separator ? '.' : letter;
+        }
+
+        bool fits = decimal.TryParse(bare[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) && Math.Abs(number) < Huge;
+        return fits ? number : text[0] == '-' ? -Huge : Huge;
     }
 
     /// <summary>To six decimals, with halves away from zero.</summary>
@@ -55,9 +56,9 @@ internal static partial class WrittenNumber
     }
 
     // Groups of two before the last three are Indian: 1,23,456.
-    [GeneratedRegex(@"^[+-]?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[, '])(?:[0-9]{3}\k<group>)*[0-9]{3}|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.(?<decimals>[0-9]*))?(?:[eE](?<exponent>[+-]?[0-9]{1,3}))?\z")]
+    [GeneratedRegex(@"^[+-]?(?=\.?[0-9])(?:[0-9]*|[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:[ '][0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?\z")]
     private static partial Regex WithPoint();
 
-    [GeneratedRegex(@"^[+-]?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[. '])(?:[0-9]{3}\k<group>)*[0-9]{3})(?:,(?<decimals>[0-9]*))?(?:[eE](?<exponent>[+-]?[0-9]{1,3}))?\z")]
+    [GeneratedRegex(@"^[+-]?(?=,?[0-9])(?:[0-9]*|[1-9][0-9]{0,2}(?:(?:\.[0-9]{3})+|(?:[ '][0-9]{3})+))(?:,[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?\z")]
     private static partial Regex WithComma();
 }
