@@ -48,9 +48,11 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
         return parsed;
     }
 
-    public void Expected(string expected) => Refuse($"found {(IsText ? Findings.Quote(value.GetString()!) : Findings.Quote(value.GetRawText())[1..^1])}; expected {expected}.");
+    public void Expected(string expected) => Refuse($"found {(IsText ? Findings.Quote(value.GetString()!) : Findings.Quote(OneLine(value))[1..^1])}; expected {expected}.");
 
     public void Refuse(string message) => findings.Add(new InputProblem(path == "" ? findings.Source : $"{findings.Source}, {path}", null, null, message));
+
+    private static string OneLine(JsonElement value) => string.Join(' ', value.GetRawText().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     private static string Advice(string found, string[] keys) =>
         Array.FindAll(keys, key => Typo.IsNear(HeaderText.KeyOf(found), key.ToLowerInvariant())) is [string near] ? $"did you mean \"{near}\"?" : $"expected one of {string.Join(", ", keys)}.";

@@ -5,6 +5,7 @@ namespace Tandem.Files;
 /// <summary>Reads a shop file, and reports all that is wrong with it at once.</summary>
 internal static class ShopReader
 {
+    private const int Never = 2200;
     private const string ExpectedDate = "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
@@ -85,6 +86,7 @@ internal static class ShopReader
         Dictionary<string, ShopNode> members = node.Members("from", "to");
         Moment? from = Required(node, members, "from")?.Parse(Date, ExpectedDate), to = Required(node, members, "to")?.Parse(Date, ExpectedDate)?.AsEnd();
         if (from is not { } first || to is not { } last) return null;
+        if (last.Local.Year >= Never) return Refused($"an end before the year {Never}, since a machine that never opens again cannot be planned");
         TimeSpan length = last.Local - first.Local - (last.Offset - first.Offset ?? TimeSpan.Zero);
         return length > TimeSpan.Zero ? new ClosedSpan(first, last) : Refused("a \"to\" that is after its \"from\"");
 

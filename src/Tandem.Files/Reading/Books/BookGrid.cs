@@ -24,6 +24,9 @@ internal sealed record BookGrid
     /// <summary>Empty when <see cref="Loaded"/> is set. <c>OrderIndex</c> and <c>ColumnIndex</c> point into <see cref="Rows"/>.</summary>
     public IReadOnlyList<InputProblem> Problems { get; init; } = [];
 
+    /// <summary>The notices as far as reading got, so that a skipped row is mentioned even when a cell is bad.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
     public LoadedBook? Loaded { get; init; }
 
     public static BookGrid Of(Table table, int[] rows, char? separator)

@@ -42,7 +42,7 @@ internal sealed class BookReader
         }
     }
 
-    private BookGrid Grid() => (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with { Sheets = findings.Sheets };
+    private BookGrid Grid() => (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with { Sheets = findings.Sheets, Notices = findings.Notices };
 
     private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
@@ -55,8 +55,7 @@ internal sealed class BookReader
     {
         rows = table!.Body();
         HeaderCheck.Check(table, vocabulary, findings);
-        if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
-        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1) findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
+        NoteHeader(table);
         if (options.Shop?.Notice is { } aboutShop) findings.Note(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
@@ -85,5 +84,12 @@ internal sealed class BookReader
             findings.Add(places.Locate(fault));
             throw findings.Failure();
         }
+    }
+
+    private void NoteHeader(Table table)
+    {
+        if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
+        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1) findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
+        HeaderCheck.NoteSynonyms(table.Header, findings);
     }
 }

@@ -117,7 +117,7 @@ internal sealed class SummaryRows(Table table, ValueReader values, LastRow? last
         findings.Note($"Row {cells.NumberOf(row)} equals the sums of the rows above it but looks like an order, so it was planned. If it is a totals row, add --last-row totals.");
         return false;
 
-        bool Agrees(Field field, ReadOnlySpan<int> summed) => (Value(row, field) is null && Says(row, SummaryWords.IsTotal)) || IsSum(row, field, summed, 0.01);
+        bool Agrees(Field field, ReadOnlySpan<int> summed) => (Value(row, field) is null && Says(row, SummaryWords.IsTotal)) || IsSum(row, field, summed, 0.02);
     }
 
     private bool Ask(int row, int order, string doubt)

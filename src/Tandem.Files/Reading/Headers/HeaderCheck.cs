@@ -25,6 +25,14 @@ internal static class HeaderCheck
         findings.ThrowIfAny();
     }
 
+    /// <summary>Says which headers were taken for a column that they do not name, since such a guess can change the plan.</summary>
+    public static void NoteSynonyms(Header header, Findings findings)
+    {
+        List<Field> guessed = header.Fields.FindAll(field => field.Column is { Mapped: null, Kind: not FieldKind.Label } column
+            && HeaderText.Of(field.Header) is var text && text.Stem != column.Alias && !text.Key.Contains(column.Key, StringComparison.Ordinal));
+        if (guessed.Count > 0) findings.Note($"Read {string.Join(", ", guessed.Select(field => $"{Findings.Quote(field.Header)} as {field.Name}"))}.");
+    }
+
     public static void NoteNearMisses(Header header, Vocabulary vocabulary, Findings findings)
     {
         foreach (KnownColumn column in vocabulary.Columns)

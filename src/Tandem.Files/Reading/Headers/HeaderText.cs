@@ -14,6 +14,9 @@ internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null
     {
         List<string> words = Words(header);
         string key = string.Concat(words);
+
+        // The letter of "Op D" or "H" names a step or a column, not a unit.
+        if (header is [>= 'A' and <= 'Z'] or [.., ' ', >= 'A' and <= 'Z']) return new HeaderText(key, key);
         for (int count = Math.Min(words.Count, 5); count > 0; count--)
         {
             string tail = string.Join(' ', words.GetRange(words.Count - count, count));
