@@ -59,7 +59,7 @@ public sealed class VerifyTests : IDisposable
         string book = sandbox.Write("book.csv", "order,roughing,finishing\n=1+1,20 min,10 min\n<b>,20 min,40 min\n");
         Sandbox.Run("solve", book, "--unit", "hours", "-o", sandbox.PathOf(name));
 
-        Assert.Equal("The plan is valid\nMakespan 1.166667 h, proven optimal.\n", Sandbox.Run("verify", book, sandbox.PathOf(name), "--unit", "hours").Output);
+        Assert.Equal("The plan is valid\nMakespan 1 h 10 min, proven optimal.\n", Sandbox.Run("verify", book, sandbox.PathOf(name), "--unit", "hours").Output);
     }
 
     private Outcome Verify(string book, string plan, params string[] options) =>

@@ -20,7 +20,7 @@ internal static class Invocation
         }
         catch (Exception bad) when (bad is OrderBookException or IOException or UnauthorizedAccessException)
         {
-            return Fail(terminal, ExitCode.BadInput, [bad.Message]);
+            return Fail(terminal, ExitCode.BadInput, [bad is OrderBookException ? bad.Message : $"could not read or write: {bad.Message}"]);
         }
         catch (OperationCanceledException)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tandem.Files;
 
 /// <summary>Everything that a written plan shows: the solution, and the file and shop that it is for.</summary>
@@ -59,9 +61,7 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
         Plan plan = Plan;
         Rational open = plan.Makespan;
         foreach (Period period in Unavailable(machine, plan.Makespan)) open -= period.End - period.Start;
-        int roughed = 0;
-        for (int j = 0; j < plan.Count; j++) roughed += plan.Machines[j] == machine ? 1 : 0;
-        return new MachineLoad(roughed, plan.BusyTime(machine), open);
+        return new MachineLoad(MemoryMarshal.AsBytes(plan.Machines.ToArray().AsSpan()).Count((byte)machine), plan.BusyTime(machine), open);
     }
 }
 

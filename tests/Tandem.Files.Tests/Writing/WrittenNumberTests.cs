@@ -54,6 +54,19 @@ public class WrittenNumberTests
     public void A_bound_that_is_reached_prints_as_the_value() => Assert.Equal("0.666667", NumberText.Bound(new Rational(2, 3), new Rational(2, 3)));
 
     [Theory]
+    [InlineData("hours", 5, 2, "2.5 h")]
+    [InlineData("hours", 190, 3, "63 h 20 min")]
+    [InlineData("hours", -1, 3, "-20 min")]
+    [InlineData("days", 86_401, 86_400, "1 d 1 s")]
+    [InlineData("minutes", 1, 7, "0.142857 min")]
+    public void A_duration_for_people_is_exact_where_smaller_units_allow(string unit, long numerator, long denominator, string expected)
+    {
+        PlanDocument document = Documents.Of("roughing,finishing\n1,1\n", new ReadOptions { Unit = Spelling.Parse<TimeUnit>("unit", unit) });
+
+        Assert.Equal(expected, document.Duration(new Rational(numerator, denominator)));
+    }
+
+    [Theory]
     [InlineData(0, "0%")]
     [InlineData(0.001, "0.1%")]
     [InlineData(0.001201, "0.13%")]

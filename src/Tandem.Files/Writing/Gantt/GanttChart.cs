@@ -28,8 +28,7 @@ internal sealed class GanttChart
         left = Margin + (view.Width < 600 ? 32 : Math.Clamp(lanes.Max(lane => Plot.WidthOf(document.ShopNameOf(lane.Machine) ?? "", 12)), 66, 130) + 12);
         plot = new Plot(svg, lanes[0].Window, view.Width - left - Margin, view.MaxZoom);
         axis = new TimeAxis(document, plot, from, to);
-        int marks = Math.Max(lanes[1].Work().Count(work => work.IsFinishing), lanes.Max(lane => lane.Closed.Length));
-        barsFrom = Math.Max(marks, lanes[0].Work().Count()) * PixelsPerOrder / plot.Width;
+        barsFrom = lanes.Max(lane => Math.Max(lane.CountOrders(), lane.Closed.Length)) * PixelsPerOrder / plot.Width;
     }
 
     public static void Write(PlanDocument document, GanttView view, Stream stream)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Files;
 
 /// <summary>A stretch of time in the book's unit, precise enough to draw.</summary>
@@ -7,11 +9,14 @@ internal readonly record struct Stretch(double From, double To)
 
     public double Middle => From + (Length / 2);
 
-    public Stretch Within(Stretch window) => new(Math.Max(From, window.From), Math.Min(To, window.To));
+    public Stretch Within(Stretch window) => new(double.MaxNative(From, window.From), double.MinNative(To, window.To));
 }
 
 /// <summary>One order's roughing or finishing, from its start to its end.</summary>
 internal readonly record struct Work(int Order, bool IsFinishing, Stretch Time);
+
+/// <summary>Takes a piece of work and its parts: where it is in the window and the machine is open. The list is reused.</summary>
+internal delegate void WorkVisitor(Work work, List<Stretch> parts);
 
 /// <summary>What one machine does during a window of time.</summary>
 internal sealed class Lane
@@ -31,38 +36,51 @@ internal sealed class Lane
     /// <summary>When the machine is closed or not yet ready, sorted and apart.</summary>
     public Stretch[] Closed { get; }
 
-    /// <summary>The work that touches the window, in sequence.</summary>
-    public IEnumerable<Work> Work()
+    /// <summary>Visits the work that touches the window, in sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ForEach(WorkVisitor visit)
     {
         double stepsPerUnit = plan.Instance.Orders.StepsPerUnit;
+        (Timetable timetable, IReadOnlyList<Machine> machines) = (plan.Timetable, plan.Machines);
+        List<Stretch> parts = [];
         for (int j = 0; j < plan.Count; j++)
         {
-            bool roughs = plan.Machines[j] == Machine;
+            bool roughs = machines[j] == Machine;
             if (!roughs && Machine == Machine.M1) continue;
-            OrderTimes times = plan.Timetable.StepsOf(j);
+            OrderTimes times = timetable.StepsOf(j);
             Stretch roughing = new(times.RoughingStart / stepsPerUnit, times.RoughingEnd / stepsPerUnit);
             Stretch finishing = new(times.FinishingStart / stepsPerUnit, times.FinishingEnd / stepsPerUnit);
             if ((roughs ? roughing : finishing).From > Window.To) break;
-            if (roughs && Touches(roughing)) yield return new Work(j, false, roughing);
-            if (Machine == Machine.M2 && Touches(finishing)) yield return new Work(j, true, finishing);
+            if (roughs && Touches(roughing)) visit(new Work(j, false, roughing), OpenParts(roughing, parts));
+            if (Machine == Machine.M2 && Touches(finishing)) visit(new Work(j, true, finishing), OpenParts(finishing, parts));
         }
     }
 
-    /// <summary>The parts of the work, within the window, during which the machine is open.</summary>
-    public void OpenParts(Work work, List<Stretch> parts)
+    /// <summary>How many orders the machine works on in the window.</summary>
+    public int CountOrders()
+    {
+        (int count, int last) = (0, -1);
+        ForEach((work, _) => (count, last) = (count + (work.Order == last ? 0 : 1), work.Order));
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Stretch> OpenParts(Stretch time, List<Stretch> parts)
     {
         parts.Clear();
-        (double from, double to) = work.Time.Within(Window);
+        (double from, double to) = time.Within(Window);
         for (int i = FirstClosedAfter(from); i < Closed.Length && Closed[i].From < to; i++)
         {
             if (Closed[i].From > from) parts.Add(new Stretch(from, Closed[i].From));
             from = Closed[i].To;
         }
 
-        if (from < to || work.Time.Length == 0) parts.Add(new Stretch(Math.Min(from, to), to));
+        if (from < to || time.Length == 0) parts.Add(new Stretch(Math.Min(from, to), to));
+        return parts;
     }
 
-    private bool Touches(Stretch time) => time.Within(Window).Length is var shared && (shared > 0 || (shared == 0 && time.Length == 0));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Touches(Stretch time) => time.Length > 0 ? time.To > Window.From && time.From < Window.To : time.To >= Window.From && time.From <= Window.To;
 
     private int FirstClosedAfter(double time)
     {

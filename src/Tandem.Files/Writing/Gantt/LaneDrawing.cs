@@ -22,21 +22,11 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
         if (plot.Keeps(bars))
         {
             plot.Layer($"fill=\"{Palette.Closed}\"", () => Array.ForEach(lane.Closed, closed => plot.Rect(closed, top, Height, "class=\"closed\"", bars)));
-            plot.Layer($"stroke=\"{Palette.Paper}\" stroke-width=\"0.75\"", () => ForEachWork(DrawBars));
-            plot.Layer($"font-size=\"{Plot.Number(FontSize)}\" text-anchor=\"middle\" pointer-events=\"none\"", () => ForEachWork(DrawLabel));
+            plot.Layer($"stroke=\"{Palette.Paper}\" stroke-width=\"0.75\"", () => lane.ForEach(DrawBars));
+            plot.Layer($"font-size=\"{Plot.Number(FontSize)}\" text-anchor=\"middle\" pointer-events=\"none\"", () => lane.ForEach(DrawLabel));
         }
 
         if (lane.Machine == Machine.M2 && document.Plan.Instance.Orders.Due is not null) plot.Layer("pointer-events=\"none\"", DrawLateMarks);
-    }
-
-    private void ForEachWork(Action<Work, List<Stretch>> draw)
-    {
-        List<Stretch> parts = [];
-        foreach (Work work in lane.Work())
-        {
-            lane.OpenParts(work, parts);
-            draw(work, parts);
-        }
     }
 
     private void DrawLoad()
@@ -95,7 +85,7 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
         // Over the load, one mark stands for all the late orders near it, and more appear as the zoom makes room.
         int[] zooms = [.. LoadZooms()];
         double[] lastX = Array.ConvertAll(zooms, _ => double.NegativeInfinity);
-        ForEachWork((work, parts) =>
+        lane.ForEach((work, parts) =>
         {
             if (!work.IsFinishing || parts.Count == 0 || document.StepsLate(work.Order) == 0) return;
             double middle = parts.MaxBy(part => part.Length).Middle, x = plot.X(middle);

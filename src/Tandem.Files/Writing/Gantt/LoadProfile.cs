@@ -1,20 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Files;
 
 /// <summary>A lane cut into equal columns, with the share of each that goes to roughing, finishing and closed time.</summary>
 internal sealed class LoadProfile
 {
-    private readonly Stretch window;
+    private readonly double origin, columnsPerUnit;
 
     public LoadProfile(Lane lane, int columns)
     {
-        (window, Roughing, Finishing, Closed) = (lane.Window, new double[columns], new double[columns], new double[columns]);
+        (origin, columnsPerUnit) = (lane.Window.From, columns / lane.Window.Length);
+        (Roughing, Finishing, Closed) = (new double[columns], new double[columns], new double[columns]);
         foreach (Stretch closed in lane.Closed) Spread(closed, Closed);
-        List<Stretch> parts = [];
-        foreach (Work work in lane.Work())
-        {
-            lane.OpenParts(work, parts);
-            foreach (Stretch part in parts) Spread(part, work.IsFinishing ? Finishing : Roughing);
-        }
+        lane.ForEach(Add);
     }
 
     public double[] Roughing { get; }
@@ -23,9 +21,17 @@ internal sealed class LoadProfile
 
     public double[] Closed { get; }
 
+    // Compiled in full at once: a command ends before the runtime would get round to it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(Work work, List<Stretch> parts)
+    {
+        for (int i = 0; i < parts.Count; i++) Spread(parts[i], work.IsFinishing ? Finishing : Roughing);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Spread(Stretch time, double[] shares)
     {
-        double scale = shares.Length / window.Length, from = (time.From - window.From) * scale, to = (time.To - window.From) * scale;
-        for (int column = (int)from; column < shares.Length && column < to; column++) shares[column] += Math.Min(to, column + 1) - Math.Max(from, column);
+        double from = (time.From - origin) * columnsPerUnit, to = (time.To - origin) * columnsPerUnit;
+        for (int column = (int)from; column < shares.Length && column < to; column++) shares[column] += double.MinNative(to, column + 1) - double.MaxNative(from, column);
     }
 }

@@ -62,9 +62,9 @@ internal static class PlanReport
         }
 
         string zoomable = maxZoom > 1 ? " tabindex=\"0\" role=\"application\" aria-label=\"Gantt chart\" aria-describedby=\"chart-help\"" : "";
-        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>"));
+        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>\n<div class=\"scrolls\" tabindex=\"-1\">"));
         GanttChart.Write(document, new GanttView { HasHeading = false, MaxZoom = maxZoom }, html);
-        html.WriteLine("<div id=\"details\" role=\"status\"></div>\n</div>");
+        html.WriteLine("</div>\n<div id=\"details\" role=\"status\"></div>\n</div>");
         if (maxZoom > 1) html.WriteLine("<input class=\"controls\" id=\"pan\" type=\"range\" min=\"0\" max=\"1\" step=\"any\" value=\"0\" aria-label=\"Position in the plan\" disabled>");
         html.WriteLine("</section>");
     }

@@ -202,7 +202,7 @@ function followControls(view) {
     keys[event.key]?.();
   });
   chart.addEventListener("focus", () => chart.matches(":focus-visible") && goTo(last));
-  chart.addEventListener("blur", () => view.select(-1));
+  chart.addEventListener("focusout", () => view.select(-1));
   find("tbody").addEventListener("click", ({ target }) => {
     const row = target instanceof Element && target.closest("tr");
     if (!row || !getSelection()?.isCollapsed) return;

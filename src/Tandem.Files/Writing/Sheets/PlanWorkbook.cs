@@ -7,7 +7,8 @@ namespace Tandem.Files;
 /// <summary>A plan as an XLSX workbook: a summary, the plan, and a work list for each machine.</summary>
 internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
 {
-    private const int MomentWidth = 24;
+    // In characters, but for the line height, which is in points.
+    private const int MomentWidth = 21, WorkWidth = 16, SentenceWidth = 62, LineHeight = 15;
 
     private readonly SheetCells cells = new(workbook, document);
     private readonly Plan plan = document.Plan;
@@ -36,7 +37,7 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private async Task WriteSummary()
     {
         var options = new WorksheetOptions { ShowGridlines = false };
-        (options.Column(1).Width, options.Column(2).Width) = (26, 62);
+        (options.Column(1).Width, options.Column(2).Width) = (26, SentenceWidth);
         await workbook.StartWorksheetAsync("Summary", options);
         await Add(cells.Title(document.Headline()));
         await Add(SheetCells.Text(document.Subtitle()));
@@ -44,22 +45,30 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         Solution solution = document.Solution;
         await Add(cells.Caption(solution.Objective.Title()), cells.Figure(solution.Value!.Value.ToString()));
         await Add(cells.Caption("Lower bound"), cells.Figure(NumberText.Bound(solution.LowerBound!.Value, solution.Value)));
-        await Add(cells.Caption("Status"), cells.Sentence($"{Spelling.Of(solution.Status)}{(document.Shortfall() is { } shortfall ? $". {shortfall}" : "")}"));
-        if (document.Source.Unit is { } unit) await Add(cells.Caption("Unit"), cells.Sentence(unit.Name()));
-        foreach (Fact fact in document.Facts()) await Add(cells.Caption(fact.Caption), cells.Sentence(fact.Text));
+        await Say("Status", $"{Spelling.Of(solution.Status)}{(document.Shortfall() is { } shortfall ? $". {shortfall}" : "")}");
+        if (document.Source.Unit is { } unit) await Say("Unit", unit.Name());
+        foreach (Fact fact in document.Facts()) await Say(fact.Caption, fact.Text);
 
         const int MostLate = 1000;
         int[] late = document.LateOrders();
         if (late.Length > 0) await Add();
-        foreach (int j in late.Take(MostLate)) await Add(cells.Caption(document.LabelOf(j)), cells.Sentence($"{document.Lateness(j)} late. {document.WaitOf(j)}"));
-        if (late.Length > MostLate) await Add(default, cells.Sentence($"The Plan sheet marks {NumberText.Count(late.Length - MostLate, "more late order")}."));
+        foreach (int j in late.Take(MostLate)) await Say(document.LabelOf(j), $"{document.Lateness(j)} late. {document.WaitOf(j)}");
+        if (late.Length > MostLate) await Say("", $"The Plan sheet marks {NumberText.Count(late.Length - MostLate, "more late order")}.");
 
         ValueTask Add(params Cell[] line) => workbook.AddRowAsync(line);
+
+        // A spreadsheet does not grow a row to fit wrapped text when it opens a file.
+        ValueTask Say(string caption, string text) => workbook.AddRowAsync(
+            (Cell[])[cells.Caption(caption), cells.Sentence(text)], new RowOptions { Height = LineHeight * Math.Min(1 + (text.Length / SentenceWidth), 20) });
     }
 
     private async Task WritePlan()
     {
-        await StartTable("Plan", PlanColumns.Own(document), plan.Count, header => header.EndsWith("_at", StringComparison.Ordinal));
+        await StartTable("Plan", PlanColumns.Own(document), plan.Count, header => header switch
+        {
+            Columns.Machine => 0,
+            _ => header.EndsWith("_at", StringComparison.Ordinal) ? MomentWidth : null,
+        });
         for (int j = 0; j < plan.Count; j++)
         {
             (long roughingStart, long roughingEnd, long finishingStart, long finishingEnd) = plan.Timetable.StepsOf(j);
@@ -84,7 +93,11 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         string unit = document.UnitInHeader(), timeUnit = document.Clock is null ? unit : "";
         List<string> headers = ["Order", "Work", "Start" + timeUnit, "End" + timeUnit, "Working time" + unit, .. hasDue && machine == Machine.M2 ? ["Late by" + unit] : Array.Empty<string>()];
         int count = machine == Machine.M2 ? plan.Count : document.LoadOf(machine).Roughed;
-        await StartTable(machine.ToString(), headers, count, header => document.Clock is not null && header is "Start" or "End" or "Work");
+        await StartTable(machine.ToString(), headers, count, header => header switch
+        {
+            "Work" => WorkWidth,
+            _ => header is "Start" or "End" && document.Clock is not null ? MomentWidth : null,
+        });
         for (int j = 0; j < plan.Count; j++)
         {
             bool roughs = plan.Machines[j] == machine;
@@ -104,7 +117,8 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         Cell When(long time) => document.Clock is null ? cells.Time(time) : cells.Moment(time);
     }
 
-    private async Task StartTable(string name, List<string> own, int rows, Func<string, bool> isWide)
+    // textWidthOf gives the width of one of Tandem's own columns, or null if it holds numbers.
+    private async Task StartTable(string name, List<string> own, int rows, Func<string, int?> textWidthOf)
     {
         string[] headers = [.. own, .. PlanColumns.Other(document)];
         var options = new WorksheetOptions
@@ -113,16 +127,19 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
             FrozenColumns = 1,
             AutoFilter = new AutoFilterOptions(string.Create(CultureInfo.InvariantCulture, $"A1:{SpreadsheetUtility.GetColumnName(headers.Length)}{rows + 1}")),
         };
+        int numberWidth = plan.Makespan.ToString().Split('.')[0].Length + (plan.Instance.Orders.StepsPerUnit == 1 ? 1 : 2 + Rational.PrintedDecimals);
         for (int i = 0; i < headers.Length; i++)
         {
-            int content = i == 0 ? Longest(document.LabelOf) : i >= own.Count ? Longest(document.Source.OtherColumns[i - own.Count].Text) : isWide(headers[i]) ? MomentWidth - 3 : 0;
+            int? textWidth = i == 0 ? Longest(document.LabelOf) : i < own.Count ? textWidthOf(headers[i]) : Longest(document.Source.OtherColumns[i - own.Count].Text);
 
             // The header's filter button takes some room too.
-            options.Column(i + 1).Width = Math.Min(Math.Max(content, headers[i].Length + 1) + 3, 50);
+            options.Column(i + 1).Width = Math.Min(Math.Max(textWidth ?? numberWidth, headers[i].Length + 2) + 3, 50);
+            row.Add(cells.Header(headers[i], overNumbers: textWidth is null));
         }
 
         await workbook.StartWorksheetAsync(name, options);
-        await workbook.AddRowAsync(Array.ConvertAll(headers, cells.Header));
+        await workbook.AddRowAsync(row);
+        row.Clear();
 
         int Longest(Func<int, string> textOf) => Enumerable.Range(0, Math.Min(document.Source.Book.Count, 1000)).Max(j => textOf(j).Length);
     }

@@ -13,25 +13,32 @@ internal sealed partial class SheetCells
 
     private readonly PlanDocument document;
     private readonly StepText steps;
-    private readonly StyleId header, title, caption, wrapped, late, date, moment, preciseMoment, duration;
+    private readonly StyleId header, numberHeader, number, title, caption, wrapped, late, date, moment, preciseMoment, duration;
 
     public SheetCells(Spreadsheet workbook, PlanDocument document)
     {
         (this.document, steps) = (document, new StepText(document.Plan.Instance.Orders.StepsPerUnit));
-        header = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.White }, Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) } });
+        (header, numberHeader) = (HeaderStyle(new Alignment()), HeaderStyle(AsNumber()));
+        number = workbook.AddStyle(new Style { Alignment = AsNumber() });
         title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 15 } });
         caption = workbook.AddStyle(new Style { Font = { Bold = true }, Alignment = { Vertical = VerticalAlignment.Top } });
         wrapped = workbook.AddStyle(new Style { Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Left, Vertical = VerticalAlignment.Top } });
-        late = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) } });
+        late = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) }, Alignment = AsNumber() });
         (date, moment, preciseMoment, duration) = (Formatted("yyyy-mm-dd"), Formatted("ddd yyyy-mm-dd hh:mm"), Formatted("ddd yyyy-mm-dd hh:mm:ss"), Formatted("[h]:mm:ss"));
 
-        StyleId Formatted(string format) => workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) });
+        StyleId Formatted(string format) => workbook.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = { Horizontal = HorizontalAlignment.Left } });
+
+        StyleId HeaderStyle(Alignment alignment) =>
+            workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.White }, Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) }, Alignment = alignment });
+
+        // The indent clears the header's filter button, and the text of the next column.
+        static Alignment AsNumber() => new() { Horizontal = HorizontalAlignment.Right, Indent = 2 };
     }
 
     /// <summary>A text cell, which no spreadsheet runs as a formula.</summary>
     public static Cell Text(string text, StyleId? style = null) => new(NeedsEscape().Replace(VisibleText.Cut(text, LongestText), Escape), style);
 
-    public Cell Header(string text) => Text(text, header);
+    public Cell Header(string text, bool overNumbers) => Text(text, overNumbers ? numberHeader : header);
 
     public Cell Title(string text) => Text(text, title);
 
@@ -41,7 +48,7 @@ internal sealed partial class SheetCells
 
     public Cell Figure(string digits) => Number(digits, wrapped);
 
-    public Cell Time(long time) => time == NumberColumn.Blank ? default : Number(steps.Of(time), null);
+    public Cell Time(long time) => time == NumberColumn.Blank ? default : Number(steps.Of(time), number);
 
     public Cell Lateness(int order) => document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
 
@@ -53,11 +60,11 @@ internal sealed partial class SheetCells
     public Cell Other(OtherColumn column, int order) => (order < document.Source.Book.Count ? column.Value(order) : null) switch
     {
         null => default,
-        double number when double.IsFinite(number) => new Cell(number),
+        double amount when double.IsFinite(amount) => new Cell(amount, number),
         bool flag => new Cell(flag),
         DateTime day => Date(day, day.TimeOfDay == TimeSpan.Zero ? date : null),
         TimeSpan length => new Cell(length.TotalDays, duration),
-        _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, null) : Text(text),
+        _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, number) : Text(text),
     };
 
     // A spreadsheet keeps 15 digits. A longer number is written as text, so that the plan stays exact.

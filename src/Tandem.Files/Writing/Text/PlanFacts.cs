@@ -37,7 +37,8 @@ internal static class PlanFacts
     {
         MachineLoad load = document.LoadOf(machine);
         string open = load.Open == document.Plan.Makespan ? "" : " open";
-        string detail = $"({load.Busy} of {document.Duration(load.Open)}{open}), roughs {NumberText.Count(load.Roughed, "order")}";
+        string busy = load.Busy.ExactDecimals() is null ? document.Duration(load.Busy) : load.Busy.ToString();
+        string detail = $"({busy} of {document.Duration(load.Open)}{open}), roughs {NumberText.Count(load.Roughed, "order")}";
         return new(document.NameOf(machine), $"{NumberText.Share(load.Busy, load.Open)} busy", detail);
     }
 }

@@ -8,12 +8,26 @@ internal static class TimeWording
     private const double HalfAYear = 183 * 86_400;
 
     /// <summary>An objective value with its unit.</summary>
-    public static string Amount(this PlanDocument document, Rational value) => $"{value}{document.ValueUnit()}";
+    public static string Amount(this PlanDocument document, Rational value) =>
+        document.Solution.Objective == Objective.WeightedLate ? value.ToString() : document.Duration(value);
 
     public static string ValueUnit(this PlanDocument document) =>
         document.Solution.Objective == Objective.WeightedLate ? "" : document.UnitSuffix();
 
-    public static string Duration(this PlanDocument document, Rational length) => $"{length}{document.UnitSuffix()}";
+    /// <summary>A length with its unit. One whose decimals never end is spelled exactly if it can be: "1 h 20 min".</summary>
+    public static string Duration(this PlanDocument document, Rational length)
+    {
+        if (length.ExactDecimals() is not null || document.Source.Unit is not { } unit || unit.Seconds() % length.Denominator != 0) return $"{length}{document.UnitSuffix()}";
+        List<string> parts = [];
+        Int128 rest = Int128.Abs(length.Numerator);
+        for (TimeUnit part = unit; rest != 0; part--)
+        {
+            (Int128 count, rest) = Int128.DivRem(rest * (part == unit ? 1 : (part + 1).Seconds() / part.Seconds()), length.Denominator);
+            if (count != 0) parts.Add($"{count}{SuffixOf(part)}");
+        }
+
+        return (length < 0 ? "-" : "") + string.Join(' ', parts);
+    }
 
     public static string Lateness(this PlanDocument document, int order) => document.Duration(document.Plan.Instance.Time(document.StepsLate(order)));
 
@@ -32,7 +46,9 @@ internal static class TimeWording
     /// <summary>" (min)", to follow a column's header.</summary>
     public static string UnitInHeader(this PlanDocument document) => document.Source.Unit is null ? "" : $" ({document.UnitSuffix().Trim()})";
 
-    public static string UnitSuffix(this PlanDocument document) => document.Source.Unit switch
+    public static string UnitSuffix(this PlanDocument document) => SuffixOf(document.Source.Unit);
+
+    private static string SuffixOf(TimeUnit? unit) => unit switch
     {
         TimeUnit.Seconds => " s",
         TimeUnit.Minutes => " min",
