@@ -54,6 +54,15 @@ public class PlanReaderTests
     }
 
     [Fact]
+    public void Only_a_quote_may_have_one_order_more_than_the_book()
+    {
+        const string Plan = """{"orders": [{"machine": "M2"}, {"machine": "M1"}, {"machine": "M1"}]}""";
+        LoadedPlan quoted = Read($$"""{"plan": {{Plan}} }""");
+        Assert.Equal((2, 3), (quoted.Orders.Count, Read(Plan).Orders.Count));
+        Assert.Contains("only the others were checked", Assert.Single(quoted.Notices));
+    }
+
+    [Fact]
     public void A_wrong_label_is_left_for_the_verifier() => Assert.Equal("'J2", Read("order,machine\n'J2,M1\n").Orders[0].Label);
 
     [Theory]

@@ -21,13 +21,7 @@ internal static class PlanReader
         var options = new ReadOptions { Encoding = book.Options.Encoding is { } encoding && !Utf8.IsValid(bytes.Span) ? encoding : null };
         Table table = TableReader.Read(bytes, PlanHeaders.Vocabulary, options, findings);
         HeaderCheck.Check(table, PlanHeaders.Vocabulary, findings);
-        int[] rows = table.Body();
-        if (rows.Length > book.Book.Count && IsTotalsRow(table, rows[^1]))
-        {
-            findings.Note($"Row {table.Cells.NumberOf(rows[^1])} of {source} is a totals row and was skipped.");
-            rows = rows[..^1];
-        }
-
+        int[] rows = Lines(table, book.Book.Count, findings);
         if (rows.Length == 0) throw new InputException(source, $"there are no orders; expected {PlanHeaders.Vocabulary.Expected}.");
         RaggedRows.Check(table, rows, findings);
         var reader = new RowReader(table, rows, Values(table, rows, book), book.Options.Shop, findings);
@@ -51,6 +45,16 @@ internal static class PlanReader
         findings.ThrowIfAny();
         NoteUncheckedColumns(table, findings);
         return new LoadedPlan(orders, table.Cells.NumbersOf(rows), findings.Notices);
+    }
+
+    private static int[] Lines(Table table, int orders, Findings findings)
+    {
+        int[] rows = table.Body();
+        if (rows.Length != orders + 1 || !(table.IsQuote || IsTotalsRow(table, rows[^1]))) return rows;
+        findings.Note(table.IsQuote
+            ? $"{findings.Source} is a quote, and its new last order is not in the book, so only the others were checked. Add it to the book to check it too."
+            : $"Row {table.Cells.NumberOf(rows[^1])} of {findings.Source} is a totals row and was skipped.");
+        return rows[..^1];
     }
 
     private static bool IsTotalsRow(Table table, int row) =>

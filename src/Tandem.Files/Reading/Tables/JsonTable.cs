@@ -17,7 +17,7 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
     // An object's keys come in any sequence, so its values wait here until it ends.
     private readonly ArrayBufferWriter<byte> values = new();
     private readonly (int Row, int Start, int Length, CellKind Kind)[] slots = new (int, int, int, CellKind)[MostKeys];
-    private bool hasOrders;
+    private bool hasOrders, isQuote;
 
     public static Table Read(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary, Findings findings)
     {
@@ -46,7 +46,7 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
         reader.Read();
         if (!hasOrders) throw new InputException(findings.Source, $"found no \"orders\"{(unusedKeys.Count > 0 ? ", only " + Findings.List(unusedKeys) : "")}; {Expected}.");
         if (unusedKeys.Count > 0 && !vocabulary.IsPlan) findings.Note($"Keys not used: {Findings.List(unusedKeys)}. Only \"orders\" is read; settings such as the unit are options.");
-        return new Table(TableFormat.Json, cells, new Header([.. keys.Select(key => Encoding.UTF8.GetString(key))], vocabulary));
+        return new Table(TableFormat.Json, cells, new Header([.. keys.Select(key => Encoding.UTF8.GetString(key))], vocabulary)) { IsQuote = isQuote };
     }
 
     private void ReadEnvelope(ref Utf8JsonReader reader)
@@ -57,9 +57,15 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
             reader.Read();
             if (JsonInput.IsKey(key, JsonInput.VersionKey)) JsonInput.CheckVersion(JsonElement.ParseValue(ref reader), findings.Source);
             else if (JsonInput.IsKey(key, "orders")) ReadOrders(ref reader);
-            else if (vocabulary.IsPlan && JsonInput.IsKey(key, "plan") && reader.TokenType == JsonTokenType.StartObject) ReadEnvelope(ref reader);
+            else if (vocabulary.IsPlan && JsonInput.IsKey(key, "plan") && reader.TokenType == JsonTokenType.StartObject) ReadQuotedPlan(ref reader);
             else Skip(ref reader, key);
         }
+    }
+
+    private void ReadQuotedPlan(ref Utf8JsonReader reader)
+    {
+        isQuote = true;
+        ReadEnvelope(ref reader);
     }
 
     private void Skip(ref Utf8JsonReader reader, string key)

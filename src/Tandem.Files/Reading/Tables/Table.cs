@@ -19,6 +19,9 @@ internal sealed record Table(TableFormat Format, CellTable Cells, Header Header)
     /// <summary>Whether the encoding is a guess, which may be why a header is not recognised.</summary>
     public bool IsEncodingGuessed { get; init; }
 
+    /// <summary>Whether the rows are the plan inside a quote, which ends with the quoted order.</summary>
+    public bool IsQuote { get; init; }
+
     /// <summary>The sheet that was read.</summary>
     public string? Sheet { get; init; }
 
