@@ -63,6 +63,13 @@ public class PlanReaderTests
     }
 
     [Fact]
+    public void An_accent_stored_apart_is_the_same_label()
+    {
+        LoadedBook book = Typed.Read("order,a,b\nÄ1,1,1\nÄ2,1,1\n");
+        Assert.Equal(["Ä1", "A\u03012"], Read("order,machine\nA\u03081,M1\nA\u03012,M1\n", book).Orders.Select(order => order.Label));
+    }
+
+    [Fact]
     public void A_wrong_label_is_left_for_the_verifier() => Assert.Equal("'J2", Read("order,machine\n'J2,M1\n").Orders[0].Label);
 
     [Theory]

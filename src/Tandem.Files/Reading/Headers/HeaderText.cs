@@ -37,7 +37,7 @@ internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null
         List<string> words = [];
         var word = new StringBuilder();
         char previous = ' ';
-        foreach (char written in text + " ")
+        foreach (char written in Accents.Joined(text) + " ")
         {
             char letter = WrittenNumber.Narrow(written);
             bool isMark = letter > 127 && char.GetUnicodeCategory(letter) is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark;

@@ -78,7 +78,7 @@ internal static class PlanReader
         string printable = Printable(expected), found = Printable(text);
         return found == printable || (found.StartsWith('\'') && Printable(found[1..]) == printable) ? expected : text == "" ? null : text;
 
-        static string Printable(string label) => string.Concat(label.Where(letter => !char.IsControl(letter) && letter < '\uFFFD').Select(WrittenNumber.Narrow)).Trim();
+        static string Printable(string label) => string.Concat(Accents.Joined(label).Where(letter => !char.IsControl(letter) && letter < '\uFFFD').Select(WrittenNumber.Narrow)).Trim();
     }
 
     // A plan that passes only because its times were not recognised must not pass in silence.
