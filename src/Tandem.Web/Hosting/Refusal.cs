@@ -10,13 +10,15 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
 {
     private const string RetrySeconds = "1";
 
+    private static readonly JsonSerializerOptions Indented = new(WebJson.Options) { WriteIndented = true, NewLine = "\n" };
+
     public Task WriteAsync(HttpResponse response)
     {
         response.StatusCode = status;
         if (status == StatusCodes.Status429TooManyRequests) response.Headers.RetryAfter = RetrySeconds;
         if (status == StatusCodes.Status401Unauthorized) response.Headers.WWWAuthenticate = "Bearer";
         var details = new Details("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Message, errors);
-        return response.WriteAsJsonAsync(details, WebJson.Options, "application/problem+json");
+        return response.WriteAsJsonAsync(details, Indented, "application/problem+json");
     }
 
     private sealed record Details(string Type, string Title, int Status, string Detail, IReadOnlyList<FieldError>? Errors);

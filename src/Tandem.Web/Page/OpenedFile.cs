@@ -17,7 +17,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         if (grid.Headers.Count < 2) throw Unreadable(grid.Headers.Count == 0 ? grid.Problems : [new(null, null, null, "found no table; expected columns for roughing and finishing.")]);
 
         var sheet = new Sheet(file.Name, [.. grid.Headers.Select(Named)], [.. grid.Columns], [.. grid.Rows.Select(row => row.Cells.ToArray())]);
-        List<string> notices = [.. grid.Loaded?.Notices ?? []];
+        List<string> notices = [.. grid.Notices];
         if (grid.Problems.Any(problem => problem.Option == "--column")) sheet = WithDoubtfulHeader(sheet, grid, notices);
         else notices = OnlyOfTheFile(notices, sheet, grid, options);
         return new OpenedFile(sheet.Headers, sheet.Roles, sheet.Rows, [.. PageWording.Notices(notices)]) { Sheets = grid.Sheets, Sheet = grid.Sheet };
@@ -38,6 +38,10 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         }
 
         if (grid.HeaderRow > 1) notices.Add($"Row {grid.HeaderRow} of the file was taken for the header; the rows above it were skipped.");
+
+        // The reader stopped before it could look for a stray separator.
+        if (grid.Headers[^1] == "" && grid.Rows.FirstOrDefault(row => row.Cells[^1] != "") is { } longer)
+            notices.Add($"Row {longer.Number} of the file has a cell beyond the last header; check that no value has slipped a column.");
 
         // Where two headers could mean the same, neither is chosen for the planner.
         string?[] roles = [.. sheet.Roles];

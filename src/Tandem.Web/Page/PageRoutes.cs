@@ -8,7 +8,7 @@ internal static class PageRoutes
     public static IReadOnlyList<(string Path, Func<Call, Reply> Answer)> All { get; } =
     [
         ("/page/cells", Cells),
-        ("/page/shop", Shop),
+        ("/page/shop", CheckedShop),
         ("/page/plan", Asked(question => Reply.Json(new PlanView(question.Solve(question.Sent.Sheet).Document, question.Sent.View)))),
         ("/page/chart", Asked(question => Reply.Json(new PlanView(question.Shown().Document, question.Sent.View).Chart))),
         ("/page/pin-costs", Asked(question => Reply.Json(PinCosts.Of(question)))),
@@ -38,11 +38,12 @@ internal static class PageRoutes
         return Reply.Json(OpenedFile.Of(file!, options));
     }
 
-    private static Reply Shop(Call call)
+    private static Reply CheckedShop(Call call)
     {
         try
         {
-            return Reply.Json(ShopView.Of(ShopReader.Read(call.Body, "Shop")));
+            Shop shop = ShopReader.Read(call.Body, "Shop");
+            return Reply.Json(ShopView.Of(shop with { TimeZone = shop.TimeZone ?? call.Request.Query["timeZone"] }));
         }
         catch (InputException bad)
         {

@@ -31,6 +31,7 @@ internal static partial class PageWording
     {
         var groups when groups["quoted"].Success => found.Value,
         var groups when groups["example"].Success => "",
+        var groups when groups["option"].Success => "change the setting",
         var groups when groups["mapping"].Success => "pick its meaning at the top of the column",
         var groups => $"{(groups["verb"].Success ? "set " : "")}{ControlOf(groups["flag"].Value)}{(groups["value"].Success ? $" to {groups["value"].Value}" : "")}",
     }));
@@ -43,9 +44,10 @@ internal static partial class PageWording
     // Users' own text is in quotes, and is matched first so that it is left alone.
     [GeneratedRegex("""
         (?<quoted>"[^"]*")
-        | (?<example>,\ as\ in\ --[a-z-]+\ ("[^"]*"|\S*[^\s.]) | \ \(--column[^)]*\))
+        | (?<example>,\ as\ in\ --[a-z-]+\ ("[^"]*"|\S*[^\s.]) | \ \(--[^)]*\))
+        | (?<option>add\ the\ option)
         | (?<mapping>add\ --column\ ("[^"]*"|\S*[^\s.]))
-        | (?<verb>add\ |give\ )?--(?<flag>[a-z][a-z0-9-]*)(\ (?<value>"[.,]"|,(?=[\s.]|$)|(seconds|totals|order|dmy|mdy|ymd)\b))?
+        | (?<verb>add\ |give\ )?--(?<flag>[a-z][a-z0-9-]*)(\ (?<value>"[.,]"|,(?=[\s.]|$)|(seconds|totals|order)\b))?
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Parts();
 }

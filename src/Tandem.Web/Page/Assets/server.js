@@ -1,8 +1,9 @@
 /** @import { Draft, Problem } from "./types.js" */
+import { keepKey, restoreKey } from "./book/storage.js";
 import { byId } from "./dom.js";
 
-const keyName = "tandem.key";
 const keyDialog = byId("key-dialog", HTMLDialogElement);
+let apiKey = restoreKey();
 
 /** The server would not answer. `problems` is filled when the fault is in what was sent. */
 export class Refusal extends Error {
@@ -24,7 +25,7 @@ export class Refusal extends Error {
  * @returns {Promise<Response>}
  */
 export async function post(route, body, signal) {
-  const key = sessionStorage.getItem(keyName);
+  const key = apiKey;
   const headers = new Headers(key ? { Authorization: `Bearer ${key}` } : {});
   const content = body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body);
   const response = await fetch(`page/${route}`, { method: "POST", headers, body: content, signal }).catch(() => {
@@ -98,7 +99,7 @@ function askForKey(wrong) {
   }
   return new Promise((resolve) => {
     const closed = () => {
-      if (keyDialog.returnValue) sessionStorage.setItem(keyName, input.value);
+      if (keyDialog.returnValue) apiKey = keepKey(input.value);
       resolve(keyDialog.returnValue !== "");
     };
     keyDialog.addEventListener("close", closed, { once: true });

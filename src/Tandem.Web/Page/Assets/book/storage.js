@@ -7,18 +7,26 @@ import { byId } from "../dom.js";
 // the undo steps and is not handed the book of another tab.
 const draftKey = "tandem.draft.1";
 const timelineKey = "tandem.timeline.1";
+const apiKeyKey = "tandem.key.1";
 
 /** @returns {Timeline} */
 export function restore() {
-  try {
-    const packed = JSON.parse(sessionStorage.getItem(timelineKey) ?? "null");
-    sessionStorage.removeItem(timelineKey);
-    if (packed) return unpack(packed);
-    const draft = JSON.parse(localStorage.getItem(draftKey) ?? "null");
-    return { drafts: [Array.isArray(draft?.rows) ? draft : null], position: 0 };
-  } catch {
-    return { drafts: [null], position: 0 };
-  }
+  const packed = read(() => sessionStorage, timelineKey);
+
+  // Should the tab crash, the draft is newer than this timeline.
+  write(() => sessionStorage, timelineKey, null);
+  return packed ? unpack(packed) : { drafts: [read(() => localStorage, draftKey)], position: 0 };
+}
+
+/** @returns {string | null} */
+export function restoreKey() {
+  return read(() => sessionStorage, apiKeyKey);
+}
+
+/** @param {string} key */
+export function keepKey(key) {
+  write(() => sessionStorage, apiKeyKey, key);
+  return key;
 }
 
 /** @param {Draft | null} draft */
@@ -39,6 +47,18 @@ export function keepTimeline({ drafts, position }) {
 
 /**
  * @param {() => Storage} storage Even naming it throws where the browser forbids it.
+ * @param {string} key
+ */
+function read(storage, key) {
+  try {
+    return JSON.parse(storage().getItem(key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {() => Storage} storage
  * @param {string} key
  * @param {unknown} value
  */

@@ -12,18 +12,21 @@ const batch = 50;
 /** Lists what needs the planner's eye: bad cells, a conflict, late orders and notices. */
 export function startFindings() {
   watch(["plan", "problems"], () => {
-    const { draft, plan, planned, problems } = state;
-    const sections =
-      draft && problems.length > 0 ? [problemList(draft, problems)] : plan && planned ? planLists(planned, plan) : [];
-    const notices = new Set([
-      ...(plan?.figures ? plan.explanation : []),
-      ...(draft?.notices ?? []),
-      ...(plan?.notices ?? []),
-    ]);
-    sections.push(section("notices", "Notes", [...notices], (notice) => [make("p", {}, notice)]));
-    const filled = sections.filter((element) => element !== null);
+    const filled = sections().filter((element) => element !== null);
     findings.replaceChildren(...(filled.length > 0 ? filled : [advice()]));
   });
+}
+
+function sections() {
+  const { draft, plan, planned, problems } = state;
+  if (!draft) return [];
+  const notices = [...(plan?.figures ? plan.explanation : []), ...draft.notices, ...(plan?.notices ?? [])];
+  const notes = section("notices", "Notes", [...new Set(notices)], (notice) => [make("p", {}, notice)]);
+  if (problems.length > 0 || !plan || !planned) return [problemList(draft, problems), notes];
+
+  // A note may say that rows were skipped, so a long list of late orders must not push it out of sight.
+  const [conflict, late] = planLists(planned, plan);
+  return [conflict, notes, late];
 }
 
 /** Holds the panel's place, so that the table does not change width as findings come and go. */

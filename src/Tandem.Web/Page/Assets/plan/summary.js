@@ -1,4 +1,4 @@
-/** @import { Draft, Figure, Figures, Plan } from "../types.js" */
+/** @import { Draft, Figure, Figures, Plan, Problem } from "../types.js" */
 import { missingRoles, roleNames, withRole } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { button, byId, counted, icon, make } from "../dom.js";
@@ -18,14 +18,7 @@ function contents() {
   if (failure) return [banner("bad", "The plan could not be updated", [failure], button("Try again", replan))];
   if (missingRoles(draft).length > 0) return [askForColumns(draft)];
   if (draft.rows.length === 0) return [banner("", "The book has no orders", ["Add one below, or drop a file here."])];
-  if (problems.length > 0) {
-    const cells = problems.every(
-      ({ columnIndex, orderIndex }) => columnIndex !== undefined && orderIndex !== undefined,
-    );
-    const title = `${counted(problems.length, cells ? "cell" : "thing")} to correct before Tandem can plan`;
-    const text = cells ? "Each is marked in the table, with the reason." : problems[0].detail;
-    return [banner("bad", title, [text], remedyFor(problems[0]))];
-  }
+  if (problems.length > 0) return [problemBanner(draft, problems)];
   if (!plan) return [banner("", "Planning…", [])];
   return plan.figures ? cards(plan, plan.figures) : [banner("bad", plan.headline, plan.explanation)];
 }
@@ -76,6 +69,25 @@ function card(id, { title, text }, detail) {
  */
 function grouped(text) {
   return text.replace(/(?<![.\d])\d{5,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/**
+ * A missing setting or a row that is still being typed is no mistake, and is not announced as one.
+ * @param {Draft} draft
+ * @param {Problem[]} problems
+ */
+function problemBanner(draft, problems) {
+  const [first] = problems;
+  const remedy = remedyFor(first);
+  const cells = problems.flatMap(
+    ({ orderIndex = -1, columnIndex = -1 }) => draft.rows[orderIndex]?.[columnIndex] ?? [],
+  );
+  if (first.option) return banner("warning", "Check a setting before Tandem can plan", [first.detail], remedy);
+  if (cells.length === 0) return banner("bad", "Tandem cannot plan this book", [first.detail], remedy);
+  const blank = cells.every((cell) => cell.trim() === "");
+  const count = `${cells.length < problems.length ? "At least " : ""}${counted(cells.length, "cell")}`;
+  const title = `${count} to ${blank ? "fill in" : "correct"} before Tandem can plan`;
+  return banner(blank ? "warning" : "bad", title, ["Each is marked in the table, with the reason."], remedy);
 }
 
 /** @param {Draft} draft */

@@ -41,14 +41,15 @@ export function startShop() {
  * @param {(shop: Shop) => void} accepted
  */
 function check(file, accepted) {
-  checking.ask("shop", file, accepted, ({ message }) => {
+  const query = new URLSearchParams(working.timeZone ? { timeZone: working.timeZone } : {});
+  checking.ask(`shop?${query}`, file, accepted, ({ message }) => {
     problem.textContent = message;
   });
 }
 
 /** @param {Shop} shop */
 function show(shop) {
-  working = { ...shop, timeZone: shop.timeZone ?? state.draft?.shop.timeZone };
+  working = shop;
   problem.textContent = "";
   byId("shop-machines", HTMLElement).replaceChildren(...machines.map((id) => machineEditor(id, shop.machines[id])));
 }

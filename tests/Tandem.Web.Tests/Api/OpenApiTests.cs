@@ -1,0 +1,136 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using Microsoft.OpenApi;
+using Microsoft.OpenApi.Reader;
+using Tandem.Cli;
+using Tandem.Files;
+using Tandem.Planning;
+
+namespace Tandem.Web.Tests;
+
+/// <summary>The description is written by hand, so these tests hold it to what the server really takes and gives.</summary>
+public sealed class OpenApiTests
+{
+    private const string Clock = """ "unit": "hours", "start": "2026-03-27T06:00", "shop": {"timeZone": "Europe/Berlin", "machines": {"M1": {"name": "Lathe", "closed": ["2026-04-03"]}}} """;
+    private const string Late = """ "orders": [{"roughing": 4, "finishing": 2, "due": 1, "note": "x"}, {"roughing": "1:30", "finishing": 9, "due": 2}] """;
+    private const string Impossible = """ "orders": [{"roughing": 4, "finishing": 2, "machine": "M1"}, {"roughing": 5, "finishing": 3, "deadline": 9}] """;
+
+    // Between them, the answers to these have every member that the description knows.
+    private static readonly (string Route, string Members)[] Requests =
+    [
+        ("solve", $"{Late}, {Clock}"),
+        ("solve", $"{Impossible}, {Clock}"),
+        ("solve", $"{Site.TwoOrders}, \"algorithm\": \"cpm\""),
+        ("quote", $"{Late}, {Clock}, \"roughing\": 1, \"finishing\": 1"),
+        ("quote", $"{Impossible}, \"roughing\": 1, \"finishing\": 1"),
+        ("quote", """ "orders": [{"roughing": 4, "roughingM2": 5, "finishing": 1, "deadline": 20}], "roughing": 9, "roughingM2": 20, "finishing": 1 """),
+        ("verify", $"{Impossible}, {Clock}, \"plan\": [\"M2\", {{\"machine\": \"M1\"}}]"),
+        ("verify", $"{Late}, \"unit\": \"hours\", \"plan\": [\"M1\", \"M1\"]"),
+    ];
+
+    [Fact]
+    public async Task The_description_is_valid_and_lists_every_route()
+    {
+        await using Site site = await Site.InMemory();
+        ReadResult read = OpenApiDocument.Parse((await site.Get("/openapi/v1.json")).Text, "json");
+
+        Assert.Empty(read.Diagnostic!.Errors.Concat(read.Diagnostic.Warnings));
+        Assert.Equal([.. ApiRoutes.All.Select(route => route.Path), "/healthz"], read.Document!.Paths.Keys);
+    }
+
+    [Fact]
+    public async Task Real_bodies_fit_the_schemas_and_use_every_member_of_the_answers()
+    {
+        await using Site site = await Site.InMemory();
+        JsonNode schemas = await Schemas(site);
+        HashSet<string> used = [];
+        foreach ((string route, string members) in Requests)
+        {
+            AssertFits(schemas, $"{char.ToUpperInvariant(route[0])}{route[1..]}Request", $"{{{members}}}");
+            JsonElement answer = (await site.Post($"/api/v1/{route}", $"{{{members}}}")).Ok;
+            AssertFits(schemas, route switch { "solve" => "Plan", "quote" => "Quote", _ => "Verification" }, answer.GetRawText());
+            used.UnionWith(Objects(JsonNode.Parse(answer.GetRawText())).SelectMany(members => members.Select(member => member.Key)));
+        }
+
+        AssertFits(schemas, "Problem", (await site.Post("/api/v1/solve", """{"gap": "x"}""")).Text);
+        AssertFits(schemas, "Problem", (await site.Post("/api/v1/solve", new StringContent("a,b\n1,x"))).Text);
+        string[] answers = ["Plan", "PlannedOrder", "Quote", "Verification"];
+        Assert.Empty(answers.SelectMany(name => MembersOf(schemas[name])).Except(used));
+    }
+
+    [Fact]
+    public async Task The_described_examples_are_answered()
+    {
+        await using Site site = await Site.InMemory();
+        JsonElement paths = (await site.Get("/openapi/v1.json")).Ok.GetProperty("paths");
+        foreach ((string path, _) in ApiRoutes.All)
+        {
+            string example = paths.GetProperty(path).GetProperty("post").GetProperty("requestBody").GetProperty("content").GetProperty("application/json").At("example")!;
+            Assert.Equal("1", (await site.Post(path, example)).Ok.At("formatVersion"));
+        }
+    }
+
+    [Fact]
+    public async Task The_description_the_API_and_the_command_line_have_the_same_options()
+    {
+        await using Site site = await Site.InMemory();
+        JsonNode schemas = await Schemas(site);
+        Assert.Equal(Question.Names.Order(), schemas["Options"]!["properties"]!.AsObject().Select(member => member.Key).Order());
+        Assert.Equal(Question.NewOrderNames.Order(), MembersOf(schemas["NewOrder"]).Order());
+
+        Command quote = QuoteCommand.Create(new Terminal(Stream.Null, Stream.Null, TextWriter.Null, CancellationToken.None));
+        Assert.Equal(ApiRoutes.QuoteNames.Order(), quote.Options.Select(option => Submission.NameOf(option.Name)).Except(["output", "stats"]).Order());
+    }
+
+    [Fact]
+    public async Task The_described_choices_are_the_real_ones()
+    {
+        await using Site site = await Site.InMemory();
+        JsonNode schemas = await Schemas(site);
+        (JsonNode? Schema, string[] Choices)[] pairs =
+        [
+            (schemas["Objective"], Spelling.All<Objective>()),
+            (schemas["Algorithm"], Spelling.All<PlanningAlgorithm>()),
+            (schemas["Unit"], Spelling.All<TimeUnit>()),
+            (schemas["Format"], Spelling.All<Files.OutputFormat>()),
+            (schemas["Status"], Spelling.All<SolveStatus>()),
+            (schemas["Plan"]!["properties"]!["stopReason"], Spelling.All<StopReason>()),
+            (schemas["Plan"]!["properties"]!["late"]!["items"]!["properties"]!["cause"], Spelling.All<WaitCause>()),
+            (schemas["Verification"]!["properties"]!["violations"]!["items"]!["properties"]!["kind"], Spelling.All<ViolationKind>()),
+        ];
+        Assert.All(pairs, pair => Assert.Equal(pair.Choices.Order(), pair.Schema!["enum"]!.AsArray().Select(choice => (string)choice!).Order()));
+    }
+
+    /// <summary>The schemas, with those of answers closed so that a member that is not described fails.</summary>
+    private static async Task<JsonNode> Schemas(Site site)
+    {
+        string text = (await site.Get("/openapi/v1.json")).Text.Replace("#/components/schemas/", "#/$defs/");
+        JsonNode schemas = JsonNode.Parse(text)!["components"]!["schemas"]!;
+        foreach (string name in new[] { "Plan", "PlannedOrder", "NamedOrder", "Quote", "Verification", "Problem" })
+        {
+            foreach (JsonObject schema in Objects(schemas[name]).Where(schema => schema.ContainsKey("properties")).ToList()) schema["additionalProperties"] = false;
+        }
+
+        return schemas;
+    }
+
+    private static void AssertFits(JsonNode schemas, string name, string body)
+    {
+        var root = new JsonObject { ["$ref"] = $"#/$defs/{name}", ["$defs"] = schemas.DeepClone() };
+        EvaluationResults results = Json.Schema.JsonSchema.FromText(root.ToJsonString())
+            .Evaluate(JsonNode.Parse(body), new EvaluationOptions { OutputFormat = Json.Schema.OutputFormat.List, EvaluateAs = SpecVersion.Draft202012 });
+        Assert.True(results.IsValid, $"{name}: {string.Join("; ", results.Details.Where(detail => detail.HasErrors).Select(detail => $"{detail.InstanceLocation} {detail.Errors!.First().Value}"))}");
+    }
+
+    private static IEnumerable<string> MembersOf(JsonNode? schema) =>
+        Objects(schema).Select(each => each["properties"]).OfType<JsonObject>().SelectMany(members => members.Select(member => member.Key));
+
+    private static IEnumerable<JsonObject> Objects(JsonNode? node) => node switch
+    {
+        JsonObject members => members.SelectMany(member => Objects(member.Value)).Prepend(members),
+        JsonArray items => items.SelectMany(Objects),
+        _ => [],
+    };
+}

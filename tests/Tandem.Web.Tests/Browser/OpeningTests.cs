@@ -1,0 +1,126 @@
+using System.Text;
+using Microsoft.Playwright;
+using SpreadCheetah;
+using static Microsoft.Playwright.Assertions;
+
+namespace Tandem.Web.Tests;
+
+public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
+{
+    [Fact]
+    public async Task A_workbook_is_planned_from_the_sheet_that_the_planner_picks()
+    {
+        using var file = new MemoryStream();
+        await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(file))
+        {
+            foreach ((string sheet, int roughing) in new[] { ("March", 4), ("April", 40) })
+            {
+                await workbook.StartWorksheetAsync(sheet);
+                await workbook.AddHeaderRowAsync(["Roughing (h)", "Finishing (h)"]);
+                await workbook.AddRowAsync([new DataCell(roughing), new DataCell(2.5)]);
+            }
+
+            await workbook.FinishAsync();
+        }
+
+        await Visit();
+        await Upload("year.xlsx", file.ToArray());
+        await Press("April");
+        await Expect(Value).ToHaveTextAsync("42.5 h");
+        await Field("Sheet").SelectOptionAsync("March");
+        await Expect(Value).ToHaveTextAsync("6.5 h");
+    }
+
+    [Fact]
+    public async Task A_dropped_file_with_unknown_headers_is_mapped_by_picking()
+    {
+        await Visit();
+        await Page.EvaluateAsync("""
+            () => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File(["Nr;Drehen;Fräsen;Prio\n1;4,5;2;3\n"], "woche.csv"));
+              document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+            }
+            """);
+        await Page.GetByLabel("Roughing time").SelectOptionAsync(new SelectOptionValue { Label = "Drehen" });
+        await Page.GetByLabel("Finishing time").SelectOptionAsync(new SelectOptionValue { Label = "Fräsen" });
+        await Expect(Value).ToHaveTextAsync("6.5");
+
+        await Field("Meaning of the column Prio").SelectOptionAsync("weight");
+        await Setting("objective").SelectOptionAsync("weighted-completion");
+        await Expect(Value).ToHaveTextAsync("19.5");
+    }
+
+    [Fact]
+    public async Task A_file_is_read_again_in_the_encoding_that_the_planner_picks()
+    {
+        await Visit();
+        await Upload("plan.csv", CodePagesEncodingProvider.Instance.GetEncoding("windows-1251")!.GetBytes("Order,Roughing,Finishing\nВал,4,2\n"));
+        await Expect(Page.Locator("#notices")).ToContainTextAsync("Windows-1252");
+        await Press("More…");
+        await Page.Locator("#encoding").SelectOptionAsync("windows-1251");
+        await Press("Done");
+        await Expect(Cell("Order", 1)).ToHaveValueAsync("Вал");
+    }
+
+    [Fact]
+    public async Task Pasted_cells_start_a_book_or_fill_the_table()
+    {
+        await Visit();
+        await Paste("Order\tRoughing\tFinishing\r\nJ1\t4\t2\r\n");
+        await Expect(Value).ToHaveTextAsync("6");
+
+        await Cell("Order", 1).FocusAsync();
+        await Paste("\"J \"\"1\"\"\tx\"\t4\t2\r\n5\" pipe\t5\t3\r\n");
+        await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Cell("Order", 1)).ToHaveValueAsync("J \"1\"\tx");
+        await Expect(Cell("Order", 2)).ToHaveValueAsync("5\" pipe");
+    }
+
+    [Fact]
+    public async Task Bad_cells_are_marked_in_place_and_a_bad_file_changes_nothing()
+    {
+        await VisitWith("Order,Roughing,Finishing\nJ1,4,2\nJ2,five,3\n");
+        await Expect(Page.Locator("#orders [aria-invalid=true]")).ToHaveValueAsync("five");
+        await Expect(Page.Locator("#orders .faulty .reason")).ToContainTextAsync("Found \"five\"; expected a duration");
+        await Press("Go to the cell");
+        await Page.Keyboard.TypeAsync("5");
+        await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Page.Locator("[aria-invalid=true]")).ToHaveCountAsync(0);
+
+        await Upload("broken.xlsx", [(byte)'P', (byte)'K', 3, 4, 0, 0]);
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("broken.xlsx cannot be opened");
+        await Page.Keyboard.PressAsync("Escape");
+        await Expect(Cell("Roughing", 2)).ToHaveValueAsync("5");
+    }
+
+    [Fact]
+    public async Task The_page_asks_for_the_key_until_it_is_right_and_keeps_it_over_a_reload()
+    {
+        await Visit(apiKey: "open sesame");
+        await Press("Try an example");
+        await Field("API key").FillAsync("guess");
+        await Press("Continue");
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("That is not this server's key.");
+        await Field("API key").FillAsync("open sesame");
+        await Press("Continue");
+        await Expect(Page.Locator("#summary")).ToContainTextAsync("Proven optimal");
+
+        await Page.ReloadAsync();
+        await Expect(Page.Locator("#summary")).ToContainTextAsync("Proven optimal");
+    }
+
+    [Fact]
+    public async Task Markup_in_a_file_stays_text_everywhere()
+    {
+        const string Label = "</text><img src=x><b>J1";
+        await VisitWith($"Order,Roughing,Finishing,Due,<i>Note</i>\n{Label},4,2,1,<u>x</u>\n");
+        await Expect(Page.Locator("#late")).ToContainTextAsync(Label);
+        await Page.Locator("#late button.link").ClickAsync();
+
+        await Expect(Page.Locator("#selection")).ToContainTextAsync(Label);
+        await Expect(Page.Locator("#chart")).ToContainTextAsync(Label);
+        await Expect(Page.Locator("thead")).ToContainTextAsync("<i>Note</i>");
+        await Expect(Page.Locator("#workspace :is(img, b, i, u)")).ToHaveCountAsync(0);
+    }
+}
