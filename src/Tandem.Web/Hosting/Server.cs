@@ -126,20 +126,20 @@ internal sealed class Server : IAsyncDisposable
         access.CheckKey(context.Request);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, app.Lifetime.ApplicationStopping);
 
-        // Written in full before it is sent, so that a slow download holds no solver's place.
+        // Written in full before it is sent, so that a slow download holds neither a solver's place nor the plan's memory.
         await using var written = new FileBufferingWriteStream(LongestAnswerInMemory);
-        Reply reply = await bodies.WithBodyAsync(context.Request, body => Queue.RunAsync(() =>
+        (string type, string? status, string? fileName) = await bodies.WithBodyAsync(context.Request, body => Queue.RunAsync(() =>
         {
             Reply made = answer(new Call(body, context.Request, settings.Limits, stop.Token));
             context.RequestAborted.ThrowIfCancellationRequested();
             made.Write(written);
-            return made;
+            return (made.MediaType, made.Status, made.FileName);
         }, context.RequestAborted));
 
         HttpResponse response = context.Response;
-        (response.ContentType, response.ContentLength) = (reply.MediaType, written.Length);
-        if (reply.Status is not null) response.Headers["Tandem-Status"] = reply.Status;
-        if (reply.FileName is not null) response.Headers.ContentDisposition = $"attachment; filename={reply.FileName}";
+        (response.ContentType, response.ContentLength) = (type, written.Length);
+        if (status is not null) response.Headers["Tandem-Status"] = status;
+        if (fileName is not null) response.Headers.ContentDisposition = $"attachment; filename={fileName}";
         await written.DrainBufferAsync(response.BodyWriter, context.RequestAborted);
     }
 }

@@ -6,24 +6,33 @@ namespace Tandem.Web;
 /// <param name="All">The book's pins together; null if it has none.</param>
 /// <param name="M1">Pinning the selected order to M1, against leaving it free.</param>
 /// <param name="M2">The same for M2.</param>
-internal sealed record PinCosts(string? All, string? M1, string? M2)
+/// <param name="OutOfTime">Whether a longer search might give better figures.</param>
+internal sealed record PinCosts(string? All, string? M1, string? M2, bool OutOfTime)
 {
     public static PinCosts Of(PageQuestion question)
     {
         Sheet sheet = question.Sent.Sheet;
         PlanDocument shown = question.Shown().Document;
         string? all = null;
+        bool outOfTime = false;
         if (shown.Source.Book.Count(order => order.Machine is not null) is var pins and > 0)
         {
-            string? extra = Extra(shown, question.Solve(sheet.WithoutPins()).Document);
+            string? extra = Extra(shown, Solve(sheet.WithoutPins()));
             all = $"{NumberText.Count(pins, "pin")} cost{(pins == 1 ? "s" : "")} {extra ?? "nothing"}";
         }
 
-        if (question.Sent.Row is not { } row || row < 0 || row >= sheet.Rows.Length) return new PinCosts(all, null, null);
+        if (question.Sent.Row is not { } row || row < 0 || row >= sheet.Rows.Length) return new PinCosts(all, null, null, outOfTime);
 
         // A free order goes to one machine or the other, so the better of these two is its plan without a pin.
-        PlanDocument onM1 = question.Solve(sheet.WithPin(row, Machine.M1)).Document, onM2 = question.Solve(sheet.WithPin(row, Machine.M2)).Document;
-        return new PinCosts(all, Cost(onM1, onM2), Cost(onM2, onM1));
+        PlanDocument onM1 = Solve(sheet.WithPin(row, Machine.M1)), onM2 = Solve(sheet.WithPin(row, Machine.M2));
+        return new PinCosts(all, Cost(onM1, onM2), Cost(onM2, onM1), outOfTime);
+
+        PlanDocument Solve(Sheet variant)
+        {
+            PlanDocument document = question.Solve(variant).Document;
+            outOfTime |= document.Solution.StopReason == StopReason.TimeLimit;
+            return document;
+        }
     }
 
     private static string Cost(PlanDocument pinned, PlanDocument other) => pinned.Solution.Status switch

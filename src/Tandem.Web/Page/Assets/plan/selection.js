@@ -7,7 +7,7 @@ import { currentPlan, state, update, watch } from "../state.js";
 import { selectedOrder } from "./chart.js";
 import { firstLook } from "./following.js";
 
-/** @typedef {{all?: string, m1?: string, m2?: string}} PinCosts */
+/** @typedef {{all?: string, m1?: string, m2?: string, outOfTime?: boolean}} PinCosts */
 
 const text = byId("selection-text", HTMLElement);
 const group = byId("selection-pins", HTMLElement);
@@ -29,7 +29,7 @@ export function startSelection() {
     showCosts({ all: currentPlan() ? (allPins.textContent ?? "") : "" });
     pricing.cancel();
     clearTimeout(timer);
-    timer = setTimeout(price, 150);
+    timer = setTimeout(() => price(), 150);
   });
 }
 
@@ -64,16 +64,22 @@ function describe() {
   }
 }
 
-function price() {
+function price(timeLimit = firstLook) {
   const { draft, selected } = state;
-  if (!draft || !currentPlan()?.figures) return;
+  const plan = currentPlan();
+  if (!draft || !plan?.figures) return;
   if (selected === null && !draft.rows.some((_, row) => pinOf(draft, row))) return;
-  pricing.ask(
-    "pin-costs",
-    { ...about(draft, { timeLimit: firstLook }), memo: state.plan?.memo, row: selected },
-    showCosts,
-    () => showCosts({}),
-  );
+
+  /** @param {PinCosts} costs */
+  const priced = (costs) => {
+    showCosts(costs);
+
+    // While the plan itself is unproven, a longer search would prove no cost either.
+    const longer = draft.options.timeLimit;
+    if (costs.outOfTime && plan.status === "optimal" && timeLimit !== longer) price(longer);
+  };
+  const question = { ...about(draft, { timeLimit }), memo: plan.memo, row: selected };
+  pricing.ask("pin-costs", question, priced, () => showCosts({}));
 }
 
 /** @param {PinCosts} costs */
