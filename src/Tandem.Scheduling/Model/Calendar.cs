@@ -1,56 +1,45 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>When one machine is closed, in steps. It converts between elapsed time and the machine's open time.</summary>
 internal sealed class Calendar
 {
-    private readonly long[] starts, ends;
+    private readonly long[] ends;
 
-    // The open time that has passed when each closed period starts; strictly rising.
-    private readonly long[] openBefore;
+    // For each closed period: when it starts, and the open time that has passed by then.
+    private readonly SortedTimes starts, openBefore;
 
-    /// <summary>Takes periods that are sorted, apart from each other, and at or after time 0.</summary>
+    /// <summary>Takes one or more periods that are sorted, apart from each other, and at or after time 0.</summary>
     public Calendar(long[] starts, long[] ends)
     {
-        (this.starts, this.ends, openBefore) = (starts, ends, new long[starts.Length]);
-        for (int i = 0; i < starts.Length; i++) openBefore[i] = i == 0 ? starts[0] : openBefore[i - 1] + starts[i] - ends[i - 1];
+        long[] open = new long[starts.Length];
+        for (int i = 0; i < starts.Length; i++) open[i] = i == 0 ? starts[0] : open[i - 1] + starts[i] - ends[i - 1];
+        (this.starts, this.ends, openBefore) = (new SortedTimes(starts), ends, new SortedTimes(open));
     }
 
     /// <summary>Every time at which the machine closes or opens.</summary>
-    public long[] Edges => [.. starts, .. ends];
+    public long[] Edges => [.. ends.Select((_, i) => starts[i]), .. ends];
 
     /// <summary>How long the machine has been open between 0 and <paramref name="time"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long OpenTimeAt(long time)
     {
-        int last = CountBelow(starts, time) - 1;
+        int last = starts.LastBefore(time);
         return last < 0 ? time : openBefore[last] + Math.Max(time - ends[last], 0);
     }
-
-    /// <summary>The first moment by which the machine has been open for <paramref name="openTime"/>.</summary>
-    private long FirstReaching(long openTime)
-    {
-        int last = CountBelow(openBefore, openTime) - 1;
-        return last < 0 ? openTime : ends[last] + openTime - openBefore[last];
-    }
-
-    /// <summary>The last moment at which the machine has been open for no more than <paramref name="openTime"/>.</summary>
-    private long LastWithin(long openTime) => FirstReaching(openTime + 1) - 1;
 
     /// <summary>When work that may begin at <paramref name="from"/> ends. Work of no length waits for no shift.</summary>
     public long End(long from, long length) => length == 0 ? from : FirstReaching(OpenTimeAt(from) + length);
 
-    /// <summary>When that work really begins.</summary>
-    public long Start(long from, long length) => length == 0 ? from : LastWithin(OpenTimeAt(from));
+    /// <summary>When that work really begins: one step before its first step of work ends.</summary>
+    public long Start(long from, long length) => length == 0 ? from : End(from, 1) - 1;
 
-    private static int CountBelow(long[] sorted, long value)
+    /// <summary>The first moment by which the machine has been open for <paramref name="openTime"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long FirstReaching(long openTime)
     {
-        int low = 0, high = sorted.Length;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) low = middle + 1;
-            else high = middle;
-        }
-
-        return low;
+        int last = openBefore.LastBefore(openTime);
+        return last < 0 ? openTime : ends[last] + openTime - openBefore[last];
     }
 }

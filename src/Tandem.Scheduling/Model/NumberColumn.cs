@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>One growing column of an order book, held as whole steps. The step is refined as finer numbers arrive.</summary>
@@ -43,6 +45,7 @@ internal sealed class NumberColumn(string name, int capacity = 0)
     }
 
     /// <summary>Adds numerator / denominator, which need not be in lowest terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(long numerator, long denominator)
     {
         if (denominator != StepsPerUnit && StepsPerUnit % denominator != 0)
@@ -90,6 +93,7 @@ internal sealed class NumberColumn(string name, int capacity = 0)
     private OrderBookException TooLarge(Rational found, long stepsPerUnit, int index) =>
         Limits.Exceeded(found, Columns.LimitOf(name), stepsPerUnit, name, index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(long value)
     {
         if (Count >= steps.Length)

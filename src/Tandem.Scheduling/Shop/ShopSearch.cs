@@ -70,11 +70,11 @@ internal static class ShopSearch
         bool makespan = shop.Instance.Objective == Objective.Makespan, first = true;
         foreach (int width in Widths(tuning))
         {
-            // A wider pass first asks for any improvement at all, since most often there is none.
-            for (Int128 lowest = search.Bound, tried = first ? 1 : 0; lowest < search.Value; tried++)
+            // The first width bisects. A wider one asks for little at first, since most often there is nothing to gain.
+            for (Int128 lowest = search.Bound, gain = first ? search.Value - lowest : 1; lowest < search.Value; gain = Int128.Min(4 * gain, long.MaxValue))
             {
                 if (search.IsOver) return;
-                long target = (long)(makespan || tried == 0 ? search.Value - 1 : (lowest + search.Value - 1) >> 1);
+                long target = (long)(makespan ? search.Value - 1 : Int128.Max(search.Value - gain, (lowest + search.Value - 1) >> 1));
                 PassResult result = pass.Run(new DeadlineCuts(shop, DeadlinesFor(shop, target)), null, width);
                 if (result.IsStopped) return;
                 if (result.Machines is { } machines) search.Offer(machines);

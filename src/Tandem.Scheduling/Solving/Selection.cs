@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tandem.Scheduling;
 
@@ -9,6 +10,7 @@ internal static class Selection
     /// The largest of the <paramref name="keep"/> smallest scores, and how many scores equal to it are among them.
     /// Hoare's selection; it reorders the scores.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (T Score, int Ties) Cut<T>(Span<T> scores, int keep)
         where T : struct, IComparisonOperators<T, T, bool>
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>λ × M1's open time + (1 − λ) × M2's, which rises piecewise linearly with elapsed time.</summary>
@@ -14,6 +16,7 @@ internal sealed class BlendedClock
             (share * (instance.M1Calendar?.OpenTimeAt(edge) ?? edge)) + ((1 - share) * (instance.M2Calendar?.OpenTimeAt(edge) ?? edge)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double FirstReaching(double value)
     {
         int low = 0, high = values.Length;

@@ -33,12 +33,16 @@ internal sealed class CostToGo(ShopModel shop, Tuning tuning)
         return true;
     }
 
-    /// <summary>The bound for a label before an order, and a smooth estimate near it for ranking labels.</summary>
+    /// <summary>The bound for a label before an order. It stops short once it is over <paramref name="enough"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Bound, double Estimate) From(int stage, long h, long c, double openH, double openC)
+    public double Bound(int stage, long h, long c, (double H, double C) open, double enough)
     {
-        (double bound, double estimate) = surplus!.From(stage, openH, openC);
         double byLag = lag?.From(stage, Math.Min(h, c), c) ?? 0;
-        return (double.MaxNative(bound, byLag), double.MaxNative(estimate, byLag));
+        return byLag > enough ? byLag : double.MaxNative(byLag, surplus!.Bound(stage, open.H, open.C));
     }
+
+    /// <summary>A smooth value near the bound, for ranking labels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Estimate(int stage, long h, long c, (double H, double C) open) =>
+        double.MaxNative(lag?.From(stage, Math.Min(h, c), c) ?? 0, surplus!.Estimate(stage, open.H, open.C));
 }

@@ -63,20 +63,41 @@ internal sealed class SurplusTable
 
     public static long BytesFor(ShopModel shop, int points) => sizeof(double) * (shop.Instance.Count + 1L) * shop.Blends.Shares.Length * (points + 1);
 
-    /// <summary>The bound from these open times before an order, and a smooth estimate near it for ranking labels.</summary>
+    /// <summary>The bound from these open times before an order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Bound, double Estimate) From(int stage, double h, double c)
+    public double Bound(int stage, double h, double c)
     {
-        double bound = 0, estimate = 0, lag = c - h;
-        for (int blend = 0, at = stage * shares.Length; blend < shares.Length; blend++, at++)
+        unchecked
         {
-            double position = double.MaxNative((c - (shares[blend] * lag) - origins[at]) * density[blend], 0);
-            int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
-            double below = costs[unchecked((at * points) + point)], above = costs[unchecked((at * points) + point + 1)];
-            bound = double.MaxNative(bound, below);
-            estimate = double.MaxNative(estimate, below + ((above - below) * (position - point)));
-        }
+            double[] shares = this.shares;
+            ReadOnlySpan<double> origin = origins.AsSpan(stage * shares.Length, shares.Length), perUnit = density.AsSpan(0, shares.Length);
+            double bound = 0, lag = c - h, last = points - 1;
+            for (int blend = 0, row = stage * shares.Length * points; blend < shares.Length; blend++, row += points)
+            {
+                double position = double.MinNative(double.MaxNative((c - (shares[blend] * lag) - origin[blend]) * perUnit[blend], 0), last);
+                bound = double.MaxNative(bound, costs[row + double.ConvertToIntegerNative<int>(position)]);
+            }
 
-        return (bound, estimate);
+            return bound;
+        }
+    }
+
+    /// <summary>The bound without its steps, which ranks labels better but proves nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Estimate(int stage, double h, double c)
+    {
+        unchecked
+        {
+            double estimate = 0, lag = c - h;
+            for (int blend = 0, at = stage * shares.Length; blend < shares.Length; blend++, at++)
+            {
+                double position = double.MaxNative((c - (shares[blend] * lag) - origins[at]) * density[blend], 0);
+                int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
+                double below = costs[(at * points) + point], above = costs[(at * points) + point + 1];
+                estimate = double.MaxNative(estimate, below + ((above - below) * (position - point)));
+            }
+
+            return estimate;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tandem.Scheduling;
 
@@ -12,6 +13,7 @@ internal struct Label<TCost> : IComparable<Label<TCost>>
     /// <summary>Its parent and last machine; see <see cref="Ancestry"/>.</summary>
     public int Link;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int CompareTo(Label<TCost> other) =>
         H != other.H ? H.CompareTo(other.H)
         : C != other.C ? C.CompareTo(other.C)

@@ -43,7 +43,7 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
             Merge(children.AsSpan(0, viaM1), children.AsSpan(viaM1, viaM2), merged);
             double least = Filter(j + 1, merged.AsSpan(0, viaM1 + viaM2), cuts, costToGo);
             bound = Math.Max(bound, Math.Min(least, leastDropped));
-            if (count > width && j + 1 < instance.Count) leastDropped = Math.Min(leastDropped, Narrow(width));
+            if (count > width && j + 1 < instance.Count) leastDropped = Math.Min(leastDropped, Narrow(j + 1, costToGo, width));
             Span<int> links = ancestry.Add(count);
             for (int i = 0; i < links.Length; i++) links[i] = labels[i].Link;
         }
@@ -105,19 +105,20 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Filter(int stage, ReadOnlySpan<Label<TCost>> candidates, DeadlineCuts? cuts, CostToGo? costToGo)
     {
-        double least = double.PositiveInfinity, highestBound = (double)(search.Value - 1);
+        double least = double.PositiveInfinity, highestBound = costToGo is null || !tuning.Bounds ? least : (double)(search.Value - 1);
         TCost cutoff = costToGo is null ? TCost.One : TCost.CreateSaturating(search.Value);
         staircase.Clear();
         count = 0;
         foreach (ref readonly Label<TCost> label in candidates)
         {
             if (label.Cost >= cutoff || (tuning.Dominance && !staircase.TryAdd(label.C, label.Cost))) continue;
-            (double h, double c) = shop.Blends.OpenTimes(label.H, label.C);
-            double overrun = cuts?.Overrun(stage, h, c) ?? 0, cost = double.CreateTruncating(label.Cost);
-            (double bound, double estimate) = costToGo?.From(stage, label.H, label.C, h, c) ?? (0, double.IsFinite(overrun) ? overrun : c);
-            bound = (cost + bound) * shrink;
-            if (tuning.Bounds && (overrun > 0 || (costToGo is not null && bound > highestBound))) continue;
-            (labels[count], ranks[count], bounds[count]) = (label, cost + estimate, bound);
+            (double H, double C) open = shop.Blends.OpenTimes(label.H, label.C);
+            double cost = double.CreateTruncating(label.Cost);
+            double bound = costToGo is null ? 0 : (cost + costToGo.Bound(stage, label.H, label.C, open, highestBound - cost)) * shrink;
+            if (bound > highestBound) continue;
+            double overrun = cuts?.Overrun(stage, open.H, open.C) ?? 0;
+            if (overrun > 0 && tuning.Bounds) continue;
+            (labels[count], ranks[count], bounds[count]) = (label, double.IsFinite(overrun) ? overrun : open.C, bound);
             least = double.MinNative(least, bound);
             count++;
         }
@@ -125,10 +126,16 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
         return least;
     }
 
-    /// <summary>Keeps the best-ranked labels, and returns the least bound of those dropped.</summary>
+    /// <summary>Keeps the labels with the least estimated cost or, without costs, the most slack, and returns the least bound of those dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Narrow(int width)
+    private double Narrow(int stage, CostToGo? costToGo, int width)
     {
+        for (int i = 0; costToGo is not null && i < count; i++)
+        {
+            (long h, long c) = (labels[i].H, labels[i].C);
+            ranks[i] = double.CreateTruncating(labels[i].Cost) + costToGo.Estimate(stage, h, c, shop.Blends.OpenTimes(h, c));
+        }
+
         ranks.AsSpan(0, count).CopyTo(scratch);
         (double worst, int ties) = Selection.Cut(scratch.AsSpan(0, count), width);
         double leastDropped = double.PositiveInfinity;
