@@ -87,7 +87,7 @@ internal abstract class PlanningCommand : Command
         string path = parsed.GetRequiredValue(book);
         ReadOptions reading = options.Reading with
         {
-            Shop = parsed.GetValue(shop) is { } shopPath ? ShopReader.Read(InputFiles.Read(shopPath, Terminal), InputFiles.NameOf(shopPath)) : null,
+            Shop = parsed.GetValue(shop) is { } shopPath ? ShopReader.Read(InputFiles.Read(shopPath, Terminal), InputFiles.NameOf(shopPath), options.Reading.Encoding) : null,
             Columns = parsed.GetValue(columns) ?? [],
         };
         LoadedBook loaded = BookReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), reading);

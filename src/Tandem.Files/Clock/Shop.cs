@@ -6,6 +6,9 @@ internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, Sho
     /// <summary>A sentence for the user about how the file was read. It joins the order book's notices.</summary>
     public string? Notice { get; init; }
 
+    /// <summary>Whether the file was read in the code page that <c>--encoding</c> names.</summary>
+    public bool NeededEncoding { get; init; }
+
     public ShopMachine this[Machine machine] => machine == Machine.M1 ? M1 : M2;
 
     /// <summary>The name that the shop gives the machine, if it gives one.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace Tandem.Files;
 
@@ -8,11 +9,13 @@ internal static class ShopReader
     private const int Never = 2200;
     private const string ExpectedDate = "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
+    /// <summary>Reads the file, in <paramref name="encoding"/> if that is a legacy code page and the file is not Unicode.</summary>
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
-    public static Shop Read(ReadOnlyMemory<byte> bytes, string source)
+    public static Shop Read(ReadOnlyMemory<byte> bytes, string source, string? encoding = null)
     {
+        bool needsEncoding = encoding is not null && !encoding.StartsWith("utf", StringComparison.OrdinalIgnoreCase) && !Utf8.IsValid(bytes.Span) && !bytes.Span.Contains((byte)0);
         var findings = new Findings(source);
-        (ReadOnlyMemory<byte> utf8, bool isGuessed) = TableReader.IsWorkbook(bytes.Span) ? default : TextDecoder.ToUtf8(bytes, null, source);
+        (ReadOnlyMemory<byte> utf8, bool isGuessed) = TableReader.IsWorkbook(bytes.Span) ? default : TextDecoder.ToUtf8(bytes, needsEncoding ? encoding : null, source);
         if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty) throw new InputException(source, "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}.");
         try
         {
@@ -21,9 +24,9 @@ internal static class ShopReader
 
             // Anything after the value is an error, which this read raises.
             reader.Read();
-            Shop shop = ReadShop(new ShopNode(root, "", findings), source);
+            Shop shop = ReadShop(new ShopNode(root, "", findings), source) with { NeededEncoding = needsEncoding };
             findings.ThrowIfAny();
-            return isGuessed ? shop with { Notice = $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8." } : shop;
+            return isGuessed ? shop with { Notice = $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding." } : shop;
         }
         catch (JsonException error)
         {

@@ -54,6 +54,18 @@ public class ShopFileTests
     [InlineData("""{"holidays": [], "formatVersion": 2}""", "formatVersion is 2")]
     public void A_bad_file_is_refused(string text, string reason) => Assert.Contains(reason, Assert.Single(Assert.Throws<InputException>(() => Read(text)).Problems).Message);
 
+    [Theory]
+    [InlineData("gb18030", "gb18030")]
+    [InlineData("gb18030", "utf-8")]
+    [InlineData("utf-8", "gb18030")]
+    [InlineData("utf-16", "gb18030")]
+    public void The_encoding_applies_to_whichever_of_shop_and_book_needs_it(string ofShop, string ofBook)
+    {
+        Shop shop = ShopReader.Read(Typed.EncodingNamed(ofShop).GetBytes("""{"machines": {"M1": {"name": "车床"}}}"""), "shop", "gb18030");
+        Order order = Typed.Read(Typed.EncodingNamed(ofBook).GetBytes("order,a,b,machine\n法兰,1,1,车床\n"), new() { Shop = shop, Encoding = "gb18030" }).Book[0];
+        Assert.Equal(("车床", "法兰", Machine.M1), (shop.NameOf(Machine.M1), order.Label, order.Machine));
+    }
+
     private static Shop WithM1(string machine) => Read("{\"machines\": {\"M1\": " + machine + "}}");
 
     private static Shop Read(string text) => ShopReader.Read(Encoding.UTF8.GetBytes(text), "shop");

@@ -34,6 +34,20 @@ public class DateTests
         Assert.Equal((18 * 60, 42 * 60, 42 * 60), (order.Release, order.Due, order.Deadline));
     }
 
+    // 3 April ends 8 days after 27 March begins, less the 6 hours to the start and the one that is skipped.
+    [Theory]
+    [InlineData("due", "28/03/26", 42)]
+    [InlineData("due", "26-03-28", 42)]
+    [InlineData("Due (dd/mm/yyyy)", "03/04/2026", (8 * 24) - 7)]
+    [InlineData("Due (mm/dd/yy)", "04/03/26", (8 * 24) - 7)]
+    [InlineData("Due (dd/mm/yyyy)", "03/28/2026", 42)]
+    [InlineData("Due (h)", "28.03", 28.03)]
+    public void The_header_or_the_start_settles_a_date(string header, string cell, double hours) =>
+        Assert.Equal((decimal)hours * 60, Read($"a,b,{header}\n1,1,{cell}\n", OnClock).Book[0].Due);
+
+    [Fact]
+    public void Received_dates_without_a_year_are_pointed_out() => Read("a,b,received\n1,1,28.03\n1,1,01.04\n").AssertNoticed("add the year");
+
     [Fact]
     public void The_day_on_which_the_clocks_go_forward_has_23_hours() => Assert.Equal((42 + 23) * 60, Read("a,b,due\n1,1,2026-03-29\n", OnClock).Book[0].Due);
 
@@ -61,7 +75,9 @@ public class DateTests
 
     [Theory]
     [InlineData("13/04/2026\n1,1,04/14/2026", "\"13/04/2026\" in row 2")]
-    [InlineData("26-03-28", "--date-order ymd")]
+    [InlineData("29-03-28", "--date-order ymd")]
+    [InlineData("03/04/26", "--date-order mdy")]
+    [InlineData("28.03\n1,1,01.04", "days and months")]
     [InlineData("2026-02-30", "expected a number, or a date")]
     [InlineData("2026-03-28 25:00", "expected a number, or a date")]
     [InlineData("14:00", "time of day")]

@@ -46,7 +46,24 @@ public class DurationTests
     [Theory]
     [InlineData("a,b\n1:30,45\n2,3\n")]
     [InlineData("Roughing (h),Finishing (min),Due\n1,30,8\n")]
+    [InlineData("a,b,Due (days)\n40,20,2\n")]
     public void A_bare_number_among_times_with_units_is_asked_about(string text) => Assert.Equal("--unit", Problem(text).Option);
+
+    [Theory]
+    [InlineData("Hours turning", 240)]
+    [InlineData("Drehen [Std] gesamt", 240)]
+    [InlineData("Turning (h/order)", 240)]
+    [InlineData("Std time", 4)]
+    [InlineData("Second op", 4)]
+    [InlineData("Op (D) time", 4)]
+    public void A_unit_inside_a_mapped_header_counts(string header, int minutes) =>
+        Assert.Equal(minutes, Read($"{header},b\n4,1\n", new() { Unit = TimeUnit.Minutes, Columns = ["roughing=#1"] }).Book[0].Roughing);
+
+    [Theory]
+    [InlineData("Roughing (min/pc)", "per piece")]
+    [InlineData("Roughing (weeks)", "not converted")]
+    public void A_measure_that_is_not_converted_is_pointed_out(string header, string notice) =>
+        Read($"{header},b\n4,1\n", new() { Columns = ["roughing=#1"] }).AssertNoticed(notice);
 
     [Fact]
     public void A_colon_under_a_header_in_minutes_is_asked_about()

@@ -1,3 +1,5 @@
+using System.Text.Unicode;
+
 namespace Tandem.Files;
 
 /// <summary>Reads order books. The format is told from the content, so the source's name is only for messages.</summary>
@@ -47,7 +49,10 @@ internal sealed class BookReader
     private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
         Vocabulary vocabulary = BookColumns.With(options.Columns);
-        table = TableReader.Read(bytes, vocabulary, options, findings);
+
+        // One --encoding serves the book and the shop file, and only one of them may need it.
+        bool isForShop = options.Shop is { NeededEncoding: true } && Utf8.IsValid(bytes.Span);
+        table = TableReader.Read(bytes, vocabulary, isForShop ? options with { Encoding = null } : options, findings);
         return Load(vocabulary);
     }
 
@@ -56,6 +61,7 @@ internal sealed class BookReader
         rows = table!.Body();
         HeaderCheck.Check(table, vocabulary, findings);
         NoteHeader(table);
+        rows = RepeatedHeaders.Without(table, rows, findings);
         if (options.Shop?.Notice is { } aboutShop) findings.Note(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
@@ -91,5 +97,6 @@ internal sealed class BookReader
         if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
         if (table.Header.FirstBodyRow > table.Header.TitleRows + 1) findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
         HeaderCheck.NoteSynonyms(table.Header, findings);
+        HeaderCheck.NoteUnreadMeasures(table.Header, findings);
     }
 }

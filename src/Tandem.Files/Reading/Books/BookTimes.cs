@@ -14,12 +14,26 @@ internal static class BookTimes
             notation.Survey(table.Cells, rows, fields[i]);
         }
 
+        // A header's pattern counts where the cells leave the question open. One with a full year first says nothing about other spellings.
+        foreach (Field field in fields)
+        {
+            if (HeaderText.Of(field.Header).DateOrder is { } order and not DateOrder.Ymd) notation.SetDateOrder(order, $"the header {Findings.Quote(field.Header)}");
+        }
+
         (TimeUnit? unit, TimeUnit? bareUnit) = Units(fields.FindAll(field => field.Unit is not null), notation, options.Unit, findings);
         string? zone = options.TimeZone ?? options.Shop?.TimeZone;
         ShopClock? clock = options.Start is null && options.TimeZone is null ? null : Clock(options, unit, zone, findings);
+        if (clock is not null && notation.PlaceYearNear(clock.Local(0)) is { } place)
+        {
+            findings.Note($"Two-digit years were taken to come {place} in a date, which puts the dates near --start. If they do not, add --date-order.");
+        }
+
         foreach (Field field in fields)
         {
-            if (clock is not null && MayHideDates(table, field)) NumberedDates.RefuseSerials(table, rows, field, clock, findings);
+            if (field.Kind == FieldKind.Sequence) NumberedDates.NoteYearless(table, rows, field, findings);
+            if (clock is null || !MayHideDates(table, field)) continue;
+            NumberedDates.RefuseSerials(table, rows, field, clock, findings);
+            NumberedDates.RefuseYearless(table, rows, field, clock, findings);
         }
 
         return new ValueReader(notation, unit, bareUnit, clock) { FavoursPoint = table.FavoursPoint, TimeZone = zone };
@@ -40,7 +54,9 @@ internal static class BookTimes
         List<Field> others = stating.FindAll(field => field.Unit != unit);
         if (others.Count > 0) findings.Note($"Times are in {unit.Name()}; converted {Findings.List(others.ConvertAll(field => field.Header))}.");
         if (given is not null) return (unit, unit);
-        if (others.Count > 0) return (unit, null);
+
+        // Due dates are often counted in days where the work is not.
+        if (others.Count > 0 || (unit == TimeUnit.Days && !stating.Exists(field => field.Kind == FieldKind.Duration))) return (unit, null);
         if (notation.HasBareTimes) findings.Note($"Times are in {unit.Name()}, as {Findings.Quote(stating[0].Header)} says, also in the columns that state no unit.");
         return (unit, unit);
     }

@@ -22,6 +22,28 @@ internal static class NumberedDates
         findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
     }
 
+    /// <summary>28.03 is a number, but a whole column like it, in the months around the start, is dates without their year.</summary>
+    public static void RefuseYearless(Table table, int[] rows, Field field, ShopClock clock, Findings findings)
+    {
+        int month = clock.Local(0).Month;
+        int first = FirstIfAll(table.Cells, rows, field, text => YearlessMonth(text) is { } written && (written - month + 13) % 12 <= 4);
+        if (first < 0) return;
+        string message = $"found {Findings.Quote(table.Cells.Text(rows[first], field.Index))}, and the whole column looks like days and months; "
+            + $"add the year to each date, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
+        findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
+    }
+
+    /// <summary>Sorted as numbers, 01.04 comes before 28.03. They may well be numbers, such as an order and its line.</summary>
+    public static void NoteYearless(Table table, int[] rows, Field field, Findings findings)
+    {
+        int first = FirstIfAll(table.Cells, rows, field, text => YearlessMonth(text) is not null);
+        if (first < 0) return;
+        findings.Note($"{Findings.Quote(table.Cells.Text(rows[first], field.Index))} and the others under {Findings.Quote(field.Header)} were sorted as numbers. If they are days and months, add the year.");
+    }
+
+    private static int? YearlessMonth(string text) =>
+        text.Length is 4 or 5 && DateOnly.TryParseExact(text + ".2000", "d.MM.yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date.Month : null;
+
     // The first filled cell's position if all filled cells pass, else -1. The last row may be a sum, and is spared.
     private static int FirstIfAll(CellTable cells, int[] rows, Field field, Predicate<string> passes)
     {

@@ -1,147 +1,121 @@
-using System.Runtime.CompilerServices;
-
 namespace Tandem.Files;
 
 /// <summary>
 /// Tells totals and footers from orders. Neither a label nor equal sums is proof alone: a customer may be called Total,
 /// and 3 is 1 + 2. Where the evidence is split, the user is asked.
 /// </summary>
-internal sealed class SummaryRows(Table table, ValueReader values, LastRow? lastRow, Findings findings)
+internal sealed class SummaryRows
 {
     // With this many rows above it, an order hardly equals both sums by chance.
     private const int ManyRows = 4;
     private const int LongestFooter = 10;
 
-    private readonly CellTable cells = table.Cells;
-    private readonly Field roughing = table.Header[Columns.Roughing]!, finishing = table.Header[Columns.Finishing]!;
-    private readonly Field? label = table.Header[Columns.Order], weight = table.Header[Columns.Weight];
+    private readonly Table table;
+    private readonly LastRow? lastRow;
+    private readonly Findings findings;
+    private readonly RowEvidence evidence;
+    private readonly Subtotals subtotals;
+
+    public SummaryRows(Table table, ValueReader values, LastRow? lastRow, Findings findings)
+    {
+        (this.table, this.lastRow, this.findings, evidence) = (table, lastRow, findings, new RowEvidence(table, values));
+        subtotals = new Subtotals(table, evidence, findings);
+    }
 
     /// <summary>The rows that are orders.</summary>
     public int[] Without(int[] rows)
     {
         if (table.Format == TableFormat.Json || rows.Length == 0) return rows;
         int count = WithoutFooter(rows);
-        List<int> subtotals = label is null ? [] : Subtotals(rows, count - 1);
-        if (subtotals.Count > 0) (rows, count) = ([.. rows.Except(subtotals)], count - subtotals.Count);
+        List<int> skipped = subtotals.Among(rows, count - 1);
+        if (skipped.Count > 0) (rows, count) = ([.. rows.Except(skipped)], count - skipped.Count);
+        int groupStart = skipped.Count == 0 ? 0 : ~rows.AsSpan().BinarySearch(skipped[^1]);
 
         // A grid has already lost the totals row of its file, so there the option only answers a doubt.
         bool isTold = lastRow == LastRow.Totals && table.Format != TableFormat.Grid;
-        if (isTold || (lastRow != LastRow.Order && count > 1 && IsTotals(rows, count - 1, subtotals)))
+        if (isTold || (lastRow != LastRow.Order && count > 1 && IsTotals(rows[count - 1], rows.AsSpan(0, count - 1), groupStart)))
         {
-            findings.Note($"Row {cells.NumberOf(rows[--count])} is a totals row and was skipped.");
+            findings.Note($"Row {NumberOf(rows[--count])} is a totals row and was skipped.");
         }
 
         return count == rows.Length ? rows : rows[..count];
     }
 
-    private string Label(int row) => label is null ? "" : cells.Text(row, label.Index);
+    private int NumberOf(int row) => table.Cells.NumberOf(row);
 
-    // Where the label is blank, the word "Total" may be in any cell.
-    private bool Says(int row, Predicate<string> word) => Label(row) is { Length: > 0 } text ? word(text) : Array.Exists(cells.Texts(row, cells.WidthOf(row)), word);
-
-    private bool IsNote(int row) => cells.Texts(row, cells.WidthOf(row)).Count(text => text != "") == 1 && cells[row, roughing.Index].IsEmpty && cells[row, finishing.Index].IsEmpty;
-
-    // A lone cell directly under the orders may be an order without its times, so a footer follows a gap or a total.
+    // A lone cell directly under the orders may be an order without its times, and Max may be a customer, so a footer follows a gap or a total.
     private int WithoutFooter(int[] rows)
     {
         int first = rows.Length;
-        while (first > Math.Max(1, rows.Length - LongestFooter) && (IsNote(rows[first - 1]) || Says(rows[first - 1], SummaryWords.IsAverage))) first--;
+        while (first > Math.Max(1, rows.Length - LongestFooter) && (evidence.IsNote(rows[first - 1]) || evidence.Says(rows[first - 1], SummaryWords.IsStatistic))) first--;
         for (; first < rows.Length; first++)
         {
-            bool isApart = cells.NumberOf(rows[first]) > cells.NumberOf(rows[first - 1]) + 1 && !IsLikeLabel(rows[first], rows[first - 1]);
-            if (!isApart && !Says(rows[first - 1], SummaryWords.IsTotal) && !Says(rows[first], SummaryWords.IsAverage)) continue;
-            findings.Note($"From row {cells.NumberOf(rows[first])} on, the file holds no orders; that footer was skipped.");
+            bool isApart = NumberOf(rows[first]) > NumberOf(rows[first - 1]) + 1 && evidence.IsNote(rows[first]) && !IsLikeLabel(rows[first], rows[first - 1]);
+            if (!isApart && !evidence.Says(rows[first - 1], SummaryWords.IsTotal) && !evidence.Says(rows[first], SummaryWords.IsAverage)) continue;
+            findings.Note($"From row {NumberOf(rows[first])} on, the file holds no orders; that footer was skipped.");
             break;
         }
 
         return first;
     }
 
-    private bool IsLikeLabel(int row, int other) => Label(row) is { Length: > 0 } text && text.Split(' ').Length <= Label(other).Split(' ').Length && HasDigit(row) == HasDigit(other);
+    private bool IsLikeLabel(int row, int other) =>
+        evidence.Label(row) is { Length: > 0 } text && text.Split(' ').Length <= evidence.Label(other).Split(' ').Length && evidence.HasDigit(row) == evidence.HasDigit(other);
 
-    private bool HasDigit(int row) => label is not null && cells[row, label.Index].ContainsAnyInRange((byte)'0', (byte)'9');
-
-    private List<int> Subtotals(int[] rows, int count)
+    private bool IsTotals(int row, ReadOnlySpan<int> above, int groupStart)
     {
-        List<int> found = [];
-        for (int i = NextWordy(rows, 0, count), from = 0; i < count; i = NextWordy(rows, i + 1, count))
+        if (evidence.Says(row, SummaryWords.MentionsTotal)) return IsNamedTotal(row, above, groupStart);
+        if (groupStart > 0 && subtotals.IsUnlabelledSum(row, above[groupStart..])) return true;
+        if (above.Length < 2 || !evidence.HoldsSums(row, above, RowEvidence.Exactly) || evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) == 0) return false;
+        if (!evidence.HasOwnWeight(row, above))
         {
-            if (!SummaryWords.MentionsTotal(Label(rows[i]))) continue;
-            ReadOnlySpan<int> summed = i == 0 ? rows.AsSpan(1, count) : rows.AsSpan(from, i - from);
-            if (IsSum(rows[i], roughing, summed, 0.001) && IsSum(rows[i], finishing, summed, 0.001))
+            string label = evidence.Label(row);
+            bool standsOut = label == ""
+                ? evidence.Label(above[^1]) != "" && evidence.Label(above[0]) != ""
+                : !evidence.HasDigit(row) && evidence.HasDigit(above[^1]) && evidence.HasDigit(above[0]);
+            if (evidence.Counts(row, above) || (standsOut && (label == "" || above.Length > 2))) return true;
+
+            // In the wrong encoding, no word for "total" can be recognised.
+            bool mayBeGarbled = table.IsEncodingGuessed && !System.Text.Ascii.IsValid(label);
+            if (!evidence.HasDigit(row) && (standsOut || mayBeGarbled || above.Length >= ManyRows))
             {
-                found.Add(rows[i]);
-                from = i + 1;
-            }
-            else if (SummaryWords.IsTotal(Label(rows[i])) && findings.IsFirst("order called total"))
-            {
-                findings.Note($"Row {cells.NumberOf(rows[i])} is called {Findings.Quote(Label(rows[i]))} but does not hold the sums of the rows above, so it was planned as an order.");
+                string encoding = mayBeGarbled ? $" (if its label {Findings.Quote(label)} looks wrong, give --encoding)" : "";
+                return Ask(row, above.Length, "holds the sums of the rows above it, and could be a totals row or an order" + encoding);
             }
         }
 
-        if (found.Count > 0) findings.Note($"Skipped the subtotals in row {string.Join(", ", found.Take(8).Select(cells.NumberOf))}{(found.Count > 8 ? " and more" : "")}.");
-        return found;
+        return Plan(row, "equals the sums of the rows above it but looks like an order");
     }
 
-    // Labels such as J17 or A-0042 cannot be a subtotal's, which spares a large book the look-up.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int NextWordy(int[] rows, int from, int count)
+    private bool IsNamedTotal(int row, ReadOnlySpan<int> above, int groupStart)
     {
-        for (int column = label!.Index; from < count; from++)
+        bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
+        ReadOnlySpan<int> group = above[groupStart..];
+        if (Agrees(evidence.Roughing, above) && Agrees(evidence.Finishing, above)) return true;
+        if (groupStart > 0 && (group.IsEmpty ? isPlain : Agrees(evidence.Roughing, group) && Agrees(evidence.Finishing, group))) return true;
+        if (isPlain && evidence.RestatesSum(row, evidence.Roughing, above) && evidence.RestatesSum(row, evidence.Finishing, above)) return true;
+        bool towers = evidence.Towers(row, above) && !evidence.HasDateOrPin(row);
+        if (isPlain && towers)
         {
-            ReadOnlySpan<byte> text = cells[rows[from], column];
-            if (!text.IsEmpty && (text[^1] is < (byte)'0' or > (byte)'9' || text.Contains((byte)' '))) break;
+            findings.Note($"The totals in row {NumberOf(row)} are not the sums of the rows above it; check that no order is missing. If the row is an order, add --last-row order.");
+            return true;
         }
 
-        return from;
+        return isPlain || towers ? Ask(row, above.Length, "is called a total, but does not hold the sums of the rows above it") : Plan(row, "mentions a total but looks like an order");
+
+        bool Agrees(Field field, ReadOnlySpan<int> summed) => (isPlain && evidence.Value(row, field) is null) || evidence.IsSum(row, field, summed, RowEvidence.Roughly);
     }
 
-    private bool IsTotals(int[] rows, int last, List<int> subtotals)
+    private bool Plan(int row, string doubt)
     {
-        int row = rows[last];
-        ReadOnlySpan<int> above = rows.AsSpan(0, last);
-        if (Says(row, SummaryWords.MentionsTotal))
-        {
-            // Rounded cells need not add up to the total that the spreadsheet shows.
-            ReadOnlySpan<int> group = subtotals.Count == 0 ? [] : above[~above.BinarySearch(subtotals[^1])..];
-            if (Agrees(roughing, above) && Agrees(finishing, above)) return true;
-            if (!group.IsEmpty && Agrees(roughing, group) && Agrees(finishing, group)) return true;
-            return Says(row, SummaryWords.IsTotal) && Ask(row, last, "is called a total, but does not hold the sums of the rows above it");
-        }
-
-        if (last < 2 || !IsSum(row, roughing, above, 1e-9) || !IsSum(row, finishing, above, 1e-9) || Value(row, roughing) + Value(row, finishing) == 0) return false;
-        bool hasOwnWeight = weight is not null && Value(row, weight) is not null && !IsSum(row, weight, above, 1e-9);
-        bool standsOut = Label(row) == "" ? Label(rows[last - 1]) != "" && Label(rows[0]) != "" : !HasDigit(row) && HasDigit(rows[last - 1]) && HasDigit(rows[0]);
-        if (standsOut && !hasOwnWeight && (Label(row) == "" || last >= ManyRows)) return true;
-        if (!hasOwnWeight && !HasDigit(row) && (standsOut || last >= ManyRows)) return Ask(row, last, "holds the sums of the rows above it, and could be a totals row or an order");
-        findings.Note($"Row {cells.NumberOf(row)} equals the sums of the rows above it but looks like an order, so it was planned. If it is a totals row, add --last-row totals.");
+        findings.Note($"Row {NumberOf(row)} {doubt}, so it was planned. If it is a totals row, add --last-row totals.");
         return false;
-
-        bool Agrees(Field field, ReadOnlySpan<int> summed) => (Value(row, field) is null && Says(row, SummaryWords.IsTotal)) || IsSum(row, field, summed, 0.02);
     }
 
     private bool Ask(int row, int order, string doubt)
     {
         string message = $"this row {doubt}; add --last-row totals to skip it, or --last-row order to plan it.";
-        if (lastRow is null) findings.Add(new InputProblem(findings.Source, cells.NumberOf(row), null, message) { OrderIndex = order, Option = "--last-row" });
+        if (lastRow is null) findings.Add(new InputProblem(findings.Source, NumberOf(row), null, message) { OrderIndex = order, Option = "--last-row" });
         return lastRow == LastRow.Totals;
-    }
-
-    private bool IsSum(int row, Field field, ReadOnlySpan<int> summed, double tolerance)
-    {
-        if (Value(row, field) is not { } total) return false;
-        double sum = 0, slack = total * tolerance;
-        for (int i = 0; i < summed.Length && sum <= total + slack; i++) sum += Value(summed[i], field) ?? 0;
-        return Math.Abs(sum - total) <= slack;
-    }
-
-    private double? Value(int row, Field field)
-    {
-        if (PlainNumber.TryParse(cells[row, field.Index], out long digits, out long places, out char mark) && (mark == 0 || mark == values.Notation.Separator) && values.ScaleOf(field) is { } scale)
-        {
-            return (double)scale * digits / places;
-        }
-
-        return values.Read(cells.Text(row, field.Index), cells.KindOf(row, field.Index), field).Number is { } number ? (double)number : null;
     }
 }

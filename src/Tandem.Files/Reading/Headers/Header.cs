@@ -85,7 +85,8 @@ internal sealed class Header
             if (rank < 0 || rank > bestRank) continue;
             if (rank < bestRank) best.Clear();
             bestRank = rank;
-            best.Add(WithUnit(new Field(column, index, Texts[index] == "" ? $"#{index + 1}" : Texts[index]), parsed[index]));
+            TimeUnit? inner = column is { Kind: FieldKind.Duration, Mapped: not null } ? HeaderText.InnerUnit(Texts[index]) : null;
+            best.Add(WithUnit(new Field(column, index, Texts[index] == "" ? $"#{index + 1}" : Texts[index]) { Unit = inner }, parsed[index]));
         }
 
         if (best.Count == 0) return null;

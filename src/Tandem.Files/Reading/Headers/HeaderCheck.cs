@@ -33,6 +33,23 @@ internal static class HeaderCheck
         if (guessed.Count > 0) findings.Note($"Read {string.Join(", ", guessed.Select(field => $"{Findings.Quote(field.Header)} as {field.Name}"))}.");
     }
 
+    /// <summary>Points out a duration whose header measures it in a way that Tandem does not convert.</summary>
+    public static void NoteUnreadMeasures(Header header, Findings findings)
+    {
+        foreach (Field field in header.Fields.Where(field => field.Column is { IsTime: true, Mapped: not null }))
+        {
+            List<string> words = HeaderText.Words(field.Header);
+            if (words.Exists(word => word is "pc" or "pcs" or "piece" or "each" or "stk" or "stück"))
+            {
+                findings.Note($"{Findings.Quote(field.Header)} looks like a time per piece, but was read as the whole order's. Tandem does not multiply by a quantity.");
+            }
+            else if (field.Unit is null && words.Find(word => word is "ms" or "week" or "weeks" or "wochen" or "kw" or "months" or "shifts" or "schichten") is { } unit)
+            {
+                findings.Note($"Tandem has no unit \"{unit}\", so the numbers under {Findings.Quote(field.Header)} were not converted; write them in seconds, minutes, hours or days.");
+            }
+        }
+    }
+
     public static void NoteNearMisses(Header header, Vocabulary vocabulary, Findings findings)
     {
         foreach (KnownColumn column in vocabulary.Columns)

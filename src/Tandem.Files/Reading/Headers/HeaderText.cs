@@ -6,7 +6,7 @@ namespace Tandem.Files;
 /// A header taken apart. Its key is its letters and digits in lower case, so that case, spacing and punctuation do
 /// not matter. Its stem is the key without a closing unit or date pattern, as in "Roughing (h)" or "Due (dd.mm.yyyy)".
 /// </summary>
-internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null, bool IsMinutesAndSeconds = false)
+internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null, bool IsMinutesAndSeconds = false, DateOrder? DateOrder = null)
 {
     public static string KeyOf(string header) => string.Concat(Words(header));
 
@@ -22,13 +22,25 @@ internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null
             string tail = string.Join(' ', words.GetRange(words.Count - count, count));
             bool isMinutesAndSeconds = tail is "mm ss" or "m ss" or "min sec";
             TimeUnit? unit = isMinutesAndSeconds ? TimeUnit.Minutes : tail is "h mm" or "hh mm" or "h mm ss" or "hh mm ss" or "h min" ? TimeUnit.Hours : UnitNames.Find(tail);
-            if (unit is null && !IsDatePattern(tail)) continue;
+            DateOrder? order = OrderOfPattern(tail);
+            if (unit is null && order is null) continue;
             int stem = words.Count - count;
             if (stem > 0 && words[stem - 1] is "in" or "en") stem--;
-            return new HeaderText(key, string.Concat(words.GetRange(0, stem)), unit, isMinutesAndSeconds);
+            return new HeaderText(key, string.Concat(words.GetRange(0, stem)), unit, isMinutesAndSeconds, order);
         }
 
         return new HeaderText(key, key);
+    }
+
+    /// <summary>
+    /// A unit that does not close its header. It must open a bracket or be a plural, as in "Time (min) grinding" and
+    /// "Hours turning", since "Min time", "Std time" and "Second op" name no unit.
+    /// </summary>
+    public static TimeUnit? InnerUnit(string header)
+    {
+        IEnumerable<string> bracketed = header.Split('(', '[', '（').Skip(1).Where(rest => rest is not [>= 'A' and <= 'Z', ')' or ']', ..]).SelectMany(rest => Words(rest).Take(1));
+        IEnumerable<string> plurals = Words(header).Where(word => word is [_, _, .., 's'] or "stunden" or "minuten" or "sekunden");
+        return bracketed.Concat(plurals).Select(UnitNames.Find).FirstOrDefault(unit => unit is not null);
     }
 
     /// <summary>The words in lower case, split at punctuation and at a capital that follows a small letter.</summary>
@@ -55,6 +67,11 @@ internal sealed record HeaderText(string Key, string Stem, TimeUnit? Unit = null
         return words;
     }
 
-    private static bool IsDatePattern(string tail) =>
-        tail.Replace(" hh mm", "", StringComparison.Ordinal) is "yyyy mm dd" or "dd mm yyyy" or "mm dd yyyy" or "dd mm yy" or "mm dd yy" or "tt mm jjjj" or "yyyymmdd";
+    private static DateOrder? OrderOfPattern(string tail) => tail.Replace(" hh mm", "", StringComparison.Ordinal) switch
+    {
+        "dd mm yyyy" or "dd mm yy" or "tt mm jjjj" => Files.DateOrder.Dmy,
+        "mm dd yyyy" or "mm dd yy" => Files.DateOrder.Mdy,
+        "yyyy mm dd" or "yyyymmdd" => Files.DateOrder.Ymd,
+        _ => null,
+    };
 }

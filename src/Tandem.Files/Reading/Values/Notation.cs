@@ -8,6 +8,10 @@ namespace Tandem.Files;
 /// </summary>
 internal sealed class Notation
 {
+    private const int YearFirst = 1 << (int)DateOrder.Ymd;
+
+    // For each order of day and month, the first and last of the dates when read in it.
+    private readonly (DateTime First, DateTime Last)?[] spans = new (DateTime, DateTime)?[3];
     private int possibleOrders = 0b111;
     private CellMemory? seen;
 
@@ -34,9 +38,24 @@ internal sealed class Notation
     }
 
     /// <summary>Settles the date order, unless the cells seen so far rule it out.</summary>
-    public void SetDateOrder(DateOrder? order)
+    public void SetDateOrder(DateOrder? order, string reason = "--date-order")
     {
-        if (order is { } given) Narrow(1 << (int)given, "--date-order");
+        if (order is { } given) Narrow(1 << (int)given, reason);
+    }
+
+    /// <summary>
+    /// Settles which end of 28/03/26 is the year, if one reading keeps all dates within half a year of the start and the
+    /// other is most of a year off. Returns "first" or "last" if it did.
+    /// </summary>
+    public string? PlaceYearNear(DateTime start)
+    {
+        if (!Allows(DateOrder.Ymd) || possibleOrders == YearFirst) return null;
+        double first = DaysOff(DateOrder.Ymd), last = Math.Min(DaysOff(DateOrder.Dmy), DaysOff(DateOrder.Mdy));
+        if (Math.Min(first, last) > 183 || Math.Max(first, last) < 300) return null;
+        Narrow(first < last ? YearFirst : ~YearFirst, "--start");
+        return first < last ? "first" : "last";
+
+        double DaysOff(DateOrder order) => Allows(order) && spans[(int)order] is { } span ? Math.Max((start - span.First).TotalDays, (span.Last - start).TotalDays) : double.MaxValue;
     }
 
     /// <summary>Takes from another file whatever this one has left open.</summary>
@@ -118,7 +137,10 @@ internal sealed class Notation
         int orders = 0;
         foreach (DateOrder order in Enum.GetValues<DateOrder>())
         {
-            if (DateText.Parse(text, order) is not null && !(order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])) orders |= 1 << (int)order;
+            if (DateText.Parse(text, order) is not { Local: var date } || (order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])) continue;
+            orders |= 1 << (int)order;
+            (DateTime first, DateTime last) = spans[(int)order] ?? (date, date);
+            spans[(int)order] = (date < first ? date : first, date > last ? date : last);
         }
 
         Narrow(orders, Place(text, row));
