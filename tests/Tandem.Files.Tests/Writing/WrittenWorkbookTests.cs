@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Xml.Linq;
 using ExcelDataReader;
 
 namespace Tandem.Files.Tests;
@@ -32,6 +33,19 @@ public class WrittenWorkbookTests
         Assert.Equal(Documents.HostileLabels, Read(document)["Plan"].Skip(1).Select(row => row[0]));
         Assert.All(sheets, xml => Assert.DoesNotContain("<f>", xml));
         Assert.Equal(3, sheets.Count(xml => xml.Contains("state=\"frozen\"")));
+    }
+
+    [Fact]
+    public void Every_sheet_prints_one_page_wide_under_its_header()
+    {
+        using var package = new ZipArchive(new MemoryStream(Documents.Long(3).Bytes(OutputFormat.Xlsx)));
+        XElement[] all = [.. package.Entries.SelectMany(entry => XDocument.Load(entry.Open()).Descendants())];
+
+        Assert.Equal(["1", "1", "1", "1"], Named("pageSetUpPr").Select(element => (string?)element.Attribute("fitToPage")));
+        Assert.Equal(["0", "0", "0", "0"], Named("pageSetup").Select(element => (string?)element.Attribute("fitToHeight")));
+        Assert.Equal(["'Plan'!$1:$1", "'M1'!$1:$1", "'M2'!$1:$1"], Named("definedName").Select(element => element.Value));
+
+        IEnumerable<XElement> Named(string name) => all.Where(element => element.Name.LocalName == name);
     }
 
     [Fact]

@@ -19,8 +19,9 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     {
         using var package = new MemoryStream();
         WriteAsync(document, package).GetAwaiter().GetResult();
-        ZipDates.Fix(package);
-        package.WriteTo(stream);
+        using MemoryStream finished = document.Plan.Count > PrintLayout.MostOrders ? package : PrintLayout.AddedTo(package, "Plan", nameof(Machine.M1), nameof(Machine.M2));
+        ZipDates.Fix(finished);
+        finished.WriteTo(stream);
     }
 
     private static async Task WriteAsync(PlanDocument document, MemoryStream package)
@@ -39,7 +40,7 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         var options = new WorksheetOptions { ShowGridlines = false };
         (options.Column(1).Width, options.Column(2).Width) = (26, SentenceWidth);
         await workbook.StartWorksheetAsync("Summary", options);
-        await Add(cells.Title(document.Headline()));
+        await workbook.AddRowAsync((Cell[])[cells.Title(document.Headline())], new RowOptions { Height = 1.5 * LineHeight });
         await Add(SheetCells.Text(document.Subtitle()));
         await Add();
         Solution solution = document.Solution;
