@@ -72,9 +72,17 @@ public class SolverTests
     }
 
     [Fact]
+    public void A_memory_limit_of_any_size_ends_the_search_by_itself()
+    {
+        var book = new OrderBook([new Order("", 400_000_001, 1), new Order("", 500_000_003, 2), new Order("", 300_000_007, 2)]);
+        IEnumerable<StopReason> reasons = Enumerable.Range(1, 40).Select(step => Solver.Solve(book, Weighted with { MemoryLimit = 500 * step }).StopReason);
+        Assert.Equal([StopReason.MemoryLimit, StopReason.Completed], reasons.Distinct());
+    }
+
+    [Fact]
     public void Reads_an_endless_calendar_only_as_far_as_it_needs()
     {
-        // M2 works from 0 to 2, 10 to 12 and so on. Everything on M1 ends at 31; J1's two steps take 10 to 12, J2's three 20 to 31.
+        // M2 works from 0 to 2, 10 to 12 and so on. With both roughed on M1, it finishes J1 from 10 to 12 and J2 from 20 to 31.
         Assert.Equal(31, Solver.Solve(TwoOrders, new SolveOptions { M2Closed = Forever(day => new Period((10 * day) + 2, (10 * day) + 10)) }).Value);
         var never = new SolveOptions { M2Closed = Forever(day => new Period(day, day + 1)) };
         Assert.Contains("not open long enough", Assert.Throws<OrderBookException>(() => Solver.Solve(TwoOrders, never)).Message);

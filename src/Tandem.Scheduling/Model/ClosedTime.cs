@@ -22,7 +22,7 @@ internal static class ClosedTime
 
             if (++read > Limits.ClosedPeriods)
             {
-                throw new OrderBookException($"{machine} is not open long enough for this work within the limit of 2,000,000 closed periods.");
+                throw new OrderBookException($"The machines are not open long enough for this work: a plan could run past the limit of 2,000,000 closed periods of {machine}.");
             }
 
             previousStart = period.Start;

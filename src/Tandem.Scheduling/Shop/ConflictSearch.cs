@@ -4,6 +4,7 @@ namespace Tandem.Scheduling;
 internal sealed class ConflictSearch(Search whole, Tuning tuning)
 {
     private readonly Instance instance = whole.Instance;
+    private readonly BlendedClock? clock = ShopModel.ClockOf(whole.Instance);
     private bool complete = true;
 
     public Conflict Explain()
@@ -73,7 +74,7 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
         if (whole.Budget.Check() is not null) return complete = false;
         Search part = Part(count, deadlines, pins);
         if (part.Offer(Greedy.Choose(part.Instance))) return false;
-        ShopSearch.FindAnyPlan(new ShopModel(part.Instance), part, tuning);
+        ShopSearch.FindAnyPlan(new ShopModel(part.Instance, clock), part, tuning);
         complete &= part.Best is not null || part.IsProven;
         return part.Best is null && part.IsProven;
     }

@@ -7,7 +7,8 @@ internal sealed class ShopModel
 {
     private readonly long[]? firstReleaseFrom;
 
-    public ShopModel(Instance instance)
+    /// <summary>Parts of one book can share a <paramref name="clock"/>.</summary>
+    public ShopModel(Instance instance, BlendedClock? clock = null)
     {
         Instance = instance;
         if (instance.Orders.Release is { } release)
@@ -16,7 +17,7 @@ internal sealed class ShopModel
             for (int j = release.Length - 2; j >= 0; j--) firstReleaseFrom[j] = Math.Min(release[j], firstReleaseFrom[j + 1]);
         }
 
-        Blends = new Blends(instance);
+        Blends = new Blends(instance, clock ?? ClockOf(instance));
         Earliest = EarliestCompletions.Of(this);
     }
 
@@ -29,6 +30,8 @@ internal sealed class ShopModel
 
     /// <summary>Whether the objective is a latest time, so that it can be searched as a set of deadlines.</summary>
     public bool IsBottleneck => Instance.Objective is Objective.Makespan or Objective.MaxLateness;
+
+    public static BlendedClock? ClockOf(Instance instance) => instance.HasCalendar ? new BlendedClock(instance.M1Calendar, instance.M2Calendar) : null;
 
     /// <summary>The earliest release of this order and those after it. M1 coming free before then is of no use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

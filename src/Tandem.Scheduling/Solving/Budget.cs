@@ -5,7 +5,10 @@ namespace Tandem.Scheduling;
 /// <summary>The time and memory that one call may spend, shared by all the searches it makes.</summary>
 internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationToken cancellation)
 {
+    private const long LeastWorthCollecting = 32 << 20;
+
     private readonly long began = Stopwatch.GetTimestamp();
+    private long allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread(), heldAtCollection;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
@@ -13,6 +16,18 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
 
     /// <summary>Makes the time run out at the given check, so that tests can stop a search at any point.</summary>
     public long ChecksLeft { get; set; } = long.MaxValue;
+
+    /// <summary>
+    /// Collects the tables of earlier passes if they could take the search past its budget. The runtime sees no need to
+    /// while the computer has memory to spare.
+    /// </summary>
+    public void MakeRoomFor(long bytes)
+    {
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedAtCollection;
+        if (allocated < Math.Max(memoryLimit / 8, LeastWorthCollecting) || heldAtCollection + allocated < memoryLimit) return;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        (allocatedAtCollection, heldAtCollection) = (GC.GetAllocatedBytesForCurrentThread(), bytes);
+    }
 
     /// <summary>Why work must stop now, if it must.</summary>
     public StopReason? Check()

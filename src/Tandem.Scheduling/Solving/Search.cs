@@ -85,6 +85,7 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
             return false;
         }
 
+        budget.MakeRoomFor(bytes);
         Statistics.PeakBytes = Math.Max(Statistics.PeakBytes, bytes);
         return true;
     }

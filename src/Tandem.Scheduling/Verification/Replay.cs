@@ -1,7 +1,9 @@
+using System.Numerics;
+
 namespace Tandem.Scheduling;
 
 /// <summary>Walks through a proposed plan order by order, and notes each broken rule.</summary>
-internal sealed class Replay(SolveOptions options) : IDisposable
+internal sealed class Replay(SolveOptions options, long stepsPerUnit) : IDisposable
 {
     private static readonly Rational HalfLastDecimal = new(1, 2_000_000);
 
@@ -19,9 +21,9 @@ internal sealed class Replay(SolveOptions options) : IDisposable
         if (line.Machine > Machine.M2) throw new ArgumentOutOfRangeException(nameof(line), line.Machine, "Expected M1 or M2.");
         if (order.Machine is { } pin && pin != line.Machine) Note(ViolationKind.Pin, $"is pinned to {pin}, but is roughed on {line.Machine}");
 
-        var roughing = new Task("roughing", line.Machine == Machine.M1 ? order.Roughing : order.RoughingM2 ?? order.Roughing, line.RoughingStart, line.RoughingEnd);
+        var roughing = new Task("roughing", line.Machine == Machine.M1 ? order.Roughing : order.RoughingM2 ?? order.Roughing, Meant(line.RoughingStart), Meant(line.RoughingEnd));
         Rational roughed = Run(roughing, line.Machine == Machine.M1 ? m1 : m2, order.Release, ViolationKind.Release);
-        Rational completion = Run(new Task("finishing", order.Finishing, line.FinishingStart, line.FinishingEnd), m2, roughed, ViolationKind.Precedence);
+        Rational completion = Run(new Task("finishing", order.Finishing, Meant(line.FinishingStart), Meant(line.FinishingEnd)), m2, roughed, ViolationKind.Precedence);
         if (completion > order.Deadline) Note(ViolationKind.Deadline, $"completes at {completion}, after its deadline {order.Deadline}");
         return completion;
     }
@@ -35,10 +37,22 @@ internal sealed class Replay(SolveOptions options) : IDisposable
     private static bool Matches(Rational given, Rational exact) =>
         given == exact || (exact.ExactDecimals() is null && Rational.Abs(given - exact) <= HalfLastDecimal);
 
+    private static Rational Nearest(Rational time, long perUnit) =>
+        new((Int128)BigInteger.Divide((2 * (BigInteger)time.Numerator * perUnit) + (Int128.Sign(time.Numerator) * (BigInteger)time.Denominator), 2 * (BigInteger)time.Denominator), perUnit);
+
+    /// <summary>Undoes the rounding of a time such as a third, and rounds off the noise in one from floating point.</summary>
+    private Rational? Meant(Rational? given)
+    {
+        if (given is not { } time || stepsPerUnit % time.Denominator == 0) return given;
+        if (time.Denominator > Limits.StepsPerUnit) time = Nearest(time, 1_000_000);
+        Rational step = Nearest(time, stepsPerUnit);
+        return Matches(time, step) ? step : time;
+    }
+
     private Rational Run(Task task, ReplayedMachine machine, Rational allowedFrom, ViolationKind ifEarly)
     {
         Rational earliest = Rational.Max(machine.Free, allowedFrom), start = task.Start ?? earliest;
-        if (Matches(start, earliest) || Matches(start, machine.NextOpen(earliest))) start = task.Length == 0 && !Matches(start, earliest) ? start : earliest;
+        if (Matches(start, earliest) || (task.Length > 0 && Matches(start, machine.NextOpen(earliest)))) start = earliest;
         if (start < allowedFrom)
         {
             Note(ifEarly, $"starts {task.Name} at {start}, before {(ifEarly == ViolationKind.Release ? "its release" : "its roughing ends")} at {allowedFrom}");

@@ -6,8 +6,8 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
     private readonly IEnumerator<Period>? unread = closed?.GetEnumerator();
     private readonly List<Period> periods = [];
 
-    // Every period before this one ends by the time `Free`, so most walks can begin here.
-    private int passed;
+    // The latest end among each period and those before it; periods may overlap.
+    private readonly List<Rational> closedUntil = [];
 
     public Machine Name => name;
 
@@ -50,8 +50,17 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
 
     private int FirstRelevant(Rational time)
     {
-        while (Has(passed) && periods[passed].End < Free) passed++;
-        return time >= Free ? passed : 0;
+        if (unread is null) return 0;
+        for (bool more = true; more && (periods.Count == 0 || closedUntil[^1] < time);) more = Has(periods.Count);
+        int low = 0;
+        for (int high = periods.Count; low < high;)
+        {
+            int middle = (low + high) / 2;
+            if (closedUntil[middle] < time) low = middle + 1;
+            else high = middle;
+        }
+
+        return low;
     }
 
     private bool Has(int index)
@@ -64,6 +73,7 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
                 throw new OrderBookException($"{name}'s closed periods are out of order; expected them sorted by start, each ending after it starts.");
             }
 
+            closedUntil.Add(periods.Count == 0 ? unread.Current.End : Rational.Max(closedUntil[^1], unread.Current.End));
             periods.Add(unread.Current);
         }
 

@@ -23,6 +23,7 @@ public static class Verifier
     /// <summary>Checks one line per order, in the book's sequence, against the options' ready times and calendars.</summary>
     /// <remarks>
     /// Work may start later than it could. A time whose decimals never end, such as a third, may be given rounded to six.
+    /// One with more than twelve decimals is rounded to six.
     /// </remarks>
     public static Verification Verify(OrderBook book, IEnumerable<ProposedOrder> plan, SolveOptions? options)
     {
@@ -34,7 +35,20 @@ public static class Verifier
             throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due);
         }
 
-        using var replay = new Replay(options);
+        try
+        {
+            return Check(book, plan, options);
+        }
+        catch (OverflowException)
+        {
+            throw new OrderBookException("The plan's times are too large or too finely divided to be valued exactly; expected at most 10^18 steps and 6 decimals.");
+        }
+    }
+
+    private static Verification Check(OrderBook book, IEnumerable<ProposedOrder> plan, SolveOptions options)
+    {
+        long stepsPerUnit = Limits.CommonStepsPerUnit(Limits.CommonStepsPerUnit(book.Steps.StepsPerUnit, options.M1Ready.Denominator), options.M2Ready.Denominator);
+        using var replay = new Replay(options, stepsPerUnit);
         Rational? value = null;
         int count = 0;
         foreach (ProposedOrder line in plan)

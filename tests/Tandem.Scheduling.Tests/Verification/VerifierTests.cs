@@ -40,6 +40,24 @@ public class VerifierTests
     }
 
     [Fact]
+    public void Reads_a_delayed_start_that_was_rounded_as_the_time_it_stands_for()
+    {
+        // A third of an hour from 7 2/3 ends at 8, just as M2 closes; from 7.666667 it would end the next day.
+        Order[] third = [new("J1", 0, new Rational(1, 3)) { Deadline = 8 }];
+        var day = new SolveOptions { M2Closed = [new Period(8, 24)] };
+        Assert.Equal("valid 8", Describe(third, [new(Machine.M1) { FinishingStart = 7.666667m }], day));
+        Assert.Equal("valid 8", Describe(third, [new(Machine.M1) { FinishingStart = 23m / 3, FinishingEnd = 8.000000000000002m }], day));
+        Assert.Equal("Deadline 0", Describe(third, [new(Machine.M1) { FinishingStart = 7.666668m }], day));
+    }
+
+    [Fact]
+    public void Refuses_times_that_cannot_be_valued()
+    {
+        ProposedOrder[] plan = [new(Machine.M1) { FinishingStart = new Rational(Int128.MaxValue / 2, 1) }];
+        Assert.Throws<OrderBookException>(() => Describe([First with { Weight = 9 }], plan, new SolveOptions { Objective = Objective.WeightedCompletion }));
+    }
+
+    [Fact]
     public void Rejects_any_completion_moved_earlier() => Check.Seeds(200, random =>
     {
         (Order[] orders, SolveOptions options) = RandomBooks.Shop(random, 8, 20);

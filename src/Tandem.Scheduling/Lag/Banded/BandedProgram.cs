@@ -6,10 +6,10 @@ namespace Tandem.Scheduling;
 /// </summary>
 internal static class BandedProgram
 {
-    public static void Run(LagModel model, Band band, Search search, Tuning tuning)
+    public static void Run(LagModel model, Band band, Search search, Tuning tuning, long mostCells = long.MaxValue)
     {
         bool clampingHurts = false;
-        for (int round = 0; !search.IsOver; round++)
+        for (int round = 0; band.Cells <= mostCells && !search.IsOver; round++)
         {
             bool narrow = !clampingHurts && BandPass.SuitsNarrowCells(model, band, tuning);
             Int128 boundBefore = search.Bound;

@@ -40,6 +40,9 @@ internal static class CoarseToFine
 
             int width = (int)Math.Clamp(fine.Nodes / model.Count / 4, 16, 1 << 20);
             if (ExcessBeam<TCost>.Run(model, fine, width, Cutoff(), search)) search.RaiseBound(search.Value);
+
+            // No finer grid exists. If the plan is still not proven, the beam did not fit in memory.
+            if (fine.IsExact) return;
         }
 
         TCost Cutoff() => TCost.CreateChecked(model.CostToBeat(search.Value));

@@ -120,6 +120,7 @@ internal sealed class IntervalGraph<TCost>
         {
             Interval<TCost>[] stage = stages[j];
             if (search.Spend(16L * stage.Length)) return false;
+            search.Budget.MakeRoomFor(Bytes);
             laterWeight += model.WeightOf(j);
             int kept = 0, m1Next = 0, m2Next = 0;
             foreach (Interval<TCost> interval in stage)

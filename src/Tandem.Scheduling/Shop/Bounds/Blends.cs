@@ -13,11 +13,11 @@ internal sealed class Blends
     private static readonly double[] Quantiles = [0.04, 0.12, 0.2, 0.28, 0.36, 0.46, 0.7];
 
     private readonly Instance instance;
-    private readonly BlendedClock[]? clocks;
+    private readonly BlendedClock? clock;
 
-    public Blends(Instance instance)
+    public Blends(Instance instance, BlendedClock? clock)
     {
-        this.instance = instance;
+        (this.instance, this.clock) = (instance, clock);
         OrderSteps orders = instance.Orders;
         List<double> breakEven = [];
         for (int j = 0; j < instance.Count; j += 1 + (instance.Count / 512))
@@ -39,7 +39,7 @@ internal sealed class Blends
 
         // Each order adds a few roundings of at most 2^-53 of the horizon; this allows for 32.
         Tolerance = Math.ScaleB((Horizon + 1.0) * (instance.Count + 4), -48);
-        clocks = instance.HasCalendar ? Array.ConvertAll(Shares, share => new BlendedClock(instance, share)) : null;
+        Shrink = 1 - Math.ScaleB(instance.Count + 4, -50);
     }
 
     /// <summary>The values of λ, rising from 0.</summary>
@@ -48,7 +48,11 @@ internal sealed class Blends
     /// <summary>No plan runs past this time.</summary>
     public long Horizon { get; }
 
+    /// <summary>What to take off a time that was worked out in doubles.</summary>
     public double Tolerance { get; }
+
+    /// <summary>What to multiply a cost by that was summed in doubles, a term for each order.</summary>
+    public double Shrink { get; }
 
     /// <summary>Both machines' open times. The bounds assume h ≤ c, and an earlier h can only weaken them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,9 +81,9 @@ internal sealed class Blends
     /// <summary>The least time by which M2 outlasts M1 after the order. It is 0 in open time when the calendars differ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Lag(int order, Machine machine) =>
-        clocks is not null ? 0 : instance.Orders.Finishing[order] + (machine == Machine.M2 ? instance.Orders.RoughingM2[order] : 0);
+        clock is not null ? 0 : instance.Orders.Finishing[order] + (machine == Machine.M2 ? instance.Orders.RoughingM2[order] : 0);
 
     /// <summary>The earliest time at which a blend, with both machines busy until then, reaches a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double TimeOf(int blend, double value) => clocks is null ? value - Tolerance : clocks[blend].FirstReaching(value - Tolerance) - Tolerance;
+    public double TimeOf(int blend, double value) => clock is null ? value - Tolerance : clock.FirstReaching(Shares[blend], value - Tolerance) - Tolerance;
 }

@@ -17,7 +17,7 @@ internal sealed class CostToGo(ShopModel shop, Tuning tuning)
 
     public long Bytes => (surplus?.Bytes ?? 0) + (lag?.Bytes ?? 0);
 
-    /// <summary>Readies the tables for a pass of this width. False if even the coarsest do not fit.</summary>
+    /// <summary>Readies the tables for a pass of this width, and records their bound. False if there is to be no pass.</summary>
     public bool Prepare(Search search, int width)
     {
         long room = Math.Min(search.Budget.MemoryLimit / 4, MostTableBytes);
@@ -26,11 +26,21 @@ internal sealed class CostToGo(ShopModel shop, Tuning tuning)
         while (newCells > 8 && rates?.BytesFor(newCells) > room) newCells /= 2;
         if (!search.Fits(SurplusTable.BytesFor(shop, newPoints) + (rates?.BytesFor(newCells) ?? 0))) return false;
 
-        if (newPoints != points) (surplus, points) = (new SurplusTable(shop, search.Best!, newPoints), newPoints);
-        if (rates is null || newCells == cells) return true;
-        if (rates.BytesFor(256) <= room) rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
-        (lag, cells) = (rates.Table(newCells), newCells);
-        return true;
+        if (newPoints != points)
+        {
+            (surplus, points) = (new SurplusTable(shop, newPoints), newPoints);
+            if (!surplus.Fill(search)) return false;
+        }
+
+        if (rates is not null && newCells != cells)
+        {
+            if (rates.BytesFor(256) <= room) rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
+            (lag, cells) = (rates.Table(newCells, search), newCells);
+        }
+
+        (long h, long c) = (shop.Instance.M1Ready, shop.Instance.M2Ready);
+        search.RaiseBound((Int128)Math.Ceiling(Bound(0, h, c, shop.Blends.OpenTimes(h, c), double.PositiveInfinity) * shop.Blends.Shrink));
+        return !search.IsOver;
     }
 
     /// <summary>The bound for a label before an order. It stops short once it is over <paramref name="enough"/>.</summary>

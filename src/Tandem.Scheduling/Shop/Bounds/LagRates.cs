@@ -38,9 +38,8 @@ internal sealed class LagRates
         double[] rates = [.. best];
         long[] completions = new long[rates.Length];
         double bestBound = double.NegativeInfinity;
-        for (int round = 0; round < rounds && !search.Spend((long)rates.Length * TrialCells); round++)
+        for (int round = 0; round < rounds && table.Fill(rates, search); round++)
         {
-            table.Fill(rates);
             double bound = table.From(0, Math.Min(instance.M1Ready, instance.M2Ready), instance.M2Ready);
             if (bound > bestBound) (bestBound, best) = (bound, [.. rates]);
             var machines = new Machine[rates.Length];
@@ -57,10 +56,10 @@ internal sealed class LagRates
 
     public long BytesFor(int cells) => sizeof(double) * (shop.Instance.Count + 1L) * (cells + 2);
 
-    public LagTable Table(int mostCells)
+    /// <summary>The table for the best rates so far, or null if a limit stopped it.</summary>
+    public LagTable? Table(int mostCells, Search search)
     {
         var table = new LagTable(shop, blend, range, mostCells);
-        table.Fill(best);
-        return table;
+        return table.Fill(best, search) ? table : null;
     }
 }

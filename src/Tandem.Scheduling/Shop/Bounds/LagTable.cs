@@ -32,14 +32,15 @@ internal sealed class LagTable
     public double From(int stage, long h, long c) =>
         (slopes[stage] * (c - (share * (c - h)))) + costs[(stage * cells) + CellOf(c - h)] + constants[stage];
 
-    /// <summary>Fills the table for these rates. Any rate from 0 to an order's weight gives a true bound.</summary>
+    /// <summary>Fills the table for these rates. Any rate from 0 to an order's weight gives a true bound. False if a limit stopped it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(double[] rates)
+    public bool Fill(double[] rates, Search search)
     {
         OrderSteps orders = shop.Instance.Orders;
         costs.AsSpan(rates.Length * cells).Clear();
         for (int j = rates.Length - 1; j >= 0; j--)
         {
+            if (search.Spend(cells)) return false;
             double slope = slopes[j] = slopes[j + 1] + rates[j];
             constants[j] = constants[j + 1] - (rates[j] * (shop.CostsFrom(j) + (4 * shop.Blends.Tolerance)));
             AddHolding(costs.AsSpan((j + 1) * cells, cells), rates[j] * share * (1L << cellBits));
@@ -60,6 +61,8 @@ internal sealed class LagTable
 
             Lower(row, waiting, b - a, growth);
         }
+
+        return true;
     }
 
     /// <summary>The plan that the table leads to, and its completions if there were no releases.</summary>

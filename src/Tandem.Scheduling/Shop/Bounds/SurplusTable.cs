@@ -8,18 +8,27 @@ namespace Tandem.Scheduling;
 /// </summary>
 internal sealed class SurplusTable
 {
+    private readonly ShopModel shop;
     private readonly double[] shares, origins, density, costs;
     private readonly int points;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SurplusTable(ShopModel shop, Machine[] incumbent, int points)
+    public SurplusTable(ShopModel shop, int points)
     {
-        (Instance instance, Blends blends) = (shop.Instance, shop.Blends);
-        (shares, this.points) = (blends.Shares, points);
+        (this.shop, shares, this.points) = (shop, shop.Blends.Shares, points);
+        (origins, density) = (new double[(shop.Instance.Count + 1) * shares.Length], new double[shares.Length]);
+        costs = GC.AllocateUninitializedArray<double>(origins.Length * points);
+    }
+
+    public long Bytes => sizeof(double) * ((long)costs.Length + origins.Length);
+
+    public static long BytesFor(ShopModel shop, int points) => sizeof(double) * (shop.Instance.Count + 1L) * shop.Blends.Shares.Length * (points + 1);
+
+    /// <summary>Fills the table around the search's best plan. False if a limit stopped it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Fill(Search search)
+    {
+        (Instance instance, Blends blends, Machine[] incumbent) = (shop.Instance, shop.Blends, search.Best!);
         int count = instance.Count, blendCount = shares.Length;
-        origins = new double[(count + 1) * blendCount];
-        density = new double[blendCount];
-        costs = GC.AllocateUninitializedArray<double>((count + 1) * blendCount * points);
         costs.AsSpan(count * blendCount * points).Clear();
 
         // The grid spans the incumbent's surplus and a few orders more: labels beyond that are seldom worth telling apart.
@@ -42,6 +51,7 @@ internal sealed class SurplusTable
             density[blend] = 1 / step;
             for (int j = count - 1; j >= 0; j--)
             {
+                if (search.Spend(points)) return false;
                 double toCompletion = Math.Min(
                     blends.Growth(blend, j, Machine.M1) + (shares[blend] * blends.Lag(j, Machine.M1)),
                     blends.Growth(blend, j, Machine.M2) + (shares[blend] * blends.Lag(j, Machine.M2)));
@@ -57,11 +67,9 @@ internal sealed class SurplusTable
                 }
             }
         }
+
+        return true;
     }
-
-    public long Bytes => sizeof(double) * ((long)costs.Length + origins.Length);
-
-    public static long BytesFor(ShopModel shop, int points) => sizeof(double) * (shop.Instance.Count + 1L) * shop.Blends.Shares.Length * (points + 1);
 
     /// <summary>The bound from these open times before an order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

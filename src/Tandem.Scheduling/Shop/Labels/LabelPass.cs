@@ -18,8 +18,6 @@ internal readonly record struct PassResult(Machine[]? Machines, bool IsComplete,
 internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tuning)
     where TCost : struct, IBinaryInteger<TCost>
 {
-    // Covers the rounding of a bound that is summed in doubles, a term for each order.
-    private readonly double shrink = 1 - Math.ScaleB(shop.Instance.Count + 4, -50);
     private readonly Staircase<TCost> staircase = new();
     private Label<TCost>[] labels = new Label<TCost>[16], children = [], merged = [];
     private double[] ranks = [], bounds = [], scratch = [];
@@ -114,7 +112,7 @@ internal sealed class LabelPass<TCost>(ShopModel shop, Search search, Tuning tun
             if (label.Cost >= cutoff || (tuning.Dominance && !staircase.TryAdd(label.C, label.Cost))) continue;
             (double H, double C) open = shop.Blends.OpenTimes(label.H, label.C);
             double cost = double.CreateTruncating(label.Cost);
-            double bound = costToGo is null ? 0 : (cost + costToGo.Bound(stage, label.H, label.C, open, highestBound - cost)) * shrink;
+            double bound = costToGo is null ? 0 : (cost + costToGo.Bound(stage, label.H, label.C, open, highestBound - cost)) * shop.Blends.Shrink;
             if (bound > highestBound) continue;
             double overrun = cuts?.Overrun(stage, open.H, open.C) ?? 0;
             if (overrun > 0 && tuning.Bounds) continue;
