@@ -49,6 +49,10 @@ public class DateTests
     public void Received_dates_without_a_year_are_pointed_out() => Read("a,b,received\n1,1,28.03\n1,1,01.04\n").AssertNoticed("add the year");
 
     [Fact]
+    public void A_date_of_zeros_is_blank_and_a_number_among_numbers_is_no_date() =>
+        Assert.Equal([null, null, 600, 46110], Read("a,b,due\n1,1,00.00.0000\n1,1,0000-00-00\n1,1,600\n1,1,46110\n", OnClock).Book.Select(order => (int?)order.Due?.Numerator));
+
+    [Fact]
     public void The_day_on_which_the_clocks_go_forward_has_23_hours() => Assert.Equal((42 + 23) * 60, Read("a,b,due\n1,1,2026-03-29\n", OnClock).Book[0].Due);
 
     [Fact]
@@ -82,6 +86,8 @@ public class DateTests
     [InlineData("2026-03-28 25:00", "expected a number, or a date")]
     [InlineData("14:00", "time of day")]
     [InlineData("46109\n1,1,46112.5", "day numbers")]
+    [InlineData("2026-03-29\n1,1,46110\n1,1,2026-03-30", "found \"46110\", which among dates")]
+    [InlineData("29.03.2026\n1,1,46110.6041666667", "among dates")]
     public void A_doubtful_date_is_refused(string cells, string reason) => Assert.Contains(reason, Problem($"a,b,due\n1,1,{cells}\n", OnClock).Message);
 
     [Theory]

@@ -66,6 +66,9 @@ public class DurationTests
         Read($"{header},b\n4,1\n", new() { Columns = ["roughing=#1"] }).AssertNoticed(notice);
 
     [Fact]
+    public void A_column_of_units_is_pointed_out() => Read("a,b,Unit\n4,2,h\n30,20,min\n").AssertNoticed("not applied");
+
+    [Fact]
     public void A_colon_under_a_header_in_minutes_is_asked_about()
     {
         Assert.Contains("(mm:ss)", Problem("Roughing (min),b\n1:30,1\n").Message);

@@ -34,6 +34,7 @@ public class TotalsRowTests
     [InlineData("order,a,b\nJ1,40,20\nJ2,50,40\nTotal (h),1.5,1", 2)]
     [InlineData("order,a,b\nJ1,40,20\nJ2,50,40\nTotal,90,60\nTotal (h),1.5,1\nTotal (days),0.06,0.04", 2)]
     [InlineData("order,a,b\nJ1,14:00,2:00\nJ2,15:00,3:00\nTotal,5:00,5:00", 2)]
+    [InlineData(Two + "Subtotal,8,5,,\nJ3,1,7,1,", 3)]
     public void Totals_are_skipped_with_a_notice(string text, int orders)
     {
         LoadedBook loaded = Read(text);

@@ -15,11 +15,29 @@ internal static class NumberedDates
         // In seconds such numbers are half a day, and quite likely meant.
         if (clock.Unit == TimeUnit.Seconds) return;
         double today = clock.Local(0).ToOADate();
-        int first = FirstIfAll(table.Cells, rows, field, text => WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } days && Math.Abs((double)days - today) < 366);
-        if (first < 0) return;
-        string message = $"found {Findings.Quote(table.Cells.Text(rows[first], field.Index))}, and the whole column looks like a spreadsheet's day numbers; "
+        CellTable cells = table.Cells;
+        int first = FirstIfAll(cells, rows, field, IsSerial);
+        string doubt = first < 0 ? "which among dates looks like one of" : "and the whole column looks like";
+        if (first < 0)
+        {
+            // Pasting leaves single cells without their format too.
+            first = Array.FindIndex(rows, row => PlainNumber.TryParse(cells[row, field.Index], out long digits, out long scale, out _) ? IsNear((double)digits / scale) : IsLongSerial(row));
+            if (first < 0 || !Array.Exists(rows, IsDate)) return;
+        }
+
+        string message = $"found {Findings.Quote(cells.Text(rows[first], field.Index))}, {doubt} a spreadsheet's day numbers; "
             + $"format the cells as dates, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
         findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
+
+        bool IsNear(double days) => Math.Abs(days - today) < 366;
+
+        bool IsSerial(string text) => WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } days && IsNear((double)days);
+
+        // A time of day gives a day number more decimals than a plain number has.
+        bool IsLongSerial(int row) => cells[row, field.Index] is [_, _, _, _, _, (byte)'.' or (byte)',', ..] && IsSerial(cells.Text(row, field.Index));
+
+        bool IsDate(int row) => !PlainNumber.TryParse(cells[row, field.Index], out _, out _, out _)
+            && Array.Exists(Enum.GetValues<DateOrder>(), order => DateText.Parse(cells.Text(row, field.Index), order) is not null);
     }
 
     /// <summary>28.03 is a number, but a whole column like it, in the months around the start, is dates without their year.</summary>

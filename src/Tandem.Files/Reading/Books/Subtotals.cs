@@ -50,6 +50,12 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
         bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
         double tolerance = isPlain ? RowEvidence.Roughly : RowEvidence.Closely;
         if (evidence.HoldsSums(row, group, tolerance) || (group.IsEmpty && evidence.HoldsSums(row, CollectionsMarshal.AsSpan(closed), tolerance))) return true;
+        if (isPlain && group is [.., int previous] && previous < row && evidence.Towers(row, group) && !evidence.HasDateOrPin(row))
+        {
+            if (findings.IsFirst("stale subtotal")) findings.Note($"The totals in row {cells.NumberOf(row)} are not the sums of the rows above it; check that no order is missing.");
+            return true;
+        }
+
         if (isPlain && !(group.IsEmpty && found.Count > 0) && findings.IsFirst("order called total"))
         {
             findings.Note($"Row {cells.NumberOf(row)} is called a total but does not hold the sums of the rows above, so it was planned as an order.");

@@ -21,5 +21,6 @@ internal readonly record struct CellValue(Rational? Number, string? Fault = null
     };
 
     /// <summary>Whether the text is one of the ways in which people and databases write "nothing".</summary>
-    public static bool IsPlaceholder(string text) => text.Length <= 4 && text.ToLowerInvariant() is "-" or "--" or "n/a" or "na" or "none" or "null" or "nan" or "nat" or "\\n";
+    public static bool IsPlaceholder(string text) => text is "00.00.0000" or "00/00/0000" or "0000-00-00" or "0000-00-00 00:00:00"
+        || (text.Length <= 4 && text.ToLowerInvariant() is "-" or "--" or "n/a" or "na" or "none" or "null" or "nan" or "nat" or "\\n");
 }
