@@ -10,10 +10,30 @@ namespace Tandem.Web;
 /// <summary>Writes the page's table as a file that reads back as the same book, with no columns to pick again.</summary>
 internal static partial class EditedBook
 {
-    public static void Write(Sheet sheet, OutputFormat format, Stream stream)
+    public static void Write(Sheet sheet, TimeUnit? unit, OutputFormat format, Stream stream)
     {
+        if (unit is { } chosen) sheet = Stating(chosen, sheet);
         if (format == OutputFormat.Xlsx) WriteWorkbookAsync(sheet, stream).GetAwaiter().GetResult();
         else WriteCsv(sheet, stream);
+    }
+
+    /// <summary>The page's unit is no part of the file, so each column that relies on it has to say it.</summary>
+    private static Sheet Stating(TimeUnit unit, Sheet sheet)
+    {
+        string[] headers = [.. sheet.Headers];
+        string[][] rows = [.. sheet.Rows.Select(row => row.ToArray())];
+        for (int column = 0; column < headers.Length; column++)
+        {
+            var header = HeaderText.Of(headers[column]);
+            if (sheet.Roles[column] is not { } role || role == BookColumns.Received || !BookColumns.Named(role).IsTime || header.Unit is not null || header.IsMinutesAndSeconds) continue;
+            string[][] bare = Array.FindAll(rows, row => BareTime().IsMatch(row[column].Trim()));
+
+            // Under a header in minutes, 1:30 would have two meanings.
+            if (Array.Exists(rows, row => row[column].Contains(':', StringComparison.Ordinal))) Array.ForEach(bare, row => row[column] = $"{row[column].Trim()} {unit.Name()}");
+            else if (bare.Length > 0) headers[column] += $" ({unit.Name()})";
+        }
+
+        return sheet with { Headers = headers, Rows = rows };
     }
 
     private static string[] HeadersOf(Sheet sheet)
@@ -66,6 +86,10 @@ internal static partial class EditedBook
     // Three decimals might be thousands, so such a cell stays text and is read as it was.
     [GeneratedRegex(@"\A-?(0|[1-9][0-9]{0,8})(\.([0-9]{1,2}|[0-9]{4,6}))?\z")]
     private static partial Regex PlainDecimal();
+
+    // Eight digits in a row may be a date, as may digits around two points.
+    [GeneratedRegex(@"\A-?([0-9]{1,7}|[0-9]*[.,][0-9]+)\z")]
+    private static partial Regex BareTime();
 
     // An overdue order's due date, which no spreadsheet takes for a formula.
     [GeneratedRegex(@"\A-[0-9][0-9.,:]*( ?[a-z]{1,7})?\z")]

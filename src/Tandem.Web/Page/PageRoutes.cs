@@ -9,8 +9,8 @@ internal static class PageRoutes
     [
         ("/page/cells", Cells),
         ("/page/shop", CheckedShop),
-        ("/page/plan", Asked(question => Reply.Json(new PlanView(question.Solve(question.Sent.Sheet).Document, question.Sent.View)))),
-        ("/page/chart", Asked(question => Reply.Json(new PlanView(question.Shown().Document, question.Sent.View).Chart))),
+        ("/page/plan", Asked(question => Reply.Json(new PlanView(question.Sent.Sheet, question.Solve(question.Sent.Sheet).Document, question.Sent.View)))),
+        ("/page/chart", Asked(question => Reply.Json(new PlanView(question.Sent.Sheet, question.Shown().Document, question.Sent.View).Chart))),
         ("/page/pin-costs", Asked(question => Reply.Json(PinCosts.Of(question)))),
         ("/page/quote", Asked(question => Reply.Json(QuoteView.Of(question)))),
         ("/page/plan-file", Asked(question => ApiRoutes.ReplyWith(question.Shown(), question.Format))),
@@ -54,6 +54,6 @@ internal static class PageRoutes
     private static Reply BookFile(PageQuestion question)
     {
         OutputFormat format = question.Format == OutputFormat.Xlsx ? OutputFormat.Xlsx : OutputFormat.Csv;
-        return new Reply(format.MediaType(), stream => EditedBook.Write(question.Sent.Sheet, format, stream)) { FileName = $"book.{Spelling.Of(format)}" };
+        return new Reply(format.MediaType(), stream => EditedBook.Write(question.Sent.Sheet, question.Options.Reading.Unit, format, stream)) { FileName = $"book.{Spelling.Of(format)}" };
     }
 }

@@ -6,11 +6,15 @@ namespace Tandem.Web;
 /// <summary>Restates the readers' messages for someone who has controls rather than flags.</summary>
 internal static partial class PageWording
 {
+    // In the table that option only answers a question, so here it would do nothing.
+    private const string TotalsAdvice = "If it is a totals row, add --last-row totals.";
+
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>The table's head already shows which columns are not used.</summary>
     public static IEnumerable<string> Notices(IEnumerable<string> notices) =>
-        notices.Where(notice => !notice.StartsWith("Columns not used", StringComparison.Ordinal)).Select(Sentence);
+        notices.Where(notice => !notice.StartsWith("Columns not used", StringComparison.Ordinal))
+            .Select(notice => Sentence(notice.Replace(TotalsAdvice, "If it is a totals row, remove it.", StringComparison.Ordinal)));
 
     /// <summary>The problems of a <see cref="Sheet"/>, placed by row and column, or by the control that settles them.</summary>
     public static Refusal Refusal(IEnumerable<InputProblem> problems)
@@ -21,7 +25,7 @@ internal static partial class PageWording
             {
                 OrderIndex = problem.Row - 1,
                 ColumnIndex = problem.ColumnIndex,
-                Option = (problem.Option ?? problem.Source) is { } flag && Flag().IsMatch(flag) ? Submission.NameOf(flag) : null,
+                Option = SettingFor(problem),
             }),
         ];
         return new Refusal(400, string.Join('\n', errors.Select(error => error.Detail)), errors);
@@ -35,6 +39,12 @@ internal static partial class PageWording
         var groups when groups["mapping"].Success => "pick its meaning at the top of the column",
         var groups => $"{(groups["verb"].Success ? "set " : "")}{ControlOf(groups["flag"].Value)}{(groups["value"].Success ? $" to {groups["value"].Value}" : "")}",
     }));
+
+    private static string? SettingFor(InputProblem problem)
+    {
+        if (problem.Message.StartsWith("this objective", StringComparison.Ordinal)) return "objective";
+        return (problem.Option ?? problem.Source) is { } flag && Flag().IsMatch(flag) ? Submission.NameOf(flag) : null;
+    }
 
     private static string ControlOf(string flag) => $"“{Capitalised(flag.Replace('-', ' '))}”";
 

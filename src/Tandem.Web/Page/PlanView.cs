@@ -6,7 +6,7 @@ namespace Tandem.Web;
 /// A solution as the page shows it (see Assets/types.js). Every number and time is already text, so the browser
 /// neither rounds it nor moves it into its own time zone. Orders are named by their row in the table.
 /// </summary>
-internal sealed class PlanView(PlanDocument document, ChartView? view)
+internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? view)
 {
     private readonly Solution solution = document.Solution;
 
@@ -27,6 +27,11 @@ internal sealed class PlanView(PlanDocument document, ChartView? view)
     public object? Figures => solution.Plan is null ? null : new { Value = Value(), Saving = Saving(), End = End(), Machines = Enum.GetValues<Machine>().Select(Load) };
 
     public IEnumerable<object> Orders => Enumerable.Range(0, solution.Plan?.Count ?? 0).Select(Order);
+
+    /// <summary>The rows that hold something other than an order, such as totals.</summary>
+    public IEnumerable<int> Skipped => Enumerable.Range(0, sheet.Rows.Length)
+        .Except(Enumerable.Range(0, document.Source.Book.Count).Select(RowOf))
+        .Where(row => !Array.TrueForAll(sheet.Rows[row], string.IsNullOrWhiteSpace));
 
     public object? Conflict => solution.Conflict is not { } conflict
         ? null

@@ -35,6 +35,7 @@ public sealed class DecidingTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#orders .clashing")).ToHaveCountAsync(2);
         await Page.Locator("#conflict").GetByText("Unpin").ClickAsync();
         await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Cell("Machine", 1)).ToBeFocusedAsync();
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
     public async Task A_stale_answer_never_replaces_a_newer_one()
     {
         await VisitWith(TwoOrders);
-        await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Page.Locator("#summary")).ToContainTextAsync("Proven optimal");
 
         // The next answer arrives in full, too late to be aborted, and is then held back.
         await Page.EvaluateAsync("""
@@ -65,6 +65,31 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
 
         await Page.EvaluateAsync("() => { window.release(); return new Promise((resolve) => setTimeout(resolve)); }");
         Assert.Equal("56", await Value.TextContentAsync());
+    }
+
+    [Fact]
+    public async Task An_order_never_shows_the_times_of_the_one_that_was_in_its_row()
+    {
+        await VisitWith(TwoOrders);
+        await Expect(Value).ToHaveTextAsync("9");
+
+        // The blank order keeps a new plan from coming, and the table is as long as the old plan again.
+        await Press("Add order");
+        await Press("Remove row 1");
+        await Expect(Cell("Order", 1)).ToHaveValueAsync("J2");
+        await Expect(Page.Locator("#orders .done").First).ToBeEmptyAsync();
+    }
+
+    [Fact]
+    public async Task A_start_without_its_time_is_pointed_out()
+    {
+        await VisitWith(TwoOrders);
+        await Expect(Value).ToHaveTextAsync("9");
+        await Page.Clock.InstallAsync();
+        await Page.Clock.PauseAtAsync(DateTime.UtcNow.AddDays(1));
+        await Setting("start").PressSequentiallyAsync("0303");
+        await Setting("start").BlurAsync();
+        await Expect(Page.Locator("#toast")).ToContainTextAsync("both a date and a time");
     }
 
     [Fact]

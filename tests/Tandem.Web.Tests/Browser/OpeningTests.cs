@@ -29,6 +29,60 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
         await Expect(Value).ToHaveTextAsync("42.5 h");
         await Field("Sheet").SelectOptionAsync("March");
         await Expect(Value).ToHaveTextAsync("6.5 h");
+
+        await Press("Undo");
+        await Expect(Value).ToHaveTextAsync("42.5 h");
+        await Expect(Field("Sheet")).ToHaveValueAsync("April");
+    }
+
+    [Fact]
+    public async Task A_totals_row_under_unknown_headers_does_not_turn_into_an_order()
+    {
+        await VisitWith("Order,Drehen,Fräsen\nJ1,4,2\nJ2,5,3\n,9,5\n");
+        await Page.GetByLabel("Roughing time").SelectOptionAsync(new SelectOptionValue { Label = "Drehen" });
+        await Page.GetByLabel("Finishing time").SelectOptionAsync(new SelectOptionValue { Label = "Fräsen" });
+        await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Page.Locator("#notices")).ToContainTextAsync("\"9 | 5\" holds totals");
+        await Cell("Fräsen", 2).FillAsync("30");
+        await Expect(Value).ToHaveTextAsync("36");
+
+        // What the planner writes stays, whatever it looks like.
+        await Cell("Order", 2).FocusAsync();
+        await Paste("J2\t5\t3\n\t9\t5\n");
+        await Expect(Value).ToHaveTextAsync("9");
+        await Expect(Cell("Drehen", 3)).ToHaveValueAsync("9");
+    }
+
+    [Fact]
+    public async Task The_shop_and_the_start_outlast_a_closed_book_and_the_example()
+    {
+        await VisitWith(TwoOrders);
+        await Page.Locator("#time-zone").SelectOptionAsync("Asia/Tokyo");
+        await Setting("start").FillAsync("2026-05-04T07:00");
+        await CloseBook();
+        await Press("Try an example");
+        await CloseBook();
+        await Page.ReloadAsync();
+
+        await Press("Start a new book");
+        await Expect(Page.Locator("#time-zone")).ToHaveValueAsync("Asia/Tokyo");
+        await Expect(Setting("start")).ToHaveValueAsync("2026-05-04T07:00");
+
+        async Task CloseBook()
+        {
+            await Page.Locator("[popovertarget=book-menu]").ClickAsync();
+            await Press("Close this book");
+        }
+    }
+
+    [Fact]
+    public async Task A_label_cannot_turn_its_sentence_around()
+    {
+        await VisitWith("Order,Roughing,Finishing,Due\n\u202eJ1,4,20,\n\u202eJ2,5,3,1\n");
+        await Page.Locator("#late button.link").ClickAsync();
+        await Expect(Page.Locator("#selection")).ToContainTextAsync("J1");
+
+        Assert.DoesNotContain('\u202e', await Page.Locator("#workspace").InnerTextAsync());
     }
 
     [Fact]
@@ -71,10 +125,11 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
         await Expect(Value).ToHaveTextAsync("6");
 
         await Cell("Order", 1).FocusAsync();
-        await Paste("\"J \"\"1\"\"\tx\"\t4\t2\r\n5\" pipe\t5\t3\r\n");
+        await Paste("\"J \"\"1\"\"\tx\"\t4\t2\r\n5\" pipe\t5\t3\r\n\"two\nlines\"\t0\t0\r\n");
         await Expect(Value).ToHaveTextAsync("9");
         await Expect(Cell("Order", 1)).ToHaveValueAsync("J \"1\"\tx");
         await Expect(Cell("Order", 2)).ToHaveValueAsync("5\" pipe");
+        await Expect(Cell("Order", 3)).ToHaveValueAsync("two lines");
     }
 
     [Fact]

@@ -71,6 +71,33 @@ public sealed class PageRouteTests
         Assert.Equal("12 kg", Assert.Single(book.OtherColumns).Text(0));
     }
 
+    // Without the page's unit, the finishing and the release would be read in the roughing's hours.
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public async Task The_edited_book_states_the_unit_that_was_chosen_on_the_page(string format)
+    {
+        var sheet = new Sheet("book", ["Order", "Roughing (h)", "Finishing", "Ab", "Due"], ["order", "roughing", "finishing", "release", "due"],
+            [["1", "2", "30", "15", "20260303"], ["2", "1", "1:30", "", "20260304"]]);
+        var onPage = new ReadOptions { Unit = TimeUnit.Minutes, Start = "2026-03-02T06:00" };
+        await using Site site = await Site.InMemory();
+        byte[] file = (await Ask(site, "book-file", sheet, new { format, unit = "minutes" })).Bytes;
+
+        Assert.Equal(sheet.Read(onPage).Book, BookReader.Read(file, "edited", onPage).Book);
+        LoadedBook inHours = BookReader.Read(file, "edited", onPage with { Unit = null });
+        Assert.Equal((TimeUnit.Hours, 0.5m, 0.25m), (inHours.Unit, inHours.Book[0].Finishing, inHours.Book[0].Release));
+    }
+
+    [Fact]
+    public async Task Advice_leads_to_something_that_works_on_the_page()
+    {
+        await using Site site = await Site.InMemory();
+        Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3", "J3|9|5");
+
+        Assert.EndsWith("If it is a totals row, remove it.", (await Ask(site, "plan", sheet)).Ok.At("notices/0"));
+        Assert.Equal("objective", Assert.Single((await Ask(site, "plan", sheet, new { objective = "weighted-late" })).Errors).At("option"));
+    }
+
     [Fact]
     public async Task A_shop_file_comes_back_in_the_editors_spelling()
     {

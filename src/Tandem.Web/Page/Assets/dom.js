@@ -7,9 +7,17 @@
  */
 export function make(tag, properties, ...children) {
   const element = document.createElement(tag);
-  element.append(...children.filter((child) => typeof child === "string" || child instanceof Node));
+  for (const child of children) if (child) element.append(typeof child === "string" ? forwards(child) : child);
   Object.assign(element, properties);
   return element;
+}
+
+/**
+ * Drops the marks by which a label could turn the rest of its sentence around, so that 92 would read as 29.
+ * @param {string} text
+ */
+export function forwards(text) {
+  return text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "");
 }
 
 /**

@@ -8,6 +8,7 @@ import { followEdits } from "./plan/following.js";
 import { startQuotes } from "./plan/quote.js";
 import { startSelection } from "./plan/selection.js";
 import { startSummary } from "./plan/summary.js";
+import { carrySettings } from "./settings/carried.js";
 import { startOptions } from "./settings/options.js";
 import { startShop } from "./settings/shop.js";
 import { state, watch } from "./state.js";
@@ -39,6 +40,7 @@ watch(["draft"], () => {
   byId("book-name", HTMLElement).textContent = draft?.name ?? "";
   document.title = draft ? `${draft.name} · Tandem` : "Tandem";
 });
+carrySettings();
 startOpening();
 startOptions();
 startShop();

@@ -45,5 +45,6 @@ export function currentPlan() {
 
 /** The plan, if its rows are still the table's rows, though a cell may have changed since. */
 export function alignedPlan() {
-  return state.planned?.rows.length === state.draft?.rows.length ? state.plan : null;
+  const { planned, draft, plan } = state;
+  return planned?.rows.length === draft?.rows.length && planned?.removals === draft?.removals ? plan : null;
 }

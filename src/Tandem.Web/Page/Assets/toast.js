@@ -1,4 +1,4 @@
-import { byId } from "./dom.js";
+import { byId, forwards } from "./dom.js";
 
 const element = byId("toast", HTMLElement);
 let timer = 0;
@@ -8,7 +8,7 @@ let timer = 0;
  * @param {string} text
  */
 export function toast(text) {
-  element.textContent = text;
+  element.textContent = forwards(text);
   clearTimeout(timer);
   timer = setTimeout(() => element.replaceChildren(), 4000 + 40 * text.length);
 }

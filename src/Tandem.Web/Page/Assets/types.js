@@ -8,6 +8,8 @@
  * @property {Record<string, string>} options The API's options; an empty text means unset.
  * @property {Shop} shop
  * @property {string[]} notices What was said when the file was read.
+ * @property {string} [sheet] The workbook's sheet that it came from.
+ * @property {number} [removals] How many rows were removed, each of which moved up the rows below it.
  */
 
 /**
@@ -37,6 +39,7 @@
  * @property {string} [unit]
  * @property {boolean} outOfTime
  * @property {Figures} [figures]
+ * @property {number[]} skipped The rows that hold something other than an order, such as totals.
  * @property {PlannedOrder[]} orders In the sequence that they finish in.
  * @property {{row: number, deadlines: number[], pins: number[]}} [conflict]
  * @property {Chart} [chart]

@@ -140,7 +140,24 @@ export function withOrder(draft, values) {
  * @returns {Draft}
  */
 export function withoutOrder(draft, row) {
-  return { ...draft, rows: draft.rows.toSpliced(row, 1) };
+  return { ...draft, rows: draft.rows.toSpliced(row, 1), removals: (draft.removals ?? 0) + 1 };
+}
+
+/**
+ * Takes out a file's totals and footers that were recognised only once its columns or settings were known. Left in,
+ * they would turn into orders as soon as an edit changed the sums or put an order below them.
+ * @param {Draft} draft
+ * @param {number[]} rows In rising order.
+ * @returns {Draft}
+ */
+export function withoutTotals(draft, rows) {
+  const texts = rows.map((row) => draft.rows[row].filter((cell) => cell !== "").join(" | "));
+  const notices = texts.map((text) => `The row "${text}" holds totals or a note, so it was taken out of the table.`);
+  return {
+    ...rows.reduceRight(withoutOrder, draft),
+    options: { ...draft.options, lastRow: "" },
+    notices: [...draft.notices, ...notices],
+  };
 }
 
 /**

@@ -22,6 +22,16 @@ export function edit(change, field = "") {
   record(change(state.draft));
 }
 
+/**
+ * Completes the last change, and is undone with it.
+ * @param {Draft} draft
+ */
+export function amend(draft) {
+  timeline.drafts[timeline.position] = draft;
+  keepDraft(draft);
+  show();
+}
+
 /** Ends a run of keystrokes, so that the next is a step of its own. */
 export function endTyping() {
   lastField = "";
@@ -35,6 +45,7 @@ export function replaceBook(draft) {
   endTyping();
   timeline.position++;
   forgetPlan();
+  toast(state.draft ? `${state.draft.name} was ${draft ? "replaced" : "closed"}. Undo brings it back.` : "");
   record(draft);
 }
 
@@ -67,14 +78,14 @@ function step(direction) {
   if (draft === undefined) return;
   endTyping();
   timeline.position += direction;
-  if (draft?.name !== state.draft?.name) forgetPlan();
+  if (draft?.name !== state.draft?.name || draft?.sheet !== state.draft?.sheet) forgetPlan();
+  toast("");
   keepDraft(draft);
   show();
 }
 
 function forgetPlan() {
   update({ plan: null, planned: null, problems: [], selected: null });
-  toast("");
 }
 
 function show() {

@@ -1,6 +1,7 @@
 /** @import { Draft } from "../types.js" */
 import { all, button, byId, make } from "../dom.js";
 import { LatestOnly } from "../server.js";
+import { carriedSettings } from "../settings/carried.js";
 import { focusOption } from "../settings/options.js";
 import { state, watch } from "../state.js";
 import { focusCell } from "../table/table.js";
@@ -27,7 +28,7 @@ const ways = {
   example: () => show(exampleDraft()),
   none: () => show(null),
   blank() {
-    show(blankDraft());
+    show({ ...blankDraft(), ...carriedSettings() });
     focusCell(0, 1);
   },
 };
@@ -98,11 +99,8 @@ function read(file, sheet) {
     /** @param {Cells} cells */
     ({ sheets, sheet: chosen, ...cells }) => {
       if (cells.headers.length === 0) return askForSheet(file, sheets);
-      sheetChoice.replaceChildren(
-        ...sheets.map((name) => make("option", { value: name, selected: name === chosen }, name)),
-      );
-      const { shop, options } = ownSettings();
-      replaceBook({ ...cells, name: file.name, shop, options });
+      sheetChoice.replaceChildren(...sheets.map((name) => make("option", { value: name }, name)));
+      replaceBook({ ...cells, name: file.name, sheet: chosen, ...carriedSettings() });
     },
     (refusal) => {
       const needsEncoding = refusal.problems.some(({ option }) => option === "encoding");
@@ -131,17 +129,6 @@ function askForSheet(file, sheets) {
   dialog.showModal();
 }
 
-/**
- * The shop and the start carry over to the next file, unless they are only the example's. How numbers and dates are
- * to be read never does: the last file's answer could misread this one.
- */
-function ownSettings() {
-  const { draft } = state;
-  if (!draft || JSON.stringify(draft.shop) === JSON.stringify(exampleDraft().shop)) return blankDraft();
-  const { objective, start = "", timeLimit } = draft.options;
-  return { shop: draft.shop, options: { objective, start, timeLimit } };
-}
-
 /** @param {Draft | null} draft */
 function show(draft) {
   reading.cancel();
@@ -151,5 +138,6 @@ function show(draft) {
 function offerRereading() {
   const fromLastFile = lastFile !== null && lastFile.name === state.draft?.name;
   sheetChoice.hidden = !fromLastFile || sheetChoice.length < 2;
+  sheetChoice.value = state.draft?.sheet ?? "";
   encodingChoice.disabled = !fromLastFile;
 }

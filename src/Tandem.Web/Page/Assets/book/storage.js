@@ -2,11 +2,13 @@
 import { byId } from "../dom.js";
 
 /** @typedef {{drafts: (Draft | null)[], position: number}} Timeline */
+/** @typedef {Pick<Draft, "shop" | "options">} Settings */
 
 // The draft is written at every edit and outlives the tab. The timeline is the tab's own, so that a reload keeps
 // the undo steps and is not handed the book of another tab.
 const draftKey = "tandem.draft.1";
 const timelineKey = "tandem.timeline.1";
+const settingsKey = "tandem.settings.1";
 const apiKeyKey = "tandem.key.1";
 
 /** @returns {Timeline} */
@@ -16,6 +18,16 @@ export function restore() {
   // Should the tab crash, the draft is newer than this timeline.
   write(() => sessionStorage, timelineKey, null);
   return packed ? unpack(packed) : { drafts: [read(() => localStorage, draftKey)], position: 0 };
+}
+
+/** @returns {Settings | null} */
+export function restoreSettings() {
+  return read(() => localStorage, settingsKey);
+}
+
+/** @param {Settings} settings */
+export function keepSettings(settings) {
+  write(() => localStorage, settingsKey, settings);
 }
 
 /** @returns {string | null} */

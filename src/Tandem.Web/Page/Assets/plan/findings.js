@@ -80,7 +80,7 @@ function planLists(draft, { orders, conflict }) {
   return [
     section("conflict", "In conflict", clashing, ({ row, role, what, remedy }) => [
       link(row),
-      button(remedy, () => currentPlan() && edit((now) => withValues(now, role, { [row]: "" })), "small"),
+      button(remedy, () => clear(row, role), "small"),
       make("p", {}, `${what} ${cellOf(draft, row, role)}`),
     ]),
     section("late", "Late orders", late, ({ row, lateBy, reason }) => [
@@ -89,6 +89,17 @@ function planLists(draft, { orders, conflict }) {
       make("p", {}, reason),
     ]),
   ];
+}
+
+/**
+ * Empties a cell and goes there, since the button that was pressed is about to vanish with the keyboard's focus.
+ * @param {number} row
+ * @param {string} role
+ */
+function clear(row, role) {
+  if (!currentPlan()) return;
+  edit((draft) => withValues(draft, role, { [row]: "" }));
+  focusCell(row, state.draft?.roles.indexOf(role) ?? 0);
 }
 
 /**

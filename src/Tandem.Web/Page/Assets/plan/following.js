@@ -1,5 +1,6 @@
 /** @import { Draft, Plan } from "../types.js" */
-import { missingRoles } from "../book/draft.js";
+import { missingRoles, withoutTotals } from "../book/draft.js";
+import { amend } from "../book/history.js";
 import { byId } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
 import { currentPlan, state, update, watch } from "../state.js";
@@ -48,6 +49,9 @@ function solve(draft, timeLimit) {
     { ...about(draft, { timeLimit }), view: chartView() },
     /** @param {Plan} plan */
     (plan) => {
+      // Typing never removes a row: a number that is half written may make it look like the sums.
+      const onlyCellsChanged = state.planned?.roles === draft.roles && state.planned.options === draft.options;
+      if (plan.skipped.length > 0 && !onlyCellsChanged) return amend(withoutTotals(draft, plan.skipped));
       const searching = plan.outOfTime && timeLimit !== draft.options.timeLimit;
       update({ plan, planned: draft, problems: [], failure: "", searching });
       if (searching) solve(draft, draft.options.timeLimit);

@@ -1,7 +1,7 @@
 /** @import { Machine } from "../types.js" */
 import { labelOf, machines, nameOf, pinOf, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
-import { byId, icon, make } from "../dom.js";
+import { byId, forwards, icon, make } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
 import { currentPlan, state, update, watch } from "../state.js";
 import { selectedOrder } from "./chart.js";
@@ -54,7 +54,7 @@ function describe() {
   }
   const late = order.lateBy ? ` ${order.lateBy} late. ${order.reason}` : "";
   const story = ` starts on ${nameOf(draft, order.machine)} at ${order.start} and is done at ${order.end}.${late}`;
-  text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), story);
+  text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), forwards(story));
   text.title = text.textContent ?? "";
   for (const { machine, name, control } of choices) {
     const pinned = pinOf(draft, order.row) === machine;

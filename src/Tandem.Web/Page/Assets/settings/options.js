@@ -1,6 +1,7 @@
 import { edit } from "../book/history.js";
 import { all, byId } from "../dom.js";
 import { state, watch } from "../state.js";
+import { toast } from "../toast.js";
 
 /** The settings that a problem can point to, as they read after "Set". @type {Record<string, string>} */
 export const optionNames = {
@@ -27,6 +28,11 @@ export function startOptions() {
     const typed = control instanceof HTMLInputElement;
     control.addEventListener(typed ? "input" : "change", () => {
       edit((draft) => ({ ...draft, options: { ...draft.options, [option]: control.value } }), typed ? option : "");
+    });
+
+    // The browser shows a date without its time, but hands over nothing.
+    control.addEventListener("blur", () => {
+      if (control.validity.badInput) toast("The start is not used until it has both a date and a time of day.");
     });
   }
   zoneChoice.append(...["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => zone !== "UTC")].map(zoneOption));

@@ -86,7 +86,8 @@ export class OrderRow {
     const conflict = state.problems.length > 0 ? undefined : alignedPlan()?.conflict;
     const clashing = [conflict?.deadlines.includes(row) && "deadline", conflict?.pins.includes(row) && "machine"];
     this.#inputs.forEach((input, column) => {
-      const text = draft.rows[row][column];
+      // An input would drop a line break, and run the words or digits together.
+      const text = draft.rows[row][column].replace(/[\r\n]+/g, " ");
       const problem = problems.find(({ columnIndex }) => columnIndex === column);
       if (input.value !== text) input.value = text;
       input.ariaInvalid = problem ? "true" : null;

@@ -1,0 +1,30 @@
+/** @import { Settings } from "../book/storage.js" */
+import { blankDraft } from "../book/draft.js";
+import { exampleDraft } from "../book/example.js";
+import { keepSettings, restoreSettings } from "../book/storage.js";
+import { state, watch } from "../state.js";
+
+const { shop, options } = blankDraft();
+const exampleShop = JSON.stringify(exampleDraft().shop);
+
+/** @type {Settings} */
+let carried = restoreSettings() ?? { shop, options };
+
+/**
+ * The shop and the start outlast their book, unless they are only the example's. How numbers and dates are to be read
+ * never does: the last file's answer could misread the next.
+ */
+export function carrySettings() {
+  watch(["draft"], () => {
+    const { draft } = state;
+    if (!draft || JSON.stringify(draft.shop) === exampleShop) return;
+    const { objective, start = "", timeLimit } = draft.options;
+    carried = { shop: draft.shop, options: { objective, start, timeLimit } };
+    keepSettings(carried);
+  });
+}
+
+/** What the next book begins with. */
+export function carriedSettings() {
+  return carried;
+}
