@@ -24,7 +24,7 @@ internal static class Question
     {
         ReadOptions reading = options.Reading with { Columns = submission.Columns };
         if (submission.File(Submission.Shop) is not { } file) return reading;
-        return submission.Attempt(Submission.Shop, () => reading with { Shop = ShopReader.Read(file.Bytes, Submission.Shop) });
+        return submission.Attempt(Submission.Shop, () => reading with { Shop = ShopReader.Read(file.Bytes, Submission.Shop, reading.Encoding) });
     }
 
     /// <summary>Refuses a limit past the server's, rather than quietly searching less than was asked.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Tandem.Cli.Tests;
 
@@ -7,6 +8,19 @@ public sealed class AnswerTests
 {
     private const string Csv = "order,roughing,finishing,weight,due\nJ1,4,2,1,6\nJ2,5,3,2,8\nJ3,2,6,3,12\n";
     private const string Shop = """{"timeZone": "Europe/Berlin", "machines": {"M2": {"name": "Mill", "shifts": [{"days": ["Mon", "Fri"], "from": "06:00", "to": "14:00"}]}}}""";
+
+    [Theory]
+    [InlineData(1251)]
+    [InlineData(65001)]
+    public async Task A_shop_that_is_not_Unicode_is_read_in_the_given_encoding(int codePage)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+        MultipartFormDataContent form = Site.Form(("book", "@" + Csv), ("encoding", "windows-1251"));
+        form.Add(new ByteArrayContent(encoding.GetBytes("""{"machines": {"M1": {"name": "Станок"}}}""")), "shop", "shop.json");
+        await using Site site = await Site.InMemory();
+
+        Assert.Equal("Станок", (await site.Post("/api/v1/solve", form)).Ok.At("machines/0/name"));
+    }
 
     [Fact]
     public async Task A_book_is_planned_from_each_kind_of_body()
