@@ -14,7 +14,8 @@ internal static class CpSat
 {
     public const int LimitSeconds = 10;
 
-    public static PeerResult Solve(OrderBook book, Objective objective)
+    /// <summary>Solves the book, starting from the <paramref name="hint"/> if there is one.</summary>
+    public static PeerResult Solve(OrderBook book, Objective objective, Plan? hint = null)
     {
         OrderSteps orders = book.Steps;
         long horizon = orders.LastRelease + orders.TotalWork;
@@ -22,6 +23,7 @@ internal static class CpSat
         LinearExprBuilder total = LinearExpr.NewBuilder();
         IntVar? worst = objective == Objective.MaxLateness ? model.NewIntVar(-2 * horizon, horizon, "lateness") : null;
         IntVar h = model.NewConstant(0), c = model.NewConstant(0);
+        long hintedH = 0, hintedWorst = long.MinValue;
         for (int j = 0; j < book.Count; j++)
         {
             long a = orders.Roughing[j], a2 = orders.RoughingM2[j], b = orders.Finishing[j], release = orders.Release?[j] ?? 0, weight = orders.Weight[j];
@@ -38,23 +40,32 @@ internal static class CpSat
             }
 
             (h, c) = (nextH, nextC);
+            long hintedC = hint?.Timetable.StepsOf(j).FinishingEnd ?? 0;
+            if (hint?.Machines[j] == Machine.M1) hintedH = hint.Timetable.StepsOf(j).RoughingEnd;
+            Hint(onM2, hint?.Machines[j] == Machine.M2 ? 1 : 0);
+            Hint(h, hintedH);
+            Hint(c, hintedC);
             if (objective == Objective.WeightedCompletion) total.AddTerm(c, weight);
             if (orders.Due?[j] is not { } due) continue;
+            hintedWorst = Math.Max(hintedWorst, hintedC - due);
             if (worst is not null) model.Add(worst >= c - due);
             if (objective == Objective.WeightedTardiness)
             {
                 IntVar tardiness = model.NewIntVar(0, horizon, $"t{j}");
                 model.Add(tardiness >= c - due);
                 total.AddTerm(tardiness, weight);
+                Hint(tardiness, Math.Max(hintedC - due, 0));
             }
             else if (objective == Objective.WeightedLate)
             {
                 BoolVar late = model.NewBoolVar($"u{j}");
                 model.Add(c <= due).OnlyEnforceIf(late.Not());
                 total.AddTerm(late, weight);
+                Hint(late, hintedC > due ? 1 : 0);
             }
         }
 
+        if (worst is not null) Hint(worst, hintedWorst);
         model.Minimize(objective == Objective.Makespan ? c : worst ?? (LinearExpr)total);
         using var solver = new CpSolver { StringParameters = $"num_workers:2 max_time_in_seconds:{LimitSeconds}" };
         long began = Stopwatch.GetTimestamp();
@@ -63,6 +74,11 @@ internal static class CpSat
         Answers.Require(status is not (CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid), "the peer's model has a plan");
         bool proven = status == CpSolverStatus.Optimal;
         return new PeerResult(status == CpSolverStatus.Unknown ? null : (long)Math.Round(solver.ObjectiveValue), solver.BestObjectiveBound, proven, proven ? seconds : LimitSeconds);
+
+        void Hint(IntVar variable, long value)
+        {
+            if (hint is not null) model.AddHint(variable, value);
+        }
     }
 
     /// <summary>Neither solver's plan may be under the other's bound.</summary>

@@ -1,6 +1,6 @@
 namespace Tandem.Benchmarks;
 
-/// <summary>2,000 orders in the shop model, with 10 seconds for each solver.</summary>
+/// <summary>2,000 orders in the shop model, with 10 seconds for each solver. CP-SAT is given the greedy plan, as it finds none by itself.</summary>
 internal static class LongShopSuite
 {
     public static void Run()
@@ -14,7 +14,7 @@ internal static class LongShopSuite
                 var options = new SolveOptions { Objective = objective };
                 Solution solution = Solver.Solve(book, options);
                 Rational value = Answers.Verified(solution, options), bound = solution.LowerBound!.Value;
-                PeerResult peer = CpSat.Solve(book, objective);
+                PeerResult peer = CpSat.Solve(book, objective, Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }).Plan);
                 CpSat.RequireAgreement(peer, value, bound);
                 Table.Row(
                     released ? "released" : "backlog", $"{objective}", $"{value.Numerator:N0}", $"{bound.Numerator:N0}",

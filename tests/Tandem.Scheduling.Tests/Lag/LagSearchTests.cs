@@ -96,6 +96,18 @@ public class LagSearchTests
     });
 
     [Fact]
+    public void A_long_book_of_two_nearly_equal_sizes_agrees_with_counting_them() => Check.Seeds(6, random =>
+    {
+        // With x of the 997s and y of the 1000s on M2, M1 ends at the total less those, and M2 at those plus any idle time.
+        // The first order fills M2 and the last M1 for longer than all the others, so M2 need never idle.
+        Order[] middle = [.. Enumerable.Range(0, 300).Select(_ => new Order("", random.Next(2) == 0 ? 997 : 1000, 0))];
+        int small = middle.Count(order => order.Roughing == 997), large = middle.Length - small, total = (997 * small) + (1000 * large);
+        int best = Enumerable.Range(0, small + 1).Min(x => Enumerable.Range(0, large + 1).Min(y => Math.Max((997 * x) + (1000 * y), total - (997 * x) - (1000 * y))));
+        Solution solution = Check.Solve([new Order("", total, 0), .. middle, new Order("", total, 0)], new SolveOptions(), Tuning.Default);
+        Assert.Equal((SolveStatus.Optimal, (Rational)total + best), (solution.Status, solution.Value));
+    });
+
+    [Fact]
     public void Greedy_completes_every_order_less_than_one_roughing_after_its_earliest() => Check.Seeds(150, random =>
     {
         Order[] orders = RandomBooks.Plain(random, 8, 40, pins: false);

@@ -13,12 +13,16 @@ internal sealed class Band
 
     private const int WidestStage = 1 << 26;
 
-    private readonly LagModel model;
-    private readonly long widestMean, longestRoughing;
+    // A band this narrow stays in the processor's cache, and is the best tool however long the book.
+    // A wider one is used only if a pass takes no more than some seconds.
+    private const long NarrowMean = 1 << 18, MostCellsIfWide = 20_000_000_000;
 
-    private Band(LagModel model, int ring, long widestMean, long longestRoughing)
+    private readonly LagModel model;
+    private readonly long longestRoughing;
+
+    private Band(LagModel model, int ring, long longestRoughing)
     {
-        (this.model, Ring, this.widestMean, this.longestRoughing) = (model, ring, widestMean, longestRoughing);
+        (this.model, Ring, this.longestRoughing) = (model, ring, longestRoughing);
         Widths = GC.AllocateUninitializedArray<int>(model.Count + 1);
     }
 
@@ -57,10 +61,7 @@ internal sealed class Band
         long typical = Math.Min(longest, (2 * total / Math.Max(positive, 1)) + 1);
         double multiple = tuning.FirstBand ?? (model.Count < 2000 ? 4 : 6);
         int usual = (int)Math.Min(multiple * typical, WidestStage);
-
-        // Sparse states cost some hundred cells each, and proofs take a number of them per order that grows with the book.
-        long widestMean = tuning.WidestBand ?? Math.Max(1 << 18, 256L * model.Count);
-        var band = new Band(model, tuning.Residues ? RingFor(model) : Block, widestMean, longest);
+        var band = new Band(model, tuning.Residues ? RingFor(model) : Block, longest);
         band.Widths.AsSpan().Fill(usual);
         band.Widths[0] = usual + (int)model.StartExcess;
         for (int j = 0; longest > typical && j < model.Count; j++)
@@ -70,7 +71,9 @@ internal sealed class Band
             if (model.Demand[j] > 0 && model.Roughing[j] > typical) band.Widths[j + 1] = usual + (int)model.RiseOf(j);
         }
 
-        return band.Shape() ? band : null;
+        // A sparse proof takes time that grows with the square of the book's length, whatever the times. This is the break-even.
+        long widestMean = tuning.WidestBand ?? Math.Max(NarrowMean, 2000L * model.Count);
+        return band.Shape() && band.Cells / model.Count <= widestMean ? band : null;
     }
 
     /// <summary>Widens around the overflows, and everywhere by a factor. False if a table is no longer the right tool.</summary>
@@ -118,6 +121,6 @@ internal sealed class Band
 
         (Cells, HoldsAnOptimum) = (cells, holdsAnOptimum);
         BufferLength = Margin + (int)widest + RoundUp(2 * longestRoughing) + (2 * Block);
-        return cells / model.Count <= widestMean;
+        return cells / model.Count <= NarrowMean || cells <= MostCellsIfWide;
     }
 }
