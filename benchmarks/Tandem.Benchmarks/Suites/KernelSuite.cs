@@ -3,6 +3,8 @@ namespace Tandem.Benchmarks;
 /// <summary>One pass of the banded program, plan included, at each vector width against its scalar form.</summary>
 internal static class KernelSuite
 {
+    private static readonly int[] Widths = [0, 128, 256, 512];
+
     public static void Run()
     {
         Table.Header("Band", "Cells", "Scalar", "128 bits", "256 bits", "512 bits");
@@ -15,10 +17,13 @@ internal static class KernelSuite
             Band band = Band.First(model, Tuning.Default)!;
             foreach (bool narrow in new[] { true, false })
             {
-                double scalar = Time(0);
-                Table.Row([$"{band.Cells / model.Count:N0}", narrow ? "32-bit" : "64-bit", Table.Time(scalar), Speedup(128), Speedup(256), Speedup(512)]);
+                // The widths take turns, so that a slow spell of the computer does not fall on one of them.
+                double[][] rounds = [.. Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(Widths, bits => bits > BandPass.NativeVectorBits ? double.NaN : Time(bits)))];
+                Table.Row($"{band.Cells / model.Count:N0}", narrow ? "32-bit" : "64-bit", Table.Time(Median(0)), Speedup(1), Speedup(2), Speedup(3));
 
-                string Speedup(int bits) => bits > BandPass.NativeVectorBits ? "not native" : $"{scalar / Time(bits):0.0}×";
+                double Median(int width) => rounds.Select(round => round[width]).Order().ElementAt(1);
+
+                string Speedup(int width) => double.IsNaN(Median(width)) ? "not native" : $"{Median(0) / Median(width):0.0}×";
 
                 double Time(int bits) => Timing.Of(() =>
                 {

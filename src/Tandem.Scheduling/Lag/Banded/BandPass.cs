@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -15,6 +16,9 @@ internal static class BandPass
 {
     // Rebasing is scalar, so 32-bit cells pay only if many stages fit between rebases.
     private const long MostNarrowHolding = 1 << 24;
+
+    // Fresh memory is a large part of a short pass's time. Larger buffers are not worth keeping for later solves.
+    private const int MostPooledWords = 1 << 20;
 
     public static int NativeVectorBits =>
         Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
@@ -52,7 +56,7 @@ internal static class BandPass
         long cells = (2L * band.BufferLength) + segments.Skip(1).Sum(segment => (long)band.Widths[segment.End]);
         if (!search.Fits((sizeof(ushort) * (long)words) + (cells * Unsafe.SizeOf<TCell>()))) return null;
 
-        ushort[] decisions = GC.AllocateUninitializedArray<ushort>(words);
+        ushort[] decisions = words <= MostPooledWords ? ArrayPool<ushort>.Shared.Rent(words) : GC.AllocateUninitializedArray<ushort>(words);
         var table = new BandTable<TCell, TVector, TLanes>(model, band, overflow, tuning);
         Stack<BandTable<TCell, TVector, TLanes>.Checkpoint> checkpoints = [];
         for (int s = segments.Count - 1; s >= 0; s--)
@@ -70,6 +74,7 @@ internal static class BandPass
             excess = Trace(model, band, overflow, decisions, first, end, excess, machines, result.Overflows);
         }
 
+        if (words <= MostPooledWords) ArrayPool<ushort>.Shared.Return(decisions);
         return result;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
