@@ -52,8 +52,7 @@ internal sealed class Tail
     private static long ExcessBefore(LagModel book, Machine[] greedy, int end)
     {
         long excess = 0;
-        long[] roughing = book.Roughing, demand = book.Demand;
-        for (int j = 0; j < end; j++) excess = Math.Max(unchecked(excess + (2 * roughing[j] * (long)greedy[j]) - demand[j]), 0);
+        for (int j = 0; j < end; j++) excess = book.ExcessAfter(j, greedy[j], excess);
         return excess;
     }
 }

@@ -16,11 +16,7 @@ internal sealed record Instance(OrderSteps Orders, Objective Objective, long M1R
     public static Instance Of(OrderBook book, SolveOptions options)
     {
         OrderSteps orders = book.Steps;
-        if (orders.Due is null && options.Objective is not (Objective.Makespan or Objective.WeightedCompletion))
-        {
-            throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due);
-        }
-
+        orders.CheckSuits(options.Objective);
         if (options is { M1Closed: null, M2Closed: null } && options.M1Ready == 0 && options.M2Ready == 0)
         {
             return new Instance(orders, options.Objective, 0, 0, null, null);

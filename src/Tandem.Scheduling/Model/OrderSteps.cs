@@ -70,6 +70,15 @@ internal sealed record OrderSteps
         }.Checked();
     }
 
+    /// <summary>Refuses a due-date objective if no order has a due date.</summary>
+    public void CheckSuits(Objective objective)
+    {
+        if (Due is null && objective is not (Objective.Makespan or Objective.WeightedCompletion))
+        {
+            throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due);
+        }
+    }
+
     /// <summary>The same orders on a finer step, which ready times or a calendar can call for.</summary>
     public OrderSteps Refined(long stepsPerUnit)
     {

@@ -123,7 +123,11 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     internal static Rational Abs(Rational value) => value.Numerator < 0 ? -value : value;
 
-    internal static Int128 PowerOfTen(int exponent)
+    /// <summary>The nearest multiple of 1/<paramref name="perUnit"/>, with halves away from zero.</summary>
+    internal Rational Nearest(long perUnit) => perUnit % Denominator == 0 ? this : new(
+        (Int128)(((2 * (BigInteger)Numerator * perUnit) + (Int128.Sign(Numerator) * (BigInteger)Denominator)) / (2 * (BigInteger)Denominator)), perUnit);
+
+    private static Int128 PowerOfTen(int exponent)
     {
         Int128 power = 1;
         for (int i = 0; i < exponent; i++) power *= 10;

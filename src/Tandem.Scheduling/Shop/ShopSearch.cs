@@ -79,8 +79,12 @@ internal static class ShopSearch
                 if (result.IsStopped) return;
                 if (result.Machines is { } machines) search.Offer(machines);
                 else lowest = target + 1;
-                if (result.IsComplete) search.RaiseBound(makespan ? search.Value : result.Machines is null ? lowest : search.Bound);
-                if (makespan) break;
+                if (result is { IsComplete: true, Machines: null }) search.RaiseBound(lowest);
+                if (!makespan) continue;
+
+                // A pass prefers the earliest last completion, so for makespan one is all that a width can give.
+                if (result.IsComplete) search.RaiseBound(search.Value);
+                break;
             }
 
             first = false;

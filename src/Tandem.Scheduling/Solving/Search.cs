@@ -39,6 +39,10 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
 
     private double RelativeGap => IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
 
+    private StopReason WhyStopped => IsProven ? StopReason.Completed
+        : MeetsGap ? StopReason.Gap
+        : interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed);
+
     public static Search Begin(OrderBook book, SolveOptions options, CancellationToken cancellation)
     {
         var budget = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
@@ -90,7 +94,8 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
         return true;
     }
 
-    public Solution ToSolution(OrderBook book, Conflict? conflict = null)
+    /// <summary>The outcome so far. A search rebuilt from a saved plan passes the <paramref name="stopReason"/> that it had.</summary>
+    public Solution ToSolution(OrderBook book, Conflict? conflict = null, StopReason? stopReason = null)
     {
         Statistics.Elapsed = budget.Elapsed;
         bool infeasible = IsProven && Best is null;
@@ -100,9 +105,7 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
             Status = Best is null
                 ? (infeasible ? SolveStatus.Infeasible : SolveStatus.Unknown)
                 : (IsProven ? SolveStatus.Optimal : SolveStatus.Feasible),
-            StopReason = IsProven ? StopReason.Completed
-                : MeetsGap ? StopReason.Gap
-                : interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed),
+            StopReason = stopReason ?? WhyStopped,
             Plan = Best is null ? null : new Plan(book, instance, Best),
             Value = Best is null ? null : instance.Value(Value),
             LowerBound = infeasible ? null : instance.Value(Bound),

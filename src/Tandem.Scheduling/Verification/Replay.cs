@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Tandem.Scheduling;
 
 /// <summary>Walks through a proposed plan order by order, and notes each broken rule.</summary>
@@ -37,15 +35,12 @@ internal sealed class Replay(SolveOptions options, long stepsPerUnit) : IDisposa
     private static bool Matches(Rational given, Rational exact) =>
         given == exact || (exact.ExactDecimals() is null && Rational.Abs(given - exact) <= HalfLastDecimal);
 
-    private static Rational Nearest(Rational time, long perUnit) =>
-        new((Int128)BigInteger.Divide((2 * (BigInteger)time.Numerator * perUnit) + (Int128.Sign(time.Numerator) * (BigInteger)time.Denominator), 2 * (BigInteger)time.Denominator), perUnit);
-
     /// <summary>Undoes the rounding of a time such as a third, and rounds off the noise in one from floating point.</summary>
     private Rational? Meant(Rational? given)
     {
         if (given is not { } time || stepsPerUnit % time.Denominator == 0) return given;
-        if (time.Denominator > Limits.StepsPerUnit) time = Nearest(time, 1_000_000);
-        Rational step = Nearest(time, stepsPerUnit);
+        if (time.Denominator > Limits.StepsPerUnit) time = time.Nearest(1_000_000);
+        Rational step = time.Nearest(stepsPerUnit);
         return Matches(time, step) ? step : time;
     }
 

@@ -30,11 +30,7 @@ public static class Verifier
         ArgumentNullException.ThrowIfNull(book);
         ArgumentNullException.ThrowIfNull(plan);
         options ??= new SolveOptions();
-        if (options.Objective is not (Objective.Makespan or Objective.WeightedCompletion) && book.All(order => order.Due is null))
-        {
-            throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due);
-        }
-
+        book.Steps.CheckSuits(options.Objective);
         try
         {
             return Check(book, plan, options);

@@ -22,17 +22,7 @@ internal sealed record PlanMemo(string Machines, string BoundInSteps, StopReason
         var search = Search.Begin(book, request.ToSolveOptions(), CancellationToken.None);
         if (!search.Offer([.. Machines.Select(digit => digit == '1' ? Machine.M1 : Machine.M2)]) || bound > search.Value) return null;
         search.RaiseBound(bound);
-        Solution rebuilt = search.ToSolution(book);
-        var solution = new Solution
-        {
-            Objective = rebuilt.Objective,
-            Status = rebuilt.Status,
-            StopReason = StopReason,
-            Plan = rebuilt.Plan,
-            Value = rebuilt.Value,
-            LowerBound = rebuilt.LowerBound,
-            Gap = rebuilt.Gap,
-        };
+        Solution solution = search.ToSolution(book, stopReason: StopReason);
         return new PlanAnswer(new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm)));
     }
 }

@@ -43,8 +43,11 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
 
     private Figure Value() => new(solution.Objective.Title(), document.Amount(solution.Value!.Value), PageWording.Capitalised(document.Proof()));
 
-    private Figure Saving() => document.Facts().Where(fact => fact.Caption == "Saving")
-        .Select(fact => new Figure(fact.Caption, PageWording.Capitalised(fact.Figure), PageWording.Capitalised(fact.Detail))).First();
+    private Figure Saving()
+    {
+        Fact saving = document.Saving();
+        return new Figure(saving.Caption, PageWording.Capitalised(saving.Figure), PageWording.Capitalised(saving.Detail));
+    }
 
     private Figure End()
     {

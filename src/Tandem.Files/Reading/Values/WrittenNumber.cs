@@ -47,13 +47,7 @@ internal static partial class WrittenNumber
     }
 
     /// <summary>To six decimals, with halves away from zero.</summary>
-    public static Rational Round(Rational number)
-    {
-        Int128 scale = Rational.PowerOfTen(Decimals);
-        if (scale % number.Denominator == 0) return number;
-        (Int128 whole, Int128 rest) = Int128.DivRem(number.Numerator, number.Denominator);
-        return new Rational((whole * scale) + (((2 * rest * scale / number.Denominator) + Int128.Sign(rest)) / 2), scale);
-    }
+    public static Rational Round(Rational number) => number.Nearest(1_000_000);
 
     // Groups of two before the last three are Indian: 1,23,456.
     [GeneratedRegex(@"^[+-]?(?=\.?[0-9])(?:[0-9]*|[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:[ '][0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?\z")]

@@ -5,8 +5,6 @@ namespace Tandem.Files;
 /// <summary>The magnifications at which a mark is shown. 1 is the whole window.</summary>
 internal readonly record struct ZoomRange(double From, double Until = double.PositiveInfinity)
 {
-    public static ZoomRange Always => new(0);
-
     public ZoomRange NotBefore(double zoom) => this with { From = Math.Max(From, zoom) };
 }
 

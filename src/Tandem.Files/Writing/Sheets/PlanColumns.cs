@@ -3,13 +3,13 @@ namespace Tandem.Files;
 /// <summary>The columns of a plan in CSV and in a workbook.</summary>
 internal static class PlanColumns
 {
-    private static readonly string[] Times = ["roughing_start", "roughing_end", "finishing_start", "finishing_end"];
+    private static readonly string[] Times = [PlanHeaders.RoughingStart, PlanHeaders.RoughingEnd, PlanHeaders.FinishingStart, PlanHeaders.FinishingEnd];
 
     /// <summary>Tandem's own columns. The user's other columns follow them.</summary>
     public static List<string> Own(PlanDocument document)
     {
         List<string> headers = [Columns.Order, Columns.Machine, .. Times];
-        if (document.Clock is not null) headers.AddRange(Array.ConvertAll(Times, time => time + "_at"));
+        if (document.Clock is not null) headers.AddRange(Array.ConvertAll(Times, time => time + PlanHeaders.OnClock));
         if (document.Plan.Instance.Orders.Due is not null) headers.AddRange(document.Clock is null ? [Columns.Due, "late_by"] : [Columns.Due, "due_at", "late_by"]);
         return headers;
     }
@@ -18,7 +18,7 @@ internal static class PlanColumns
     public static string[] Other(PlanDocument document)
     {
         if (document.Source.OtherColumns.Count == 0) return [];
-        HashSet<string> taken = [.. Own(document).Concat(Times.Select(time => time + "_at")).Select(Letters)];
+        HashSet<string> taken = [.. Own(document).Concat(Times.Select(time => time + PlanHeaders.OnClock)).Select(Letters)];
         return [.. document.Source.OtherColumns.Select(column => taken.Contains(Letters(column.Header)) ? $"book: {column.Header}" : column.Header)];
     }
 

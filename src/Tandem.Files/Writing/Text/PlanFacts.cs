@@ -25,7 +25,7 @@ internal static class PlanFacts
         return facts;
     }
 
-    private static Fact Saving(PlanDocument document)
+    public static Fact Saving(this PlanDocument document)
     {
         Rational onM1 = document.Plan.ValueWithEverythingOnM1(), saving = onM1 - document.Solution.Value!.Value;
         string share = onM1 > 0 && saving <= onM1 ? $" ({NumberText.Share(saving, onM1)})" : "";

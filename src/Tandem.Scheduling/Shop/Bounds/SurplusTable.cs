@@ -19,7 +19,7 @@ internal sealed class SurplusTable
         costs = GC.AllocateUninitializedArray<double>(origins.Length * points);
     }
 
-    public long Bytes => sizeof(double) * ((long)costs.Length + origins.Length);
+    public long Bytes => BytesFor(shop, points);
 
     public static long BytesFor(ShopModel shop, int points) => sizeof(double) * (shop.Instance.Count + 1L) * shop.Blends.Shares.Length * (points + 1);
 
