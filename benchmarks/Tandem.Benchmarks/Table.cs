@@ -21,5 +21,7 @@ internal static class Table
 
     public static string Figure(double number) => number switch { < 10 => $"{number:0.00}", < 100 => $"{number:0.0}", _ => $"{number:N0}" };
 
+    public static double Median(double[] times) => times.Order().ElementAt(times.Length / 2);
+
     public static double GeometricMean(IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));
 }

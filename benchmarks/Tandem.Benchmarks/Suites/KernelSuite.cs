@@ -21,7 +21,7 @@ internal static class KernelSuite
                 double[][] rounds = [.. Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(Widths, bits => bits > BandPass.NativeVectorBits ? double.NaN : Time(bits)))];
                 Table.Row($"{band.Cells / model.Count:N0}", narrow ? "32-bit" : "64-bit", Table.Time(Median(0)), Speedup(1), Speedup(2), Speedup(3));
 
-                double Median(int width) => rounds.Select(round => round[width]).Order().ElementAt(1);
+                double Median(int width) => Table.Median([.. rounds.Select(round => round[width])]);
 
                 string Speedup(int width) => double.IsNaN(Median(width)) ? "not native" : $"{Median(0) / Median(width):0.0}×";
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Text.Json;
+using Tandem.Files;
 using Tandem.Web;
 
 namespace Tandem.Benchmarks;
@@ -39,8 +40,8 @@ internal static class LoadSuite
         Solution solution = Solver.Solve(book, options);
         byte[] body = JsonSerializer.SerializeToUtf8Bytes(new
         {
-            objective = objective == Objective.Makespan ? "makespan" : "weighted-completion",
-            algorithm = algorithm == Algorithm.Auto ? "auto" : "greedy",
+            objective = Spelling.Of(objective),
+            algorithm = Spelling.Of(algorithm),
             orders = book.Select(order => new { order = order.Label, roughing = (decimal)order.Roughing, finishing = (decimal)order.Finishing, weight = (decimal)order.Weight }),
         });
         return new Exchange(body, (decimal)Answers.Verified(solution, options), solution.Status == SolveStatus.Optimal ? "optimal" : "feasible");

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Tandem.Files;
 
 namespace Tandem.Benchmarks;
 
@@ -26,13 +27,13 @@ internal static class ProcessSuite
 
                     string[] Command(Algorithm algorithm) =>
                     [
-                        "solve", bookFile, "--output", planFile, "--algorithm", algorithm == Algorithm.Auto ? "auto" : "greedy",
-                        "--objective", objective == Objective.Makespan ? "makespan" : "weighted-completion",
+                        "solve", bookFile, "--output", planFile, "--algorithm", Spelling.Of(algorithm),
+                        "--objective", Spelling.Of(objective),
                     ];
 
                     double Median(Algorithm algorithm)
                     {
-                        double seconds = Enumerable.Range(0, Runs).Select(_ => Seconds(Command(algorithm))).Order().ElementAt(Runs / 2);
+                        double seconds = Table.Median([.. Enumerable.Range(0, Runs).Select(_ => Seconds(Command(algorithm)))]);
                         var options = new SolveOptions { Objective = objective, Algorithm = algorithm };
                         Answers.Require(ValueOf(planFile, book, options) == Solver.Solve(book, options).Value, "the plan file has the library's value");
                         return seconds;
