@@ -8,8 +8,18 @@ internal static class Books
     public static OrderBook Plain(int count, long longestRoughing, long longestFinishing, int seed = 1)
     {
         var random = new Random(seed);
-        return new OrderBook(Enumerable.Range(1, count).Select(j =>
-            new Order($"J{j}", random.NextInt64(1, longestRoughing + 1), random.NextInt64(1, longestFinishing + 1)) { Weight = random.Next(1, 11) }));
+        return new OrderBook(
+            Enumerable
+                .Range(1, count)
+                .Select(j => new Order(
+                    $"J{j}",
+                    random.NextInt64(1, longestRoughing + 1),
+                    random.NextInt64(1, longestFinishing + 1)
+                )
+                {
+                    Weight = random.Next(1, 11),
+                })
+        );
     }
 
     /// <summary>
@@ -19,18 +29,22 @@ internal static class Books
     public static OrderBook Shop(int count, bool released)
     {
         var random = new Random(released ? count : count + 1);
-        return new OrderBook(Enumerable.Range(1, count).Select(j =>
-        {
-            int roughing = random.Next(1, 481);
-            return new Order($"J{j}", roughing, random.Next(1, 241))
-            {
-                Weight = random.Next(1, 11),
-                RoughingM2 = Math.Max(roughing * random.Next(70, 131) / 100, 1),
-                Release = released ? Math.Max(((j - 1) * 170) + random.Next(-400, 401), 0) : 0,
-                Due = (j * 176) + random.Next(1501),
-                Deadline = random.Next(8) == 0 ? (j * 230) + 4000 : null,
-                Machine = random.Next(12) == 0 ? (Machine)random.Next(2) : null,
-            };
-        }));
+        return new OrderBook(
+            Enumerable
+                .Range(1, count)
+                .Select(j =>
+                {
+                    int roughing = random.Next(1, 481);
+                    return new Order($"J{j}", roughing, random.Next(1, 241))
+                    {
+                        Weight = random.Next(1, 11),
+                        RoughingM2 = Math.Max(roughing * random.Next(70, 131) / 100, 1),
+                        Release = released ? Math.Max(((j - 1) * 170) + random.Next(-400, 401), 0) : 0,
+                        Due = (j * 176) + random.Next(1501),
+                        Deadline = random.Next(8) == 0 ? (j * 230) + 4000 : null,
+                        Machine = random.Next(12) == 0 ? (Machine)random.Next(2) : null,
+                    };
+                })
+        );
     }
 }

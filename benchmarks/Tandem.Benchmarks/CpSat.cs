@@ -22,14 +22,22 @@ internal static class CpSat
         var model = new CpModel();
         LinearExprBuilder total = LinearExpr.NewBuilder();
         IntVar? worst = objective == Objective.MaxLateness ? model.NewIntVar(-2 * horizon, horizon, "lateness") : null;
-        IntVar h = model.NewConstant(0), c = model.NewConstant(0);
-        long hintedH = 0, hintedWorst = long.MinValue;
+        IntVar h = model.NewConstant(0),
+            c = model.NewConstant(0);
+        long hintedH = 0,
+            hintedWorst = long.MinValue;
         for (int j = 0; j < book.Count; j++)
         {
-            long a = orders.Roughing[j], a2 = orders.RoughingM2[j], b = orders.Finishing[j], release = orders.Release?[j] ?? 0, weight = orders.Weight[j];
+            long a = orders.Roughing[j],
+                a2 = orders.RoughingM2[j],
+                b = orders.Finishing[j],
+                release = orders.Release?[j] ?? 0,
+                weight = orders.Weight[j];
             BoolVar onM2 = model.NewBoolVar($"x{j}");
-            IntVar nextH = model.NewIntVar(0, horizon, $"h{j}"), nextC = model.NewIntVar(0, Math.Min(horizon, orders.Deadline?[j] ?? horizon), $"c{j}");
-            if (orders.Pins?[j] is { } pin) model.Add(onM2 == (long)pin);
+            IntVar nextH = model.NewIntVar(0, horizon, $"h{j}"),
+                nextC = model.NewIntVar(0, Math.Min(horizon, orders.Deadline?[j] ?? horizon), $"c{j}");
+            if (orders.Pins?[j] is { } pin)
+                model.Add(onM2 == (long)pin);
             model.Add(orders.Release is null ? nextH == h + a - (a * onM2) : nextH >= h + a - (a * onM2));
             model.Add(nextC >= c + b + (a2 * onM2));
             model.Add(nextC >= nextH + b);
@@ -41,14 +49,18 @@ internal static class CpSat
 
             (h, c) = (nextH, nextC);
             long hintedC = hint?.Timetable.StepsOf(j).FinishingEnd ?? 0;
-            if (hint?.Machines[j] == Machine.M1) hintedH = hint.Timetable.StepsOf(j).RoughingEnd;
+            if (hint?.Machines[j] == Machine.M1)
+                hintedH = hint.Timetable.StepsOf(j).RoughingEnd;
             Hint(onM2, hint?.Machines[j] == Machine.M2 ? 1 : 0);
             Hint(h, hintedH);
             Hint(c, hintedC);
-            if (objective == Objective.WeightedCompletion) total.AddTerm(c, weight);
-            if (orders.Due?[j] is not { } due) continue;
+            if (objective == Objective.WeightedCompletion)
+                total.AddTerm(c, weight);
+            if (orders.Due?[j] is not { } due)
+                continue;
             hintedWorst = Math.Max(hintedWorst, hintedC - due);
-            if (worst is not null) model.Add(worst >= c - due);
+            if (worst is not null)
+                model.Add(worst >= c - due);
             if (objective == Objective.WeightedTardiness)
             {
                 IntVar tardiness = model.NewIntVar(0, horizon, $"t{j}");
@@ -65,23 +77,36 @@ internal static class CpSat
             }
         }
 
-        if (worst is not null) Hint(worst, hintedWorst);
+        if (worst is not null)
+            Hint(worst, hintedWorst);
         model.Minimize(objective == Objective.Makespan ? c : worst ?? (LinearExpr)total);
         using var solver = new CpSolver { StringParameters = $"num_workers:2 max_time_in_seconds:{LimitSeconds}" };
         long began = Stopwatch.GetTimestamp();
         CpSolverStatus status = solver.Solve(model);
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        Answers.Require(status is not (CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid), "the peer's model has a plan");
+        Answers.Require(
+            status is not (CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid),
+            "the peer's model has a plan"
+        );
         bool proven = status == CpSolverStatus.Optimal;
-        return new PeerResult(status == CpSolverStatus.Unknown ? null : (long)Math.Round(solver.ObjectiveValue), solver.BestObjectiveBound, proven, proven ? seconds : LimitSeconds);
+        return new PeerResult(
+            status == CpSolverStatus.Unknown ? null : (long)Math.Round(solver.ObjectiveValue),
+            solver.BestObjectiveBound,
+            proven,
+            proven ? seconds : LimitSeconds
+        );
 
         void Hint(IntVar variable, long value)
         {
-            if (hint is not null) model.AddHint(variable, value);
+            if (hint is not null)
+                model.AddHint(variable, value);
         }
     }
 
     /// <summary>Neither solver's plan may be under the other's bound.</summary>
     public static void RequireAgreement(PeerResult peer, Rational value, Rational bound) =>
-        Answers.Require(peer.Value is null || (peer.Value >= bound && peer.Bound <= (double)value + 0.5), "Tandem and CP-SAT bracket the same optimum");
+        Answers.Require(
+            peer.Value is null || (peer.Value >= bound && peer.Bound <= (double)value + 0.5),
+            "Tandem and CP-SAT bracket the same optimum"
+        );
 }

@@ -15,11 +15,15 @@ Dictionary<string, Action> suites = new()
 
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no suite '{unknown}'; expected any of {string.Join(", ", suites.Keys)}, or none for all.");
+    Console.Error.WriteLine(
+        $"There is no suite '{unknown}'; expected any of {string.Join(", ", suites.Keys)}, or none for all."
+    );
     return 2;
 }
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {BandPass.NativeVectorBits}-bit vectors");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {BandPass.NativeVectorBits}-bit vectors"
+);
 foreach (string name in args.Length == 0 ? [.. suites.Keys] : args)
 {
     Console.WriteLine($"\n## {name}");

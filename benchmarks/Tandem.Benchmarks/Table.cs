@@ -12,14 +12,21 @@ internal static class Table
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    public static string Time(double seconds) => seconds switch
-    {
-        < 1e-3 => $"{Figure(seconds * 1e6)} µs",
-        < 1 => $"{Figure(seconds * 1e3)} ms",
-        _ => $"{Figure(seconds)} s",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            < 1e-3 => $"{Figure(seconds * 1e6)} µs",
+            < 1 => $"{Figure(seconds * 1e3)} ms",
+            _ => $"{Figure(seconds)} s",
+        };
 
-    public static string Figure(double number) => number switch { < 10 => $"{number:0.00}", < 100 => $"{number:0.0}", _ => $"{number:N0}" };
+    public static string Figure(double number) =>
+        number switch
+        {
+            < 10 => $"{number:0.00}",
+            < 100 => $"{number:0.0}",
+            _ => $"{number:N0}",
+        };
 
     public static double Median(double[] times) => times.Order().ElementAt(times.Length / 2);
 

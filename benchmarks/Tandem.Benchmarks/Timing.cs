@@ -11,13 +11,16 @@ namespace Tandem.Benchmarks;
 /// <summary>Times any work with BenchmarkDotNet inside this process, so that both sides of a ratio come from one run.</summary>
 public class Timing
 {
-    private static readonly IConfig Config = ManualConfig.CreateEmpty()
-        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithMinInvokeCount(1)
-            .WithUnrollFactor(1)
-            .WithWarmupCount(5)
-            .WithIterationCount(9))
+    private static readonly IConfig Config = ManualConfig
+        .CreateEmpty()
+        .AddJob(
+            Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+                .WithIterationTime(TimeInterval.FromMilliseconds(100))
+                .WithMinInvokeCount(1)
+                .WithUnrollFactor(1)
+                .WithWarmupCount(5)
+                .WithIterationCount(9)
+        )
         .AddLogger(NullLogger.Instance)
         .WithArtifactsPath(Path.Combine(Path.GetTempPath(), "tandem-benchmarks"))
         .WithOptions(ConfigOptions.DisableLogFile);
@@ -35,13 +38,24 @@ public class Timing
     {
         work();
         current = work;
-        return (BenchmarkRunner.Run<Timing>(Config).Reports.Single().ResultStatistics ?? throw new InvalidOperationException("The benchmark failed.")).Median / 1e9;
+        return (
+                BenchmarkRunner.Run<Timing>(Config).Reports.Single().ResultStatistics
+                ?? throw new InvalidOperationException("The benchmark failed.")
+            ).Median / 1e9;
     }
 
     /// <summary>The time to solve a book. Every run must prove the same value, which the verifier confirms.</summary>
     internal static (double Seconds, Rational Value) OfProof(OrderBook book, SolveOptions options)
     {
         Rational value = Answers.Verified(Solver.Solve(book, options), options);
-        return (Of(() => Answers.Require(Solver.Solve(book, options) is { Status: SolveStatus.Optimal } solution && solution.Value == value, "the optimum is proven")), value);
+        return (
+            Of(() =>
+                Answers.Require(
+                    Solver.Solve(book, options) is { Status: SolveStatus.Optimal } solution && solution.Value == value,
+                    "the optimum is proven"
+                )
+            ),
+            value
+        );
     }
 }

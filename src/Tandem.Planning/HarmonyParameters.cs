@@ -12,10 +12,16 @@ internal static class HarmonyParameters
         return new HarmonyOptions
         {
             Seed = request.Seed ?? defaults.Seed,
-            MemorySize = Checked("--harmony-memory", request.HarmonyMemory, request.HarmonyMemory >= 1, "1 or more") ?? defaults.MemorySize,
+            MemorySize = Checked("--harmony-memory", request.HarmonyMemory, request.HarmonyMemory >= 1, "1 or more")
+                ?? defaults.MemorySize,
             ConsiderationRate = Rate("--consideration-rate", request.ConsiderationRate),
             PitchAdjustmentRate = Rate("--pitch-adjustment-rate", request.PitchAdjustmentRate),
-            Improvisations = Checked("--improvisations", request.Improvisations, request.Improvisations >= 0, "0 or more") ?? defaults.Improvisations,
+            Improvisations = Checked(
+                "--improvisations",
+                request.Improvisations,
+                request.Improvisations >= 0,
+                "0 or more"
+            ) ?? defaults.Improvisations,
         };
     }
 
@@ -34,12 +40,26 @@ internal static class HarmonyParameters
             { Improvisations: not null } => "--improvisations",
             _ => null,
         };
-        if (given is not null) throw new InputException(given, $"this is for harmony-search, and the algorithm is {Spelling.Of(request.Algorithm)}.", given);
+        if (given is not null)
+        {
+            throw new InputException(
+                given,
+                $"this is for harmony-search, and the algorithm is {Spelling.Of(request.Algorithm)}.",
+                given
+            );
+        }
     }
 
-    private static double? Rate(string option, double? rate) => Checked(option, rate, rate is >= 0 and <= 1, "a number from 0 to 1");
+    private static double? Rate(string option, double? rate) =>
+        Checked(option, rate, rate is >= 0 and <= 1, "a number from 0 to 1");
 
     private static T? Checked<T>(string option, T? value, bool isValid, string expected)
         where T : struct =>
-        value is null || isValid ? value : throw new InputException(option, FormattableString.Invariant($"found {value}; expected {expected}."), option);
+        value is null || isValid
+            ? value
+            : throw new InputException(
+                option,
+                FormattableString.Invariant($"found {value}; expected {expected}."),
+                option
+            );
 }

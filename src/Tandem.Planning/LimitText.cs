@@ -46,7 +46,12 @@ internal static class LimitText
     }
 
     private static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) && number >= 0 ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
+        && number >= 0
+            ? number
+            : null;
 
-    private static InputException Bad(string option, string text, string expected) => new(option, $"found \"{text}\"; expected {expected}.", option);
+    private static InputException Bad(string option, string text, string expected) =>
+        new(option, $"found \"{text}\"; expected {expected}.", option);
 }

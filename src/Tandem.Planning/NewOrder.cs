@@ -18,7 +18,11 @@ internal sealed record NewOrder(string Roughing, string Finishing)
 
     public Order ToOrder(LoadedBook book)
     {
-        return new Order(string.IsNullOrWhiteSpace(Label) ? "New order" : Label.Trim(), Read(Roughing, Columns.Roughing), Read(Finishing, Columns.Finishing))
+        return new Order(
+            string.IsNullOrWhiteSpace(Label) ? "New order" : Label.Trim(),
+            Read(Roughing, Columns.Roughing),
+            Read(Finishing, Columns.Finishing)
+        )
         {
             RoughingM2 = RoughingM2 is null ? null : (Rational?)Read(RoughingM2, Columns.RoughingM2),
             Release = Release is null ? 0 : Read(Release, Columns.Release),

@@ -12,20 +12,28 @@ internal static class Planner
     public static PlanAnswer Solve(PlanningRequest request, CancellationToken cancellation) =>
         Located(request.Book, () => new PlanAnswer(Run(request, request.ToSolveOptions(), cancellation)));
 
-    public static QuoteAnswer Quote(PlanningRequest request, NewOrder newOrder, CancellationToken cancellation) => Located(request.Book, () =>
-    {
-        Order order = newOrder.ToOrder(request.Book);
-        Quote quote = Quoting.Quote(request.Book.Book, order, request.ToSolveOptions(), options => Run(request, options, cancellation).Solution, cancellation);
-        return new QuoteAnswer(quote, Document(request, quote.After) with { Quoted = order });
-    });
+    public static QuoteAnswer Quote(PlanningRequest request, NewOrder newOrder, CancellationToken cancellation) =>
+        Located(request.Book, () =>
+        {
+            Order order = newOrder.ToOrder(request.Book);
+            Quote quote = Quoting.Quote(
+                request.Book.Book,
+                order,
+                request.ToSolveOptions(),
+                options => Run(request, options, cancellation).Solution,
+                cancellation
+            );
+            return new QuoteAnswer(quote, Document(request, quote.After) with { Quoted = order });
+        });
 
     /// <summary>Checks the plan, and searches for the optimum to compare it with.</summary>
-    public static VerifyAnswer Verify(PlanningRequest request, LoadedPlan plan, CancellationToken cancellation) => Located(request.Book, () =>
-    {
-        SolveOptions options = request.ToSolveOptions();
-        Verification verification = Verifier.Verify(request.Book.Book, plan.Orders, options);
-        return new VerifyAnswer(verification, plan, Run(request, options, cancellation));
-    });
+    public static VerifyAnswer Verify(PlanningRequest request, LoadedPlan plan, CancellationToken cancellation) =>
+        Located(request.Book, () =>
+        {
+            SolveOptions options = request.ToSolveOptions();
+            Verification verification = Verifier.Verify(request.Book.Book, plan.Orders, options);
+            return new VerifyAnswer(verification, plan, Run(request, options, cancellation));
+        });
 
     private static PlanDocument Run(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
     {
@@ -39,19 +47,30 @@ internal static class Planner
     private static PlanDocument RunPaper(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
     {
         OrderBook book = request.Book.Book;
-        if (request.Algorithm == PlanningAlgorithm.BranchAndBound) return Document(request, BranchAndBound.Solve(book, options, cancellation));
-        if (request.Algorithm == PlanningAlgorithm.HarmonySearch) return Document(request, HarmonySearch.Solve(book, options, HarmonyParameters.Of(request), cancellation));
+        if (request.Algorithm == PlanningAlgorithm.BranchAndBound)
+            return Document(request, BranchAndBound.Solve(book, options, cancellation));
+        if (request.Algorithm == PlanningAlgorithm.HarmonySearch)
+            return Document(request, HarmonySearch.Solve(book, options, HarmonyParameters.Of(request), cancellation));
         ModuleSolution found = ContinuousModules.Solve(book, options, cancellation);
         return Document(request, found.Solution) with
         {
-            Modules = [.. found.Modules.Select(module => new PlanModule(module.FirstIndex, module.LastIndex, module.Load, module.Lag))],
+            Modules =
+            [
+                .. found.Modules.Select(module => new PlanModule(
+                    module.FirstIndex,
+                    module.LastIndex,
+                    module.Load,
+                    module.Lag
+                )),
+            ],
         };
     }
 
     private static PlanDocument Document(PlanningRequest request, Solution solution)
     {
         // A plan that runs off the calendar is refused here, and not halfway through writing it.
-        if (request.Book.Clock is { } clock && solution.Plan is { } plan) _ = clock.At(plan.Makespan);
+        if (request.Book.Clock is { } clock && solution.Plan is { } plan)
+            _ = clock.At(plan.Makespan);
         return new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm));
     }
 

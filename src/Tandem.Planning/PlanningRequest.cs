@@ -50,17 +50,18 @@ internal sealed record PlanningRequest(LoadedBook Book)
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <exception cref="InputException">A ready time cannot be read, or the shop needs a clock.</exception>
-    public SolveOptions ToSolveOptions() => new()
-    {
-        Objective = Objective,
-        Algorithm = Algorithm == PlanningAlgorithm.Greedy ? Scheduling.Algorithm.Greedy : Scheduling.Algorithm.Auto,
-        TimeLimit = TimeLimit,
-        MemoryLimit = MemoryLimit,
-        Gap = Gap,
-        M1Ready = M1Ready is null ? 0 : Book.ParseOption("--m1-ready", M1Ready, Columns.Release),
-        M2Ready = M2Ready is null ? 0 : Book.ParseOption("--m2-ready", M2Ready, Columns.Release),
-        M1Closed = Book.Options.Shop?.Closed(Machine.M1, Book.Clock),
-        M2Closed = Book.Options.Shop?.Closed(Machine.M2, Book.Clock),
-        Progress = Progress,
-    };
+    public SolveOptions ToSolveOptions() =>
+        new()
+        {
+            Objective = Objective,
+            Algorithm = Algorithm == PlanningAlgorithm.Greedy ? Scheduling.Algorithm.Greedy : Scheduling.Algorithm.Auto,
+            TimeLimit = TimeLimit,
+            MemoryLimit = MemoryLimit,
+            Gap = Gap,
+            M1Ready = M1Ready is null ? 0 : Book.ParseOption("--m1-ready", M1Ready, Columns.Release),
+            M2Ready = M2Ready is null ? 0 : Book.ParseOption("--m2-ready", M2Ready, Columns.Release),
+            M1Closed = Book.Options.Shop?.Closed(Machine.M1, Book.Clock),
+            M2Closed = Book.Options.Shop?.Closed(Machine.M2, Book.Clock),
+            Progress = Progress,
+        };
 }

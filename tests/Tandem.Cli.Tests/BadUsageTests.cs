@@ -55,7 +55,8 @@ public sealed class BadUsageTests : IDisposable
         Assert.Collection(
             run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries),
             line => Assert.Matches("^error: .*book.csv, row 2, column roughing: .*x", line),
-            line => Assert.Matches("^error: .*book.csv, row 3, column finishing: .*-2", line));
+            line => Assert.Matches("^error: .*book.csv, row 3, column finishing: .*-2", line)
+        );
     }
 
     [Theory]

@@ -18,15 +18,18 @@ public sealed partial class DocsTests : IDisposable
     public DocsTests()
     {
         Directory.CreateDirectory(sandbox.PathOf("examples"));
-        foreach (string file in Directory.GetFiles(Path.Combine(Root, "examples"))) File.Copy(file, sandbox.PathOf($"examples/{Path.GetFileName(file)}"));
+        foreach (string file in Directory.GetFiles(Path.Combine(Root, "examples")))
+            File.Copy(file, sandbox.PathOf($"examples/{Path.GetFileName(file)}"));
     }
 
     public static TheoryData<string> Pages =>
-    [
-        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md"))
-            .Where(page => Commands(File.ReadAllText(page)).Any())
-            .Select(page => Path.GetRelativePath(Root, page)),
-    ];
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Root, "docs"), "*.md")
+                .Append(Path.Combine(Root, "README.md"))
+                .Where(page => Commands(File.ReadAllText(page)).Any())
+                .Select(page => Path.GetRelativePath(Root, page)),
+        ];
 
     public void Dispose() => sandbox.Dispose();
 
@@ -34,13 +37,20 @@ public sealed partial class DocsTests : IDisposable
     [MemberData(nameof(Pages))]
     public async Task Commands_print_what_the_page_shows(string page)
     {
-        string text = File.ReadAllText(Path.Combine(Root, page)), actual = "";
+        string text = File.ReadAllText(Path.Combine(Root, page)),
+            actual = "";
         int copied = 0;
         foreach ((Capture command, Capture shown) in Commands(text))
         {
             Outcome run = await sandbox.Shell($"exec 1>&2; {command.Value}");
             string printed = run.ErrorWithoutProgress;
-            if (shown.Value.EndsWith(Rest, StringComparison.Ordinal)) printed = string.Concat(printed.Split('\n').Take(shown.Value.Count('\n') - 1).Select(line => line + "\n")) + Rest;
+            if (shown.Value.EndsWith(Rest, StringComparison.Ordinal))
+            {
+                printed =
+                    string.Concat(printed.Split('\n').Take(shown.Value.Count('\n') - 1).Select(line => line + "\n"))
+                    + Rest;
+            }
+
             actual += text[copied..shown.Index] + printed;
             copied = shown.Index + shown.Length;
         }
@@ -51,7 +61,9 @@ public sealed partial class DocsTests : IDisposable
     [Fact]
     public async Task The_chart_in_the_docs_is_the_weeks_plan()
     {
-        await sandbox.Shell("tandem solve examples/week.csv --shop examples/shop.json --start 2026-03-23T06:00 --objective weighted-tardiness --output week.svg");
+        await sandbox.Shell(
+            "tandem solve examples/week.csv --shop examples/shop.json --start 2026-03-23T06:00 --objective weighted-tardiness --output week.svg"
+        );
 
         Compare("docs/images/gantt.svg", File.ReadAllText(sandbox.PathOf("week.svg")));
     }
@@ -59,18 +71,25 @@ public sealed partial class DocsTests : IDisposable
     private static void Compare(string file, string actual)
     {
         string path = Path.Combine(Root, file);
-        if (Refreshes) File.WriteAllText(path, actual);
+        if (Refreshes)
+            File.WriteAllText(path, actual);
         Assert.Equal(File.ReadAllText(path), actual);
     }
 
-    private static IEnumerable<(Capture Command, Capture Shown)> Commands(string page) => Block().Matches(page)
-        .SelectMany(block => block.Groups["command"].Captures.Zip(block.Groups["shown"].Captures))
-        .Where(step => Runnable().IsMatch(step.First.Value));
+    private static IEnumerable<(Capture Command, Capture Shown)> Commands(string page) =>
+        Block()
+            .Matches(page)
+            .SelectMany(block => block.Groups["command"].Captures.Zip(block.Groups["shown"].Captures))
+            .Where(step => Runnable().IsMatch(step.First.Value));
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Tandem.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Tandem.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 
     // A command continues after a backslash, and its output runs to the next command.
-    [GeneratedRegex(@"^```console\n(?:\$ (?<command>(?:.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*))+```", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^```console\n(?:\$ (?<command>(?:.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*))+```",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Block();
 
     // The server never ends and the experiments take minutes; both have tests of their own.

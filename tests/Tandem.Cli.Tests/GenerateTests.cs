@@ -11,19 +11,35 @@ public sealed class GenerateTests : IDisposable
     {
         // The numbers are from a separate implementation of SplitMix64.
         Outcome outcome = Generate("--orders 3 --seed 7 --roughing 1..99 --finishing 1..30 --weight 1..10");
-        Assert.Equal(new Outcome(0, "order,roughing,finishing,weight\n1,72,16,7\n2,65,23,10\n3,55,28,3\n", ""), outcome);
+        Assert.Equal(
+            new Outcome(0, "order,roughing,finishing,weight\n1,72,16,7\n2,65,23,10\n3,55,28,3\n", ""),
+            outcome
+        );
         Assert.Equal(outcome, Generate("--orders 3 --seed 7"));
     }
 
     [Fact]
     public void Csv_and_json_files_hold_the_same_book()
     {
-        string csv = sandbox.Write("book.csv", "old"), json = sandbox.PathOf("book.json");
-        Assert.All([csv, json], path => Assert.Equal(new Outcome(0, "", ""), Sandbox.Run("generate", "--orders", "6000", "--output", path)));
+        string csv = sandbox.Write("book.csv", "old"),
+            json = sandbox.PathOf("book.json");
+        Assert.All([csv, json], path =>
+            Assert.Equal(new Outcome(0, "", ""), Sandbox.Run("generate", "--orders", "6000", "--output", path))
+        );
         Assert.Equal(["book.csv", "book.json"], sandbox.Files);
         Assert.Equal(Generate("--orders 6000 --format json").Output, File.ReadAllText(json));
 
-        Outcome Solve(string path) => Sandbox.Run("solve", path, "--objective", "weighted-completion", "--algorithm", "greedy", "--format", "json");
+        Outcome Solve(string path) =>
+            Sandbox.Run(
+                "solve",
+                path,
+                "--objective",
+                "weighted-completion",
+                "--algorithm",
+                "greedy",
+                "--format",
+                "json"
+            );
         Assert.Equal(6000, Solve(csv).Json.GetProperty("orders").GetArrayLength());
         Assert.Equal(Solve(csv), Solve(json));
     }
@@ -32,7 +48,12 @@ public sealed class GenerateTests : IDisposable
     public void The_tables_families_keep_to_their_ranges()
     {
         int[] Column(string options, string name) =>
-            [.. Generate(options + " --orders 400 --format json").Json.GetProperty("orders").EnumerateArray().Select(order => order.GetProperty(name).GetInt32())];
+            [
+                .. Generate(options + " --orders 400 --format json")
+                    .Json.GetProperty("orders")
+                    .EnumerateArray()
+                    .Select(order => order.GetProperty(name).GetInt32()),
+            ];
         Assert.Equal(777, Column("--family table2 --total-roughing 777", "roughing").Sum());
         Assert.Equal(Enumerable.Range(0, 11), Column("--family table3", "roughing").Distinct().Order());
         Assert.Equal([4], Column("--family table3 --weight 4", "weight").Distinct());
@@ -43,7 +64,10 @@ public sealed class GenerateTests : IDisposable
     public void Partition_gives_the_reduction_and_tells_its_threshold()
     {
         Outcome outcome = Generate("--family partition --numbers 1,2 --epsilon 0.25");
-        Assert.Equal("order,roughing,finishing,weight\nJ0,1.25,0.25,0\nJ1,1,0.25,0\nJ2,2,0.25,0\nJ3,2,0,1\n", outcome.Output);
+        Assert.Equal(
+            "order,roughing,finishing,weight\nJ0,1.25,0.25,0\nJ1,1,0.25,0\nJ2,2,0.25,0\nJ3,2,0,1\n",
+            outcome.Output
+        );
         Assert.EndsWith("makespan is 3.5.\n", outcome.Error);
     }
 
@@ -76,7 +100,12 @@ public sealed class GenerateTests : IDisposable
     public void Ctrl_C_keeps_the_old_file()
     {
         string path = sandbox.Write("book.csv", "old");
-        Outcome outcome = Sandbox.Run(["generate", "--output", path], terminal => terminal with { Cancellation = new CancellationToken(canceled: true) });
+        Outcome outcome = Sandbox.Run(["generate", "--output", path], terminal =>
+            terminal with
+            {
+                Cancellation = new CancellationToken(canceled: true),
+            }
+        );
         Assert.Equal((130, "old"), (outcome.ExitCode, File.ReadAllText(path)));
         Assert.Equal(["book.csv"], sandbox.Files);
     }

@@ -14,8 +14,19 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void Each_extension_picks_its_format_and_the_screen_gets_the_summary()
     {
-        (string Name, string Opening)[] files = [("a.csv", "order,"), ("b.JSON", "{"), ("c.xlsx", "PK"), ("d.svg", "<svg"), ("e.html", "<!doctype")];
-        Outcome run = Sandbox.Run(["solve", book, .. files.SelectMany(file => new[] { "--output", sandbox.PathOf(file.Name) })]);
+        (string Name, string Opening)[] files =
+        [
+            ("a.csv", "order,"),
+            ("b.JSON", "{"),
+            ("c.xlsx", "PK"),
+            ("d.svg", "<svg"),
+            ("e.html", "<!doctype"),
+        ];
+        Outcome run = Sandbox.Run([
+            "solve",
+            book,
+            .. files.SelectMany(file => new[] { "--output", sandbox.PathOf(file.Name) }),
+        ]);
 
         Assert.All(files, file => Assert.StartsWith(file.Opening, File.ReadAllText(sandbox.PathOf(file.Name))));
         Assert.Equal(["a.csv", "b.JSON", "book.csv", "c.xlsx", "d.svg", "e.html"], sandbox.Files);
@@ -34,12 +45,18 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("solve - -o book.csv < book.csv")]
     public async Task No_input_is_ever_replaced(string line)
     {
-        Assert.SkipWhen(line.Contains('<') && !OperatingSystem.IsLinux(), "Only Linux tells which file standard input is.");
+        Assert.SkipWhen(
+            line.Contains('<') && !OperatingSystem.IsLinux(),
+            "Only Linux tells which file standard input is."
+        );
         sandbox.Write("input.json", "{}");
         Outcome run = await sandbox.Shell($"mkdir sub; ln -s .. sub/up; ln -s book.csv link.csv; tandem {line}");
 
         Assert.Contains("would replace the input", run.Error);
-        Assert.Equal((2, SolveTests.TwoOrders, "{}"), (run.ExitCode, File.ReadAllText(book), File.ReadAllText(sandbox.PathOf("input.json"))));
+        Assert.Equal(
+            (2, SolveTests.TwoOrders, "{}"),
+            (run.ExitCode, File.ReadAllText(book), File.ReadAllText(sandbox.PathOf("input.json")))
+        );
     }
 
     [Fact]
@@ -54,7 +71,9 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public async Task A_replaced_file_keeps_its_permissions_and_a_link_stays_a_link()
     {
-        Outcome run = await sandbox.Shell("echo old > real.csv; chmod 600 real.csv; ln -s real.csv plan.csv; tandem solve book.csv -o plan.csv > /dev/null; ls -l real.csv");
+        Outcome run = await sandbox.Shell(
+            "echo old > real.csv; chmod 600 real.csv; ln -s real.csv plan.csv; tandem solve book.csv -o plan.csv > /dev/null; ls -l real.csv"
+        );
 
         Assert.StartsWith("-rw-------", run.Output);
         Assert.Equal("real.csv", new FileInfo(sandbox.PathOf("plan.csv")).LinkTarget);
@@ -64,7 +83,14 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void Outputs_are_checked_before_anything_is_read_or_written()
     {
-        Outcome run = Sandbox.Run("solve", sandbox.PathOf("missing.csv"), "-o", sandbox.PathOf("fine.csv"), "-o", sandbox.PathOf("no/plan.csv"));
+        Outcome run = Sandbox.Run(
+            "solve",
+            sandbox.PathOf("missing.csv"),
+            "-o",
+            sandbox.PathOf("fine.csv"),
+            "-o",
+            sandbox.PathOf("no/plan.csv")
+        );
 
         Assert.Contains("its folder does not exist", run.Error);
         Assert.Equal(["book.csv"], sandbox.Files);
@@ -76,10 +102,10 @@ public sealed class OutputFileTests : IDisposable
         string plan = sandbox.Write("plan.csv", "old");
 
         InputException failure = Assert.Throws<InputException>(() => AtomicFile.Write(plan, stream =>
-        {
-            stream.Write(new byte[1 << 20]);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write(new byte[1 << 20]);
+                throw new IOException("No space left on device");
+            }));
         Assert.Contains("No space left", failure.Message);
         Assert.Equal("old", File.ReadAllText(plan));
         Assert.Equal(["book.csv", "plan.csv"], sandbox.Files);
@@ -89,7 +115,14 @@ public sealed class OutputFileTests : IDisposable
     public void Without_a_plan_json_says_why_and_an_old_csv_is_left_with_a_notice()
     {
         string plan = sandbox.Write("plan.csv", "old");
-        Outcome run = Sandbox.Run("solve", sandbox.Write("late.csv", SolveTests.Impossible), "-o", plan, "-o", sandbox.PathOf("plan.json"));
+        Outcome run = Sandbox.Run(
+            "solve",
+            sandbox.Write("late.csv", SolveTests.Impossible),
+            "-o",
+            plan,
+            "-o",
+            sandbox.PathOf("plan.json")
+        );
 
         Assert.Equal((1, "old"), (run.ExitCode, File.ReadAllText(plan)));
         Assert.Contains("plan.csv was left as it was", run.Error);

@@ -18,7 +18,8 @@ public sealed class ProcessTests : IDisposable
 
         // A test run in the background inherits an ignored SIGINT, which env undoes.
         using Process tandem = sandbox.StartShell(
-            "exec env --default-signal=INT tandem solve book.csv --objective weighted-completion --algorithm harmony-search --improvisations 2000000000 --time-limit 120 -o plan.json");
+            "exec env --default-signal=INT tandem solve book.csv --objective weighted-completion --algorithm harmony-search --improvisations 2000000000 --time-limit 120 -o plan.json"
+        );
         string? progress;
         do progress = await tandem.StandardError.ReadLineAsync();
         while (progress?.Contains("best") == false);
@@ -27,7 +28,10 @@ public sealed class ProcessTests : IDisposable
 
         JsonElement plan = JsonElement.Parse(File.ReadAllText(sandbox.PathOf("plan.json")));
         Assert.Matches(@"^\[\d+ s\] Searching: best \d+, lower bound \d+$", progress);
-        Assert.Equal((130, "cancelled", 500), (tandem.ExitCode, plan.GetProperty("stopReason").GetString(), plan.GetProperty("orders").GetArrayLength()));
+        Assert.Equal(
+            (130, "cancelled", 500),
+            (tandem.ExitCode, plan.GetProperty("stopReason").GetString(), plan.GetProperty("orders").GetArrayLength())
+        );
     }
 
     [Fact]
@@ -45,12 +49,20 @@ public sealed class ProcessTests : IDisposable
     {
         sandbox.Write("book.csv", "order,roughing,finishing,due\nA,1.5,2.25,3\nB,1000,0.5,\n");
         string[] formats = ["csv", "json", "xlsx", "svg", "html"];
-        Outcome first = await Solve("LANG=C TZ=UTC", "a"), second = await Solve("LC_ALL=de_DE.UTF-8 TZ=Asia/Kathmandu", "b");
+        Outcome first = await Solve("LANG=C TZ=UTC", "a"),
+            second = await Solve("LC_ALL=de_DE.UTF-8 TZ=Asia/Kathmandu", "b");
 
         Assert.Equal((0, first.Output), (second.ExitCode, second.Output));
-        Assert.All(formats, format => Assert.Equal(File.ReadAllBytes(sandbox.PathOf($"a.{format}")), File.ReadAllBytes(sandbox.PathOf($"b.{format}"))));
+        Assert.All(formats, format =>
+            Assert.Equal(
+                File.ReadAllBytes(sandbox.PathOf($"a.{format}")),
+                File.ReadAllBytes(sandbox.PathOf($"b.{format}"))
+            )
+        );
 
-        Task<Outcome> Solve(string environment, string name) => sandbox.Shell(
-            $"{environment} tandem solve book.csv --unit hours --start 2026-03-27T06:00 --time-zone Europe/Berlin --format table {string.Join(' ', formats.Select(format => $"-o {name}.{format}"))}");
+        Task<Outcome> Solve(string environment, string name) =>
+            sandbox.Shell(
+                $"{environment} tandem solve book.csv --unit hours --start 2026-03-27T06:00 --time-zone Europe/Berlin --format table {string.Join(' ', formats.Select(format => $"-o {name}.{format}"))}"
+            );
     }
 }

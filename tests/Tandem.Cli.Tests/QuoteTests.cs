@@ -12,11 +12,27 @@ public sealed class QuoteTests : IDisposable
     public void The_completion_comes_first_and_the_plan_has_the_new_order_last()
     {
         // M1 is free at 5 and M2 at 9, so the new order is roughed by 11 and done at 13.
-        JsonElement quote = Quote(SolveTests.TwoOrders, "--roughing", "6", "--finishing", "2", "--order", "Rush", "--format", "json").Json;
+        JsonElement quote = Quote(
+            SolveTests.TwoOrders,
+            "--roughing",
+            "6",
+            "--finishing",
+            "2",
+            "--order",
+            "Rush",
+            "--format",
+            "json"
+        ).Json;
         JsonElement orders = quote.GetProperty("plan").GetProperty("orders");
 
-        Assert.Equal((13, "optimal"), (quote.GetProperty("completion").GetInt32(), quote.GetProperty("status").GetString()));
-        Assert.Equal(["J1:6", "J2:9", "Rush:13"], orders.EnumerateArray().Select(order => $"{order.GetProperty("order")}:{order.GetProperty("finishingEnd")}"));
+        Assert.Equal(
+            (13, "optimal"),
+            (quote.GetProperty("completion").GetInt32(), quote.GetProperty("status").GetString())
+        );
+        Assert.Equal(
+            ["J1:6", "J2:9", "Rush:13"],
+            orders.EnumerateArray().Select(order => $"{order.GetProperty("order")}:{order.GetProperty("finishingEnd")}")
+        );
     }
 
     [Fact]
@@ -37,8 +53,24 @@ public sealed class QuoteTests : IDisposable
     {
         // Released at 20:00, then 20 minutes of roughing on M2 and 90 of finishing.
         Outcome run = Quote(
-            SolveTests.TwoOrders, "--unit", "hours", "--start", "2026-03-27T06:00", "--roughing", "5 min", "--roughing-m2", "20 min", "--finishing", "1:30",
-            "--release", "2026-03-27T20:00", "--machine", "M2", "--format", "json");
+            SolveTests.TwoOrders,
+            "--unit",
+            "hours",
+            "--start",
+            "2026-03-27T06:00",
+            "--roughing",
+            "5 min",
+            "--roughing-m2",
+            "20 min",
+            "--finishing",
+            "1:30",
+            "--release",
+            "2026-03-27T20:00",
+            "--machine",
+            "M2",
+            "--format",
+            "json"
+        );
 
         Assert.Equal("2026-03-27T21:50:00+00:00", run.Json.GetProperty("completionAt").GetString());
     }
@@ -47,7 +79,10 @@ public sealed class QuoteTests : IDisposable
     public void Every_file_can_show_the_new_order_beside_other_columns()
     {
         string[] files = ["q.csv", "q.xlsx", "q.svg", "q.html"];
-        Outcome run = Quote("order,roughing,finishing,due,customer\nA,4,2,3,Acme\n", ["--roughing", "1", "--finishing", "1", .. files.SelectMany(file => new[] { "-o", sandbox.PathOf(file) })]);
+        Outcome run = Quote(
+            "order,roughing,finishing,due,customer\nA,4,2,3,Acme\n",
+            ["--roughing", "1", "--finishing", "1", .. files.SelectMany(file => new[] { "-o", sandbox.PathOf(file) })]
+        );
 
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"\nNew order,M1,\d,\d,6,7,,,\n", File.ReadAllText(sandbox.PathOf("q.csv")));
@@ -63,5 +98,6 @@ public sealed class QuoteTests : IDisposable
         Assert.Contains("nothing to quote", Quote(SolveTests.Impossible, "--roughing", "1", "--finishing", "1").Output);
     }
 
-    private Outcome Quote(string book, params string[] options) => Sandbox.Run(["quote", sandbox.Write("book.csv", book), .. options]);
+    private Outcome Quote(string book, params string[] options) =>
+        Sandbox.Run(["quote", sandbox.Write("book.csv", book), .. options]);
 }

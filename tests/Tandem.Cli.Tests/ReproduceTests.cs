@@ -11,8 +11,18 @@ public sealed class ReproduceTests : IDisposable
     public void Ctrl_C_leaves_a_report_that_states_its_settings()
     {
         Outcome outcome = Sandbox.Run(
-            ["reproduce", "--output", sandbox.PathOf("new/paper"), "--quick", "--seed", "42", "--branch-and-bound-limit", "0.25"],
-            terminal => terminal with { Cancellation = new CancellationToken(canceled: true) });
+            [
+                "reproduce",
+                "--output",
+                sandbox.PathOf("new/paper"),
+                "--quick",
+                "--seed",
+                "42",
+                "--branch-and-bound-limit",
+                "0.25",
+            ],
+            terminal => terminal with { Cancellation = new CancellationToken(canceled: true) }
+        );
         Assert.Equal(130, outcome.ExitCode);
         Assert.Contains("Interrupted after 0 of", outcome.Output);
 

@@ -20,7 +20,8 @@ internal sealed class Sandbox : IDisposable
     public string Folder { get; } = Directory.CreateTempSubdirectory("tandem-test-").FullName;
 
     /// <summary>The names of the files in the folder, hidden ones too, sorted.</summary>
-    public string[] Files => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     /// <summary>Runs a command in this process, which is quick. Files must be given by <see cref="PathOf"/>.</summary>
     public static Outcome Run(params string[] args) => Run(args, terminal => terminal);
@@ -49,21 +50,29 @@ internal sealed class Sandbox : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This test needs a POSIX shell.");
         using Process shell = StartShell(line);
         shell.StandardInput.Close();
-        Task<string> output = shell.StandardOutput.ReadToEndAsync(), error = shell.StandardError.ReadToEndAsync();
+        Task<string> output = shell.StandardOutput.ReadToEndAsync(),
+            error = shell.StandardError.ReadToEndAsync();
         await shell.WaitForExitAsync();
         return new Outcome(shell.ExitCode, await output, await error);
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    public Process StartShell(string line) => Process.Start(new ProcessStartInfo("sh", ["-c", line])
-    {
-        WorkingDirectory = Folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-        Environment = { ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH") },
-    })!;
+    public Process StartShell(string line) =>
+        Process.Start(
+            new ProcessStartInfo("sh", ["-c", line])
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+                Environment =
+                {
+                    ["PATH"] =
+                        AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                },
+            }
+        )!;
 }

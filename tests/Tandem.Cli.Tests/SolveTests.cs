@@ -14,7 +14,10 @@ public sealed class SolveTests : IDisposable
     private readonly Sandbox sandbox = new();
 
     public static string Varied(int orders) =>
-        "order,roughing,finishing,weight\n" + string.Concat(Enumerable.Range(1, orders).Select(j => $"J{j},{1 + (j * 37 % 99)},{1 + (j * 11 % 30)},{1 + (j % 7)}\n"));
+        "order,roughing,finishing,weight\n"
+        + string.Concat(
+            Enumerable.Range(1, orders).Select(j => $"J{j},{1 + (j * 37 % 99)},{1 + (j * 11 % 30)},{1 + (j % 7)}\n")
+        );
 
     public void Dispose() => sandbox.Dispose();
 
@@ -25,20 +28,36 @@ public sealed class SolveTests : IDisposable
         JsonElement plan = run.Json;
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
-        Assert.Equal(["formatVersion=1", "objective=makespan", "algorithm=auto", "status=optimal", "value=9", "lowerBound=9"], plan.EnumerateObject().Take(6).Select(member => $"{member.Name}={member.Value}"));
+        Assert.Equal(
+            ["formatVersion=1", "objective=makespan", "algorithm=auto", "status=optimal", "value=9", "lowerBound=9"],
+            plan.EnumerateObject().Take(6).Select(member => $"{member.Name}={member.Value}")
+        );
         Assert.Equal((12, 3), (plan.GetProperty("valueWithAllOnM1").GetInt32(), plan.GetProperty("saving").GetInt32()));
         Assert.Equal("orders", plan.EnumerateObject().Last().Name);
         Assert.Equal(
             """{ "order": "J2", "machine": "M1", "roughingStart": 0, "roughingEnd": 5, "finishingStart": 6, "finishingEnd": 9 }""",
-            plan.GetProperty("orders")[1].GetRawText());
+            plan.GetProperty("orders")[1].GetRawText()
+        );
     }
 
     [Fact]
     public void A_dash_reads_standard_input()
     {
-        Outcome run = Sandbox.Run(["solve", "-", "--format", "csv"], terminal => terminal with { Input = new MemoryStream(Encoding.UTF8.GetBytes(TwoOrders)) });
+        Outcome run = Sandbox.Run(["solve", "-", "--format", "csv"], terminal =>
+            terminal with
+            {
+                Input = new MemoryStream(Encoding.UTF8.GetBytes(TwoOrders)),
+            }
+        );
 
-        Assert.Equal(new Outcome(0, "order,machine,roughing_start,roughing_end,finishing_start,finishing_end\nJ1,M2,0,4,4,6\nJ2,M1,0,5,6,9\n", ""), run);
+        Assert.Equal(
+            new Outcome(
+                0,
+                "order,machine,roughing_start,roughing_end,finishing_start,finishing_end\nJ1,M2,0,4,4,6\nJ2,M1,0,5,6,9\n",
+                ""
+            ),
+            run
+        );
     }
 
     [Theory]
@@ -47,9 +66,22 @@ public sealed class SolveTests : IDisposable
     [InlineData("harmony-search")]
     public void The_papers_algorithms_find_the_same_optimum(string algorithm)
     {
-        JsonElement plan = Solve(Varied(8), "--algorithm", algorithm, "--objective", "weighted-completion", "--format", "json").Json;
+        JsonElement plan = Solve(
+            Varied(8),
+            "--algorithm",
+            algorithm,
+            "--objective",
+            "weighted-completion",
+            "--format",
+            "json"
+        ).Json;
 
-        Assert.Equal(Solve(Varied(8), "--objective", "weighted-completion", "--format", "json").Json.GetProperty("value").GetInt32(), plan.GetProperty("value").GetInt32());
+        Assert.Equal(
+            Solve(Varied(8), "--objective", "weighted-completion", "--format", "json")
+                .Json.GetProperty("value")
+                .GetInt32(),
+            plan.GetProperty("value").GetInt32()
+        );
         Assert.Equal(algorithm, plan.GetProperty("algorithm").GetString());
         Assert.Equal(algorithm == "cpm", plan.TryGetProperty("modules", out _));
     }
@@ -64,7 +96,20 @@ public sealed class SolveTests : IDisposable
         Assert.Equal(With("1"), With("1"));
         Assert.NotEqual(With("1"), With("2"));
 
-        string With(string seed) => Solve(Varied(200), "--algorithm", "harmony-search", "--improvisations", "2000", "--objective", "weighted-completion", "--seed", seed, "--format", "csv").Output;
+        string With(string seed) =>
+            Solve(
+                Varied(200),
+                "--algorithm",
+                "harmony-search",
+                "--improvisations",
+                "2000",
+                "--objective",
+                "weighted-completion",
+                "--seed",
+                seed,
+                "--format",
+                "csv"
+            ).Output;
     }
 
     [Fact]
@@ -87,7 +132,10 @@ public sealed class SolveTests : IDisposable
     {
         Outcome run = Solve(Varied(3000), option, value, "--objective", "weighted-completion", "--format", "json");
 
-        Assert.Equal((0, "feasible", stopReason), (run.ExitCode, run.Json.GetProperty("status").GetString(), run.Json.GetProperty("stopReason").GetString()));
+        Assert.Equal(
+            (0, "feasible", stopReason),
+            (run.ExitCode, run.Json.GetProperty("status").GetString(), run.Json.GetProperty("stopReason").GetString())
+        );
     }
 
     [Fact]
@@ -97,15 +145,28 @@ public sealed class SolveTests : IDisposable
         JsonElement conflict = run.Json.GetProperty("conflict");
 
         Assert.Equal((1, "infeasible"), (run.ExitCode, run.Json.GetProperty("status").GetString()));
-        Assert.Equal(("B", 12), (conflict.GetProperty("order").GetString(), conflict.GetProperty("earliestCompletion").GetInt32()));
-        Assert.Equal("A", Assert.Single(conflict.GetProperty("pins").EnumerateArray()).GetProperty("order").GetString());
+        Assert.Equal(
+            ("B", 12),
+            (conflict.GetProperty("order").GetString(), conflict.GetProperty("earliestCompletion").GetInt32())
+        );
+        Assert.Equal(
+            "A",
+            Assert.Single(conflict.GetProperty("pins").EnumerateArray()).GetProperty("order").GetString()
+        );
         Assert.Contains("In conflict: the deadline of B (9) and the pin of A to M1.", Solve(Impossible).Output);
     }
 
     [Fact]
     public void No_plan_and_no_proof_exits_3()
     {
-        Outcome run = Solve("order,roughing,finishing,deadline\n" + string.Concat(Enumerable.Range(1, 40).Select(j => $"J{j},{1 + (j * 37 % 99)},9,{(j == 40 ? 1250 : 9999)}\n")), "--algorithm", "greedy");
+        Outcome run = Solve(
+            "order,roughing,finishing,deadline\n"
+                + string.Concat(
+                    Enumerable.Range(1, 40).Select(j => $"J{j},{1 + (j * 37 % 99)},9,{(j == 40 ? 1250 : 9999)}\n")
+                ),
+            "--algorithm",
+            "greedy"
+        );
 
         Assert.Equal(3, run.ExitCode);
         Assert.StartsWith("No plan was found\n", run.Output);
@@ -116,11 +177,27 @@ public sealed class SolveTests : IDisposable
     {
         JsonElement plan = Solve(
             "order,roughing,finishing,due\nA,1,2,2026-03-27T09:00\n",
-            "--unit", "hours", "--start", "2026-03-27T06:00", "--time-zone", "Asia/Tokyo", "--m2-ready", "2026-03-27T10:30", "--format", "json").Json;
+            "--unit",
+            "hours",
+            "--start",
+            "2026-03-27T06:00",
+            "--time-zone",
+            "Asia/Tokyo",
+            "--m2-ready",
+            "2026-03-27T10:30",
+            "--format",
+            "json"
+        ).Json;
         JsonElement late = plan.GetProperty("late")[0];
 
-        Assert.Equal("2026-03-27T12:30:00+09:00", plan.GetProperty("orders")[0].GetProperty("finishingEndAt").GetString());
-        Assert.Equal((3.5m, "machine-not-ready"), (late.GetProperty("lateness").GetDecimal(), late.GetProperty("cause").GetString()));
+        Assert.Equal(
+            "2026-03-27T12:30:00+09:00",
+            plan.GetProperty("orders")[0].GetProperty("finishingEndAt").GetString()
+        );
+        Assert.Equal(
+            (3.5m, "machine-not-ready"),
+            (late.GetProperty("lateness").GetDecimal(), late.GetProperty("cause").GetString())
+        );
         Assert.Equal("Waited for M2, not ready until Fri 2026-03-27 10:30.", late.GetProperty("reason").GetString());
     }
 
@@ -128,14 +205,42 @@ public sealed class SolveTests : IDisposable
     public void The_readers_options_are_passed_on_and_its_notices_go_to_standard_error()
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        File.WriteAllBytes(sandbox.PathOf("book.csv"), Encoding.GetEncoding("gb18030").GetBytes("order;Drehen;finishing;due;colour\n轴;1,250;1;03/04/2026;red\n"));
+        File.WriteAllBytes(
+            sandbox.PathOf("book.csv"),
+            Encoding.GetEncoding("gb18030").GetBytes("order;Drehen;finishing;due;colour\n轴;1,250;1;03/04/2026;red\n")
+        );
 
         Outcome run = Sandbox.Run(
-            "solve", sandbox.PathOf("book.csv"), "--encoding", "gb18030", "--column", "roughing=Drehen", "--decimal-separator", ",", "--date-order", "mdy",
-            "--unit", "days", "--start", "2026-03-03T00:00", "--last-row", "order", "--objective", "max-lateness", "--format", "json");
+            "solve",
+            sandbox.PathOf("book.csv"),
+            "--encoding",
+            "gb18030",
+            "--column",
+            "roughing=Drehen",
+            "--decimal-separator",
+            ",",
+            "--date-order",
+            "mdy",
+            "--unit",
+            "days",
+            "--start",
+            "2026-03-03T00:00",
+            "--last-row",
+            "order",
+            "--objective",
+            "max-lateness",
+            "--format",
+            "json"
+        );
 
         // Done after 2.25 days, and due at the end of March 4, which is day 2.
-        Assert.Equal((0.25m, "轴"), (run.Json.GetProperty("value").GetDecimal(), run.Json.GetProperty("orders")[0].GetProperty("order").GetString()));
+        Assert.Equal(
+            (0.25m, "轴"),
+            (
+                run.Json.GetProperty("value").GetDecimal(),
+                run.Json.GetProperty("orders")[0].GetProperty("order").GetString()
+            )
+        );
         Assert.Contains("colour", run.Error);
         Assert.DoesNotContain("colour", run.Output);
     }
@@ -184,5 +289,6 @@ public sealed class SolveTests : IDisposable
         Assert.Matches(@"vector width +\w", run.Error);
     }
 
-    private Outcome Solve(string book, params string[] options) => Sandbox.Run(["solve", sandbox.Write("book.csv", book), .. options]);
+    private Outcome Solve(string book, params string[] options) =>
+        Sandbox.Run(["solve", sandbox.Write("book.csv", book), .. options]);
 }

@@ -14,8 +14,14 @@ public sealed class VerifyTests : IDisposable
         const string Plan = "order,machine\nJ1,M1\nJ2,M1\n";
         JsonElement answer = Verify(SolveTests.TwoOrders, Plan, "--format", "json").Json;
 
-        Assert.Equal(new Outcome(0, "The plan is valid\nMakespan 12, 3 (33.3%) above the optimum of 9.\n", ""), Verify(SolveTests.TwoOrders, Plan));
-        Assert.Equal(["True", "12", "9", "3"], new[] { "valid", "value", "optimum", "distance" }.Select(name => answer.GetProperty(name).ToString()));
+        Assert.Equal(
+            new Outcome(0, "The plan is valid\nMakespan 12, 3 (33.3%) above the optimum of 9.\n", ""),
+            Verify(SolveTests.TwoOrders, Plan)
+        );
+        Assert.Equal(
+            ["True", "12", "9", "3"],
+            new[] { "valid", "value", "optimum", "distance" }.Select(name => answer.GetProperty(name).ToString())
+        );
     }
 
     [Fact]
@@ -25,9 +31,17 @@ public sealed class VerifyTests : IDisposable
         Outcome run = Verify(SolveTests.TwoOrders, Plan, "--format", "json");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Equal(["precedence J1 2", "overlap J2 3"], run.Json.GetProperty("violations").EnumerateArray().Select(found => $"{found.GetProperty("kind")} {found.GetProperty("order")} {found.GetProperty("row")}"));
+        Assert.Equal(
+            ["precedence J1 2", "overlap J2 3"],
+            run.Json.GetProperty("violations")
+                .EnumerateArray()
+                .Select(found => $"{found.GetProperty("kind")} {found.GetProperty("order")} {found.GetProperty("row")}")
+        );
         Assert.Equal(JsonValueKind.Null, run.Json.GetProperty("distance").ValueKind);
-        Assert.Contains("Row 3: J2 starts roughing at 2, but M1 is busy with J1 until 4.", Verify(SolveTests.TwoOrders, Plan).Output);
+        Assert.Contains(
+            "Row 3: J2 starts roughing at 2, but M1 is busy with J1 until 4.",
+            Verify(SolveTests.TwoOrders, Plan).Output
+        );
     }
 
     [Fact]
@@ -46,7 +60,10 @@ public sealed class VerifyTests : IDisposable
         string[] options = ["--objective", "weighted-completion", "--time-limit", "0"];
 
         Assert.Contains("at most", Verify(SolveTests.Varied(500), plan, options).Output);
-        Assert.Equal(JsonValueKind.Null, Verify(SolveTests.Varied(500), plan, [.. options, "--format", "json"]).Json.GetProperty("optimum").ValueKind);
+        Assert.Equal(
+            JsonValueKind.Null,
+            Verify(SolveTests.Varied(500), plan, [.. options, "--format", "json"]).Json.GetProperty("optimum").ValueKind
+        );
     }
 
     [Theory]
@@ -59,7 +76,10 @@ public sealed class VerifyTests : IDisposable
         string book = sandbox.Write("book.csv", "order,roughing,finishing\n=1+1,20 min,10 min\n<b>,20 min,40 min\n");
         Sandbox.Run("solve", book, "--unit", "hours", "-o", sandbox.PathOf(name));
 
-        Assert.Equal("The plan is valid\nMakespan 1 h 10 min, proven optimal.\n", Sandbox.Run("verify", book, sandbox.PathOf(name), "--unit", "hours").Output);
+        Assert.Equal(
+            "The plan is valid\nMakespan 1 h 10 min, proven optimal.\n",
+            Sandbox.Run("verify", book, sandbox.PathOf(name), "--unit", "hours").Output
+        );
     }
 
     private Outcome Verify(string book, string plan, params string[] options) =>

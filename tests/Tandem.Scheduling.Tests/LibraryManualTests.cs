@@ -9,13 +9,18 @@ public class LibraryManualTests
     public void The_manual_shows_this_code_and_its_output()
     {
         string[] fenced = Read("library.md").Split("```");
-        string[] code = [.. Blocks("csharp\n")], shown = [.. Blocks("text\n")];
+        string[] code = [.. Blocks("csharp\n")],
+            shown = [.. Blocks("text\n")];
         Assert.Equal(shown, new[] { Solve, Quote, Verify }.Select(Run));
         Assert.Equal(shown.Length, code.Length);
-        Assert.All(code, example => Assert.Contains(example, Read("LibraryManualTests.cs").Replace("\n        ", "\n")));
+        Assert.All(code, example =>
+            Assert.Contains(example, Read("LibraryManualTests.cs").Replace("\n        ", "\n"))
+        );
 
         IEnumerable<string> Blocks(string language) =>
-            fenced.Where(block => block.StartsWith(language, StringComparison.Ordinal)).Select(block => block[language.Length..]);
+            fenced
+                .Where(block => block.StartsWith(language, StringComparison.Ordinal))
+                .Select(block => block[language.Length..]);
     }
 
     private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name));
@@ -29,10 +34,14 @@ public class LibraryManualTests
 
     private static void Solve(TextWriter output)
     {
-        var book = new OrderBook([new Order("J1", roughing: 4, finishing: 2), new Order("J2", roughing: 5, finishing: 3)]);
+        var book = new OrderBook([
+            new Order("J1", roughing: 4, finishing: 2),
+            new Order("J2", roughing: 5, finishing: 3),
+        ]);
         Solution best = Solver.Solve(book, new SolveOptions { Objective = Objective.Makespan }, cancellationToken);
         output.WriteLine($"{best.Status}: {best.Value}, at least {best.LowerBound}");
-        foreach (PlannedOrder order in best.Plan!) output.WriteLine($"{order.Label} on {order.Machine}, done at {order.FinishingEnd}");
+        foreach (PlannedOrder order in best.Plan!)
+            output.WriteLine($"{order.Label} on {order.Machine}, done at {order.FinishingEnd}");
     }
 
     private static void Quote(TextWriter output)
@@ -45,7 +54,9 @@ public class LibraryManualTests
         Wait wait = quote.After.Plan!.WaitOf(1);
         output.WriteLine($"Flange waited for {wait.Machine} until {wait.Until}");
 
-        Conflict conflict = Solver.Solve(new OrderBook([.. book, new Order("Bracket", 2, 3) { Deadline = 25 }]), shop).Conflict!;
+        Conflict conflict = Solver
+            .Solve(new OrderBook([.. book, new Order("Bracket", 2, 3) { Deadline = 25 }]), shop)
+            .Conflict!;
         output.WriteLine($"Order {conflict.OrderIndex + 1} cannot complete before {conflict.EarliestCompletion}");
     }
 
@@ -53,6 +64,7 @@ public class LibraryManualTests
     {
         var book = new OrderBook([new Order("J1", 4, 2), new Order("J2", 5, 3)]);
         ProposedOrder[] plan = [new(Machine.M2), new(Machine.M1) { FinishingStart = 5 }];
-        foreach (Violation violation in Verifier.Verify(book, plan, new SolveOptions()).Violations) output.WriteLine(violation.Message);
+        foreach (Violation violation in Verifier.Verify(book, plan, new SolveOptions()).Violations)
+            output.WriteLine(violation.Message);
     }
 }

@@ -12,7 +12,8 @@ namespace Tandem.Web.Tests;
 internal sealed class Site(Server server, HttpClient client) : IAsyncDisposable
 {
     /// <summary>Its optimum is 9: J1 is roughed on M2 while J2 is roughed on M1. All on M1 takes 4 + 5 + 3 = 12.</summary>
-    public const string TwoOrders = """ "orders": [{"order": "J1", "roughing": 4, "finishing": 2}, {"order": "J2", "roughing": 5, "finishing": 3}] """;
+    public const string TwoOrders =
+        """ "orders": [{"order": "J1", "roughing": 4, "finishing": 2}, {"order": "J2", "roughing": 5, "finishing": 3}] """;
 
     public Server Server => server;
 
@@ -27,8 +28,17 @@ internal sealed class Site(Server server, HttpClient client) : IAsyncDisposable
 
     public static async Task<Site> OnLoopback(ServerLimits? limits = null, string? apiKey = null)
     {
-        Server server = await Server.StartAsync(ServerSettings.AnyLoopbackPort with { Limits = limits ?? new ServerLimits(), ApiKey = apiKey });
-        return new Site(server, new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = server.Addresses[0] });
+        Server server = await Server.StartAsync(
+            ServerSettings.AnyLoopbackPort with
+            {
+                Limits = limits ?? new ServerLimits(),
+                ApiKey = apiKey,
+            }
+        );
+        return new Site(
+            server,
+            new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = server.Addresses[0] }
+        );
     }
 
     public static StringContent Json(string json) => new(json, Encoding.UTF8, "application/json");
@@ -39,14 +49,17 @@ internal sealed class Site(Server server, HttpClient client) : IAsyncDisposable
         var form = new MultipartFormDataContent();
         foreach ((string name, string value) in fields)
         {
-            if (value.StartsWith('@')) form.Add(new StringContent(value[1..]), name, $"{name}.txt");
-            else form.Add(new StringContent(value), name);
+            if (value.StartsWith('@'))
+                form.Add(new StringContent(value[1..]), name, $"{name}.txt");
+            else
+                form.Add(new StringContent(value), name);
         }
 
         return form;
     }
 
-    public Task<Received> Post(string path, string json, CancellationToken cancellation = default) => Post(path, Json(json), cancellation);
+    public Task<Received> Post(string path, string json, CancellationToken cancellation = default) =>
+        Post(path, Json(json), cancellation);
 
     public Task<Received> Post(string path, HttpContent content, CancellationToken cancellation = default) =>
         Send(new HttpRequestMessage(HttpMethod.Post, path) { Content = content }, cancellation);
@@ -99,8 +112,10 @@ internal static class JsonPaths
     {
         foreach (string step in path.Split('/'))
         {
-            if (element.ValueKind == JsonValueKind.Array) element = element[int.Parse(step, CultureInfo.InvariantCulture)];
-            else if (!element.TryGetProperty(step, out element)) return null;
+            if (element.ValueKind == JsonValueKind.Array)
+                element = element[int.Parse(step, CultureInfo.InvariantCulture)];
+            else if (!element.TryGetProperty(step, out element))
+                return null;
         }
 
         return element.ToString();

@@ -12,13 +12,20 @@ internal static class FineTimesSuite
             foreach (Objective objective in Books.PaperObjectives)
             {
                 var options = new SolveOptions { Objective = objective };
-                Solution near = Solver.Solve(book, options with { Gap = 1e-5 }), best = Solver.Solve(book, options);
-                Answers.Require(Answers.Verified(near, options) >= best.LowerBound && Answers.Verified(best, options) >= near.LowerBound, "both runs bracket the same optimum");
+                Solution near = Solver.Solve(book, options with { Gap = 1e-5 }),
+                    best = Solver.Solve(book, options);
+                Answers.Require(
+                    Answers.Verified(near, options) >= best.LowerBound
+                        && Answers.Verified(best, options) >= near.LowerBound,
+                    "both runs bracket the same optimum"
+                );
                 Table.Row($"{finishing:N0}", $"{objective}", Outcome(near, 1e-5), Outcome(best, 0));
             }
         }
     }
 
     private static string Outcome(Solution solution, double wantedGap) =>
-        solution.Gap <= wantedGap ? Table.Time(solution.Statistics.Elapsed.TotalSeconds) : $"not reached: gap {solution.Gap:0.0e0}";
+        solution.Gap <= wantedGap
+            ? Table.Time(solution.Statistics.Elapsed.TotalSeconds)
+            : $"not reached: gap {solution.Gap:0.0e0}";
 }

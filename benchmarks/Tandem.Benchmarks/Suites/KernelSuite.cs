@@ -18,19 +18,46 @@ internal static class KernelSuite
             foreach (bool narrow in new[] { true, false })
             {
                 // The widths take turns, so that a slow spell of the computer does not fall on one of them.
-                double[][] rounds = [.. Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(Widths, bits => bits > BandPass.NativeVectorBits ? double.NaN : Time(bits)))];
-                Table.Row($"{band.Cells / model.Count:N0}", narrow ? "32-bit" : "64-bit", Table.Time(Median(0)), Speedup(1), Speedup(2), Speedup(3));
+                double[][] rounds =
+                [
+                    .. Enumerable
+                        .Range(0, 3)
+                        .Select(_ =>
+                            Array.ConvertAll(Widths, bits => bits > BandPass.NativeVectorBits ? double.NaN : Time(bits))
+                        ),
+                ];
+                Table.Row(
+                    $"{band.Cells / model.Count:N0}",
+                    narrow ? "32-bit" : "64-bit",
+                    Table.Time(Median(0)),
+                    Speedup(1),
+                    Speedup(2),
+                    Speedup(3)
+                );
 
                 double Median(int width) => Table.Median([.. rounds.Select(round => round[width])]);
 
-                string Speedup(int width) => double.IsNaN(Median(width)) ? "not native" : $"{Median(0) / Median(width):0.0}×";
+                string Speedup(int width) =>
+                    double.IsNaN(Median(width)) ? "not native" : $"{Median(0) / Median(width):0.0}×";
 
-                double Time(int bits) => Timing.Of(() =>
-                {
-                    Search search = Search.Begin(book, options, CancellationToken.None);
-                    BandResult? result = BandPass.Run(model, band, Overflow.Relaxed, narrow, new Machine[book.Count], search, new Tuning { VectorBits = bits });
-                    Answers.Require(result is not null && search.Instance.Value(model.ValueOf(result.Cost)) == optimum, "the pass's bound is the optimum");
-                });
+                double Time(int bits) =>
+                    Timing.Of(() =>
+                    {
+                        Search search = Search.Begin(book, options, CancellationToken.None);
+                        BandResult? result = BandPass.Run(
+                            model,
+                            band,
+                            Overflow.Relaxed,
+                            narrow,
+                            new Machine[book.Count],
+                            search,
+                            new Tuning { VectorBits = bits }
+                        );
+                        Answers.Require(
+                            result is not null && search.Instance.Value(model.ValueOf(result.Cost)) == optimum,
+                            "the pass's bound is the optimum"
+                        );
+                    });
             }
         }
     }

@@ -3,20 +3,26 @@ namespace Tandem.Benchmarks;
 /// <summary>The time to a proven optimum, beside CP-SAT on the same books.</summary>
 internal static class PeerSuite
 {
-    private static readonly int[] PaperSizes = [100, 300, 1000], LongestFinishings = [30, 99], ShopSizes = [60, 200];
+    private static readonly int[] PaperSizes = [100, 300, 1000],
+        LongestFinishings = [30, 99],
+        ShopSizes = [60, 200];
     private static readonly bool[] Released = [true, false];
 
-    public static void RunPaperModel() => Compare(
-        from count in PaperSizes
-        from finishing in LongestFinishings
-        from objective in Books.PaperObjectives
-        select ($"{count:N0}, finishing 1..{finishing}", Books.Plain(count, 99, finishing, seed: count), objective));
+    public static void RunPaperModel() =>
+        Compare(
+            from count in PaperSizes
+            from finishing in LongestFinishings
+            from objective in Books.PaperObjectives
+            select ($"{count:N0}, finishing 1..{finishing}", Books.Plain(count, 99, finishing, seed: count), objective)
+        );
 
-    public static void RunShopModel() => Compare(
-        from count in ShopSizes
-        from released in Released
-        from objective in Enum.GetValues<Objective>()
-        select ($"{count}, {(released ? "released" : "backlog")}", Books.Shop(count, released), objective));
+    public static void RunShopModel() =>
+        Compare(
+            from count in ShopSizes
+            from released in Released
+            from objective in Enum.GetValues<Objective>()
+            select ($"{count}, {(released ? "released" : "backlog")}", Books.Shop(count, released), objective)
+        );
 
     private static void Compare(IEnumerable<(string Name, OrderBook Book, Objective Objective)> cases)
     {
@@ -28,9 +34,17 @@ internal static class PeerSuite
             PeerResult peer = CpSat.Solve(book, objective);
             CpSat.RequireAgreement(peer, value, value);
             ratios.Add(peer.Seconds / seconds);
-            Table.Row(name, $"{objective}", Table.Time(seconds), peer.IsProven ? Table.Time(peer.Seconds) : "no proof in 10 s", Table.Figure(ratios[^1]));
+            Table.Row(
+                name,
+                $"{objective}",
+                Table.Time(seconds),
+                peer.IsProven ? Table.Time(peer.Seconds) : "no proof in 10 s",
+                Table.Figure(ratios[^1])
+            );
         }
 
-        Console.WriteLine($"\nGeometric mean {Table.Figure(Table.GeometricMean(ratios))}, least {Table.Figure(ratios.Min())}.");
+        Console.WriteLine(
+            $"\nGeometric mean {Table.Figure(Table.GeometricMean(ratios))}, least {Table.Figure(ratios.Min())}."
+        );
     }
 }

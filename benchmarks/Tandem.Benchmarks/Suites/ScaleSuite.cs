@@ -7,18 +7,40 @@ internal static class ScaleSuite
 
     public static void Run()
     {
-        Table.Header("Finishing", "Objective", "100,000 orders", "1,000,000 orders", "Growth", "Floor", "Times the floor", "Worst book");
+        Table.Header(
+            "Finishing",
+            "Objective",
+            "100,000 orders",
+            "1,000,000 orders",
+            "Growth",
+            "Floor",
+            "Times the floor",
+            "Worst book"
+        );
         foreach (int finishing in new[] { 30, 99 })
         {
             foreach (Objective objective in Books.PaperObjectives)
             {
                 var options = new SolveOptions { Objective = objective };
-                (double Solve, double Floor)[] longer = [.. Seeds.Select(seed => Measure(Books.Plain(1_000_000, 99, finishing, seed), options))];
-                double shorter = Seeds.Average(seed => Timing.OfProof(Books.Plain(100_000, 99, finishing, seed), options).Seconds);
-                double solve = longer.Average(run => run.Solve), floor = longer.Average(run => run.Floor);
+                (double Solve, double Floor)[] longer =
+                [
+                    .. Seeds.Select(seed => Measure(Books.Plain(1_000_000, 99, finishing, seed), options)),
+                ];
+                double shorter = Seeds.Average(seed =>
+                    Timing.OfProof(Books.Plain(100_000, 99, finishing, seed), options).Seconds
+                );
+                double solve = longer.Average(run => run.Solve),
+                    floor = longer.Average(run => run.Floor);
                 Table.Row(
-                    $"1..{finishing}", $"{objective}", Table.Time(shorter), Table.Time(solve), Table.Figure(solve / shorter),
-                    Table.Time(floor), Table.Figure(solve / floor), Table.Figure(longer.Max(run => run.Solve / run.Floor)));
+                    $"1..{finishing}",
+                    $"{objective}",
+                    Table.Time(shorter),
+                    Table.Time(solve),
+                    Table.Figure(solve / shorter),
+                    Table.Time(floor),
+                    Table.Figure(solve / floor),
+                    Table.Figure(longer.Max(run => run.Solve / run.Floor))
+                );
             }
         }
     }
@@ -28,6 +50,14 @@ internal static class ScaleSuite
         (double seconds, Rational value) = Timing.OfProof(book, options);
         Instance instance = Instance.Of(book, options);
         Machine[] machines = [.. Solver.Solve(book, options).Plan!.Machines];
-        return (seconds, Timing.Of(() => Answers.Require(instance.Value(PlanValue.Of(instance, machines, out _)) == value, "the plan has the optimum's value")));
+        return (
+            seconds,
+            Timing.Of(() =>
+                Answers.Require(
+                    instance.Value(PlanValue.Of(instance, machines, out _)) == value,
+                    "the plan has the optimum's value"
+                )
+            )
+        );
     }
 }

@@ -6,8 +6,16 @@ namespace Tandem.Cli;
 internal sealed class GenerateCommand : Command
 {
     private readonly GeneratorOptions generator = new();
-    private readonly ChoiceOption<BookFormat> format = new("--format", "How to write the book", "csv, or what --output's extension says");
-    private readonly TextOption output = new("--output", "FILE", "Write to this .csv or .json file, not to standard output.");
+    private readonly ChoiceOption<BookFormat> format = new(
+        "--format",
+        "How to write the book",
+        "csv, or what --output's extension says"
+    );
+    private readonly TextOption output = new(
+        "--output",
+        "FILE",
+        "Write to this .csv or .json file, not to standard output."
+    );
 
     private GenerateCommand(Terminal terminal)
         : base("generate", "Make a random order book. A seed always gives the same one.")
@@ -18,21 +26,26 @@ internal sealed class GenerateCommand : Command
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    public static Command Create(Terminal terminal) => new GenerateCommand(terminal).WithExamples(
-        "tandem generate --orders 1000 --seed 7 --output book.csv",
-        "tandem generate --orders 50 --roughing 10..60 --finishing 5..20 --weight 1 --format json",
-        "tandem generate --family table2 --orders 230 --total-roughing 1000 | tandem solve - --algorithm cpm",
-        "tandem generate --family partition --numbers 3,1,1,2,2,1");
+    public static Command Create(Terminal terminal) =>
+        new GenerateCommand(terminal).WithExamples(
+            "tandem generate --orders 1000 --seed 7 --output book.csv",
+            "tandem generate --orders 50 --roughing 10..60 --finishing 5..20 --weight 1 --format json",
+            "tandem generate --family table2 --orders 230 --total-roughing 1000 | tandem solve - --algorithm cpm",
+            "tandem generate --family partition --numbers 3,1,1,2,2,1"
+        );
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string? path = parsed.GetValue(output);
         BookFormat chosen = FormatOf(path, format.Choice(parsed));
-        if (path is not null) AtomicFile.CheckWritable(path);
+        if (path is not null)
+            AtomicFile.CheckWritable(path);
 
         OrderBook book = generator.Generate(parsed, terminal.Tell);
-        if (path is null) Write(terminal.Output);
-        else AtomicFile.Write(path, Write);
+        if (path is null)
+            Write(terminal.Output);
+        else
+            AtomicFile.Write(path, Write);
         return ExitCode.Success;
 
         void Write(Stream stream) => GeneratedBook.Write(book, chosen, stream, terminal.Cancellation);
@@ -40,15 +53,22 @@ internal sealed class GenerateCommand : Command
 
     private BookFormat FormatOf(string? path, BookFormat? asked)
     {
-        if (path is null) return asked ?? BookFormat.Csv;
+        if (path is null)
+            return asked ?? BookFormat.Csv;
         BookFormat named = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".csv" => BookFormat.Csv,
             ".json" => BookFormat.Json,
-            _ => throw new InputException(output.Name, $"found \"{path}\"; expected a file name ending in .csv or .json."),
+            _ => throw new InputException(
+                output.Name,
+                $"found \"{path}\"; expected a file name ending in .csv or .json."
+            ),
         };
         return asked is not { } other || other == named
             ? named
-            : throw new InputException(format.Name, $"found {Spelling.Of(other)}, but --output names a .{Spelling.Of(named)} file; change one of them.");
+            : throw new InputException(
+                format.Name,
+                $"found {Spelling.Of(other)}, but --output names a .{Spelling.Of(named)} file; change one of them."
+            );
     }
 }

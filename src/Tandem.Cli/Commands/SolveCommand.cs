@@ -7,14 +7,17 @@ namespace Tandem.Cli;
 internal sealed class SolveCommand(Terminal terminal)
     : PlanningCommand("solve", "Find the best plan for an order book, and prove it.", terminal, writesPlan: true)
 {
-    public static Command Create(Terminal terminal) => new SolveCommand(terminal).WithExamples(
-        "tandem solve orders.csv",
-        "tandem solve orders.xlsx --output plan.xlsx --output plan.html",
-        "tandem solve orders.csv --objective weighted-completion --gap 0.1% --format json",
-        "tandem solve week.csv --shop shop.json --start 2026-03-23T06:00 --unit minutes");
+    public static Command Create(Terminal terminal) =>
+        new SolveCommand(terminal).WithExamples(
+            "tandem solve orders.csv",
+            "tandem solve orders.xlsx --output plan.xlsx --output plan.html",
+            "tandem solve orders.csv --objective weighted-completion --gap 0.1% --format json",
+            "tandem solve week.csv --shop shop.json --start 2026-03-23T06:00 --unit minutes"
+        );
 
     protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress) =>
         Planner.Solve(options.Request(loaded) with { Progress = progress }, Terminal.Cancellation);
 
-    protected override void Print(Answer answer, Page page, bool withOrders) => PlanPage.Print(answer.Document, page, withOrders);
+    protected override void Print(Answer answer, Page page, bool withOrders) =>
+        PlanPage.Print(answer.Document, page, withOrders);
 }

@@ -6,20 +6,31 @@ namespace Tandem.Cli;
 
 internal sealed class VerifyCommand : PlanningCommand
 {
-    private readonly Argument<string> plan = new("PLAN") { Description = "The plan: each order's machine, with or without times, as CSV, XLSX or JSON." };
+    private readonly Argument<string> plan = new("PLAN")
+    {
+        Description = "The plan: each order's machine, with or without times, as CSV, XLSX or JSON.",
+    };
 
     private VerifyCommand(Terminal terminal)
-        : base("verify", "Check a plan from anywhere, and say how far it is from the optimum.", terminal, writesPlan: false) => Add(plan);
+        : base(
+            "verify",
+            "Check a plan from anywhere, and say how far it is from the optimum.",
+            terminal,
+            writesPlan: false
+        ) => Add(plan);
 
-    public static Command Create(Terminal terminal) => new VerifyCommand(terminal).WithExamples(
-        "tandem verify orders.csv plan.xlsx",
-        "tandem solve orders.csv --algorithm greedy --format csv | tandem verify orders.csv -");
+    public static Command Create(Terminal terminal) =>
+        new VerifyCommand(terminal).WithExamples(
+            "tandem verify orders.csv plan.xlsx",
+            "tandem solve orders.csv --algorithm greedy --format csv | tandem verify orders.csv -"
+        );
 
     protected override string[] OtherInputs(ParseResult parsed) => [parsed.GetRequiredValue(plan)];
 
     protected override void CheckOutput(OutputFile file, LoadedBook loaded)
     {
-        if (file.Format != OutputFormat.Json) throw new InputException("--output", $"found \"{file.Path}\"; verify writes only .json files.");
+        if (file.Format != OutputFormat.Json)
+            throw new InputException("--output", $"found \"{file.Path}\"; verify writes only .json files.");
     }
 
     protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress)
@@ -27,11 +38,14 @@ internal sealed class VerifyCommand : PlanningCommand
         string path = parsed.GetRequiredValue(plan);
         progress.Show($"Checking {InputFiles.NameOf(path)}");
         LoadedPlan proposed = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), loaded);
-        foreach (string notice in proposed.Notices) progress.Tell($"note: {notice}");
+        foreach (string notice in proposed.Notices)
+            progress.Tell($"note: {notice}");
         return Planner.Verify(options.Request(loaded) with { Progress = progress }, proposed, Terminal.Cancellation);
     }
 
-    protected override void Print(Answer answer, Page page, bool withOrders) => VerifyPage.Print((VerifyAnswer)answer, page);
+    protected override void Print(Answer answer, Page page, bool withOrders) =>
+        VerifyPage.Print((VerifyAnswer)answer, page);
 
-    protected override int ExitCodeOf(Answer answer) => ((VerifyAnswer)answer).Verification.IsValid ? ExitCode.Success : ExitCode.Violated;
+    protected override int ExitCodeOf(Answer answer) =>
+        ((VerifyAnswer)answer).Verification.IsValid ? ExitCode.Success : ExitCode.Violated;
 }

@@ -7,17 +7,46 @@ namespace Tandem.Cli;
 /// <summary>The options that say which book to generate.</summary>
 internal sealed class GeneratorOptions
 {
-    private static readonly WholeRange DefaultRoughing = new(1, 99), DefaultFinishing = new(1, 30);
+    private static readonly WholeRange DefaultRoughing = new(1, 99),
+        DefaultFinishing = new(1, 30);
 
-    private readonly ChoiceOption<Family> family = new("--family", "The kind of book; all but the first are the paper's", "uniform");
+    private readonly ChoiceOption<Family> family = new(
+        "--family",
+        "The kind of book; all but the first are the paper's",
+        "uniform"
+    );
     private readonly NumberOption orders = new("--orders", "N", "How many orders. Default: 100.");
     private readonly NumberOption seed = new("--seed", "S", "Any whole number. Default: 1.");
-    private readonly NumberOption roughing = new("--roughing", "MIN..MAX", $"For uniform, or partition's numbers. Default: {DefaultRoughing}.");
-    private readonly NumberOption finishing = new("--finishing", "MIN..MAX", $"For uniform. Default: {DefaultFinishing}.");
-    private readonly NumberOption weight = new("--weight", "MIN..MAX", $"For all but partition. Default: {BookGenerator.DefaultWeights}.");
-    private readonly NumberOption totalRoughing = new("--total-roughing", "T", "For table2: the roughing to split among the orders. Default: 1000.");
-    private readonly NumberOption numbers = new("--numbers", "LIST", "For partition: the numbers to halve, as in 3,1,2. Default: random ones.");
-    private readonly NumberOption epsilon = new("--epsilon", "E", "For partition: the orders' finishing time. Default: 0.");
+    private readonly NumberOption roughing = new(
+        "--roughing",
+        "MIN..MAX",
+        $"For uniform, or partition's numbers. Default: {DefaultRoughing}."
+    );
+    private readonly NumberOption finishing = new(
+        "--finishing",
+        "MIN..MAX",
+        $"For uniform. Default: {DefaultFinishing}."
+    );
+    private readonly NumberOption weight = new(
+        "--weight",
+        "MIN..MAX",
+        $"For all but partition. Default: {BookGenerator.DefaultWeights}."
+    );
+    private readonly NumberOption totalRoughing = new(
+        "--total-roughing",
+        "T",
+        "For table2: the roughing to split among the orders. Default: 1000."
+    );
+    private readonly NumberOption numbers = new(
+        "--numbers",
+        "LIST",
+        "For partition: the numbers to halve, as in 3,1,2. Default: random ones."
+    );
+    private readonly NumberOption epsilon = new(
+        "--epsilon",
+        "E",
+        "For partition: the orders' finishing time. Default: 0."
+    );
 
     private enum Family
     {
@@ -31,7 +60,8 @@ internal sealed class GeneratorOptions
 
     public void AddTo(Command command)
     {
-        foreach (Option option in Details.Prepend(family)) command.Add(option);
+        foreach (Option option in Details.Prepend(family))
+            command.Add(option);
     }
 
     public OrderBook Generate(ParseResult parsed, Action<string> notify)
@@ -46,21 +76,41 @@ internal sealed class GeneratorOptions
         WholeRange? weights = weight.Range(parsed, Limits.WeightSteps);
         return chosen switch
         {
-            Family.Uniform => BookGenerator.Uniform(count, seedValue, roughings, finishing.Range(parsed, Limits.DurationSteps) ?? DefaultFinishing, weights),
-            Family.Table2 => BookGenerator.Table2(count, seedValue, totalRoughing.Whole(parsed, 0, Limits.DurationSteps) ?? 1000, weights),
+            Family.Uniform => BookGenerator.Uniform(
+                count,
+                seedValue,
+                roughings,
+                finishing.Range(parsed, Limits.DurationSteps) ?? DefaultFinishing,
+                weights
+            ),
+            Family.Table2 => BookGenerator.Table2(
+                count,
+                seedValue,
+                totalRoughing.Whole(parsed, 0, Limits.DurationSteps) ?? 1000,
+                weights
+            ),
             Family.Table3 => BookGenerator.Table3(count, seedValue, weights),
-            _ => Partition(parsed, numbers.List(parsed, 1, Limits.DurationSteps) ?? RandomNumbers(count - 2, seedValue, roughings), notify),
+            _ => Partition(
+                parsed,
+                numbers.List(parsed, 1, Limits.DurationSteps) ?? RandomNumbers(count - 2, seedValue, roughings),
+                notify
+            ),
         };
     }
 
-    private long[] RandomNumbers(int count, long seedValue, WholeRange range) => range.Min >= 1
-        ? [.. BookGenerator.Draws(new SplitMix64(seedValue), range, count)]
-        : throw new InputException(roughing.Name, $"found {range}; expected partition's numbers to be at least 1.");
+    private long[] RandomNumbers(int count, long seedValue, WholeRange range) =>
+        range.Min >= 1
+            ? [.. BookGenerator.Draws(new SplitMix64(seedValue), range, count)]
+            : throw new InputException(roughing.Name, $"found {range}; expected partition's numbers to be at least 1.");
 
     private OrderBook Partition(ParseResult parsed, long[] values, Action<string> notify)
     {
         Rational half = PartitionReduction.HalfSum(values);
-        decimal finishingTime = epsilon.Decimal(parsed, value => value >= 0 && value < half, $"0 or more, and less than {half}, which is half of the numbers' sum") ?? 0;
+        decimal finishingTime = epsilon.Decimal(
+            parsed,
+            value => value >= 0 && value < half,
+            $"0 or more, and less than {half}, which is half of the numbers' sum"
+        ) ?? 0;
         var reduction = new PartitionReduction(values, finishingTime);
         notify($"The numbers can be split into two equal sums exactly if the least makespan is {reduction.Threshold}.");
         return reduction.Book;
@@ -76,8 +126,12 @@ internal sealed class GeneratorOptions
             Family.Table3 => [orders, seed, weight],
             _ => listed ? [numbers, epsilon] : [orders, seed, roughing, epsilon],
         };
-        if (Details.Except(used).FirstOrDefault(option => parsed.GetResult(option) is not null) is not { } unused) return;
+        if (Details.Except(used).FirstOrDefault(option => parsed.GetResult(option) is not null) is not { } unused)
+            return;
         string taken = Spelling.List([.. used.Select(option => option.Name)], "and");
-        throw new InputException(unused.Name, $"it does not apply to --family {Spelling.Of(chosen)}{(listed ? " with --numbers" : "")}, which takes {taken}.");
+        throw new InputException(
+            unused.Name,
+            $"it does not apply to --family {Spelling.Of(chosen)}{(listed ? " with --numbers" : "")}, which takes {taken}."
+        );
     }
 }

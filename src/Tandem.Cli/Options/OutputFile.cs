@@ -17,10 +17,14 @@ internal sealed record OutputFile(string Path, OutputFormat Format)
             string target = RealPath.Of(path);
             if (Array.Find(inputs, input => Leads(input, target)) is { } input)
             {
-                throw new InputException(path, $"writing it would replace the input ({InputFiles.NameOf(input)}); choose another name.");
+                throw new InputException(
+                    path,
+                    $"writing it would replace the input ({InputFiles.NameOf(input)}); choose another name."
+                );
             }
 
-            if (targets.Exists(other => RealPath.AreSame(other, target))) throw new InputException(path, "--output names this file twice.");
+            if (targets.Exists(other => RealPath.AreSame(other, target)))
+                throw new InputException(path, "--output names this file twice.");
             targets.Add(target);
             files.Add(new OutputFile(path, format));
         }
@@ -30,7 +34,8 @@ internal sealed record OutputFile(string Path, OutputFormat Format)
 
     // Standard input may be redirected from the very file; on Linux, /dev/stdin is a link to it.
     private static bool Leads(string? input, string target) =>
-        !string.IsNullOrEmpty(input) && RealPath.AreSame(RealPath.Of(input == InputFiles.StandardInput ? "/dev/stdin" : input), target);
+        !string.IsNullOrEmpty(input)
+        && RealPath.AreSame(RealPath.Of(input == InputFiles.StandardInput ? "/dev/stdin" : input), target);
 
     private static OutputFormat FormatOf(string path)
     {
@@ -38,6 +43,9 @@ internal sealed record OutputFile(string Path, OutputFormat Format)
         int found = Array.IndexOf(extensions, System.IO.Path.GetExtension(path).ToLowerInvariant());
         return found >= 0
             ? (OutputFormat)found
-            : throw new InputException("--output", $"found \"{path}\"; expected a file name ending in {Spelling.List(extensions, "or")}. For standard output, use --format.");
+            : throw new InputException(
+                "--output",
+                $"found \"{path}\"; expected a file name ending in {Spelling.List(extensions, "or")}. For standard output, use --format."
+            );
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ChoiceOption<T> : TextOption
         : base(name, name[(name.LastIndexOf('-') + 1)..].ToUpperInvariant(), "")
     {
         string[] choices = Spelling.All<T>();
-        Description = $"{description}: {Spelling.List(choices, "or")}.{(ifAbsent is null ? "" : $" Default: {ifAbsent}.")}";
+        Description =
+            $"{description}: {Spelling.List(choices, "or")}.{(ifAbsent is null ? "" : $" Default: {ifAbsent}.")}";
         CompletionSources.Add(choices);
     }
 

@@ -24,7 +24,9 @@ internal static class Examples
     }
 
     private static string[] Of(Command command) =>
-        Lines.TryGetValue(command, out string[]? lines) ? lines : [.. command.Subcommands.SelectMany(child => Of(child).Take(1))];
+        Lines.TryGetValue(command, out string[]? lines)
+            ? lines
+            : [.. command.Subcommands.SelectMany(child => Of(child).Take(1))];
 
     private sealed class Help(HelpAction standard) : SynchronousCommandLineAction
     {
@@ -34,7 +36,8 @@ internal static class Examples
         {
             int code = standard.Invoke(parseResult);
             string[] lines = Of(parseResult.CommandResult.Command);
-            if (lines.Length > 0) parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n  {string.Join("\n  ", lines)}");
+            if (lines.Length > 0)
+                parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n  {string.Join("\n  ", lines)}");
             return code;
         }
     }

@@ -18,10 +18,11 @@ internal static class ExitCode
 
     public const int Interrupted = 130;
 
-    public static int Of(SolveStatus status) => status switch
-    {
-        SolveStatus.Infeasible => Violated,
-        SolveStatus.Unknown => NoPlanFound,
-        _ => Success,
-    };
+    public static int Of(SolveStatus status) =>
+        status switch
+        {
+            SolveStatus.Infeasible => Violated,
+            SolveStatus.Unknown => NoPlanFound,
+            _ => Success,
+        };
 }

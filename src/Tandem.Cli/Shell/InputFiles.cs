@@ -19,7 +19,8 @@ internal static class InputFiles
 
     public static ReadOnlyMemory<byte> Read(string path, Terminal terminal)
     {
-        if (path.Length == 0) throw new InputException(null, "found an empty file name; expected a file, or - for standard input.");
+        if (path.Length == 0)
+            throw new InputException(null, "found an empty file name; expected a file, or - for standard input.");
         try
         {
             // On another thread, since a read from a keyboard or a stalled pipe cannot be cancelled.
@@ -29,22 +30,33 @@ internal static class InputFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(NameOf(path), error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
-                _ when Directory.Exists(path) => "this is a folder; expected a file.",
-                UnauthorizedAccessException => "cannot read it: permission denied.",
-                _ => $"cannot read it: {error.Message}",
-            });
+            throw new InputException(
+                NameOf(path),
+                error switch
+                {
+                    FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
+                    _ when Directory.Exists(path) => "this is a folder; expected a file.",
+                    UnauthorizedAccessException => "cannot read it: permission denied.",
+                    _ => $"cannot read it: {error.Message}",
+                }
+            );
         }
     }
 
     private static ReadOnlyMemory<byte> ReadFile(string path)
     {
         // Shared for writing, so that a workbook that is open in Excel can be planned.
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        if (!file.CanSeek || file.Length == 0) return ReadToEnd(file);
-        if (file.Length > Array.MaxLength) throw new IOException("it is past the limit of 2 GB.");
+        using var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
+        if (!file.CanSeek || file.Length == 0)
+            return ReadToEnd(file);
+        if (file.Length > Array.MaxLength)
+            throw new IOException("it is past the limit of 2 GB.");
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
         file.ReadExactly(bytes);
         return bytes;
@@ -54,9 +66,10 @@ internal static class InputFiles
     {
         using var copy = new MemoryStream();
         byte[] block = new byte[1 << 16];
-        for (int length; (length = stream.Read(block)) > 0;)
+        for (int length; (length = stream.Read(block)) > 0; )
         {
-            if (copy.Length + length > Array.MaxLength) throw new IOException("it is past the limit of 2 GB.");
+            if (copy.Length + length > Array.MaxLength)
+                throw new IOException("it is past the limit of 2 GB.");
             copy.Write(block, 0, length);
         }
 

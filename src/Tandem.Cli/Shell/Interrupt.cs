@@ -24,9 +24,12 @@ internal sealed class Interrupt : IDisposable
 
     private void Handle(PosixSignalContext signal)
     {
-        long now = Environment.TickCount64, first = Interlocked.CompareExchange(ref firstAt, now, 0);
+        long now = Environment.TickCount64,
+            first = Interlocked.CompareExchange(ref firstAt, now, 0);
         signal.Cancel = first == 0 || now - first < EchoMilliseconds;
-        if (signal.Cancel) source.Cancel();
-        else AtomicFile.DiscardUnfinished();
+        if (signal.Cancel)
+            source.Cancel();
+        else
+            AtomicFile.DiscardUnfinished();
     }
 }

@@ -20,7 +20,11 @@ internal static class Invocation
         }
         catch (Exception bad) when (bad is OrderBookException or IOException or UnauthorizedAccessException)
         {
-            return Fail(terminal, ExitCode.BadInput, [bad is OrderBookException ? bad.Message : $"could not read or write: {bad.Message}"]);
+            return Fail(
+                terminal,
+                ExitCode.BadInput,
+                [bad is OrderBookException ? bad.Message : $"could not read or write: {bad.Message}"]
+            );
         }
         catch (OperationCanceledException)
         {
@@ -28,11 +32,21 @@ internal static class Invocation
         }
         catch (OutOfMemoryException)
         {
-            return Fail(terminal, ExitCode.NoPlanFound, ["this computer ran out of memory; set a lower --memory-limit, or plan a smaller book."]);
+            return Fail(
+                terminal,
+                ExitCode.NoPlanFound,
+                ["this computer ran out of memory; set a lower --memory-limit, or plan a smaller book."]
+            );
         }
         catch (Exception fault)
         {
-            return Fail(terminal, ExitCode.Fault, [$"Tandem has a fault; please report it with this command and its files. {fault.GetType().Name}: {fault.Message}"]);
+            return Fail(
+                terminal,
+                ExitCode.Fault,
+                [
+                    $"Tandem has a fault; please report it with this command and its files. {fault.GetType().Name}: {fault.Message}",
+                ]
+            );
         }
     }
 
@@ -41,7 +55,10 @@ internal static class Invocation
         Examples.ShowInHelp(root);
 
         // Without response files, a file or a label may begin with @.
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is ParseErrorAction || (!parsed.Action!.ClearsParseErrors && Usage.HasStrayOption(parsed)))
         {
             Fail(terminal, ExitCode.BadInput, Usage.Problems(parsed));
@@ -51,13 +68,15 @@ internal static class Invocation
 
         using StreamWriter output = terminal.OpenText();
         output.AutoFlush = true;
-        int code = parsed.Invoke(new InvocationConfiguration
-        {
-            EnableDefaultExceptionHandler = false,
-            ProcessTerminationTimeout = null,
-            Output = output,
-            Error = terminal.Error,
-        });
+        int code = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = output,
+                Error = terminal.Error,
+            }
+        );
         return args.Length == 0 ? ExitCode.BadInput : code;
     }
 
@@ -65,7 +84,8 @@ internal static class Invocation
     {
         try
         {
-            foreach (string problem in problems) terminal.Tell($"error: {problem}");
+            foreach (string problem in problems)
+                terminal.Tell($"error: {problem}");
         }
         catch (IOException)
         {

@@ -50,18 +50,21 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         }
     }
 
-    private static string Describe(object state) => state switch
-    {
-        SolveProgress { Value: { } value, LowerBound: { } bound } => $"Searching: best {value}, lower bound {NumberText.Bound(bound, value)}",
-        SolveProgress => "Searching: no plan yet",
-        _ => VisibleText.Of((string)state),
-    };
+    private static string Describe(object state) =>
+        state switch
+        {
+            SolveProgress { Value: { } value, LowerBound: { } bound } =>
+                $"Searching: best {value}, lower bound {NumberText.Bound(bound, value)}",
+            SolveProgress => "Searching: no plan yet",
+            _ => VisibleText.Of((string)state),
+        };
 
     private void Draw()
     {
         lock (gate)
         {
-            if (disposed) return;
+            if (disposed)
+                return;
             string line = $"[{(int)Stopwatch.GetElapsedTime(began).TotalSeconds} s] {Describe(state)}";
             try
             {
@@ -86,7 +89,8 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 
     private void Erase()
     {
-        if (drawn > 0) terminal.Error.Write($"\r{new string(' ', drawn)}\r");
+        if (drawn > 0)
+            terminal.Error.Write($"\r{new string(' ', drawn)}\r");
         drawn = 0;
     }
 }

@@ -17,8 +17,10 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, C
 
     public static Terminal OfProcess(CancellationToken cancellation)
     {
-        bool screen = !Console.IsOutputRedirected, dumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
-        if (OperatingSystem.IsWindows() && (screen || !Console.IsErrorRedirected)) Console.OutputEncoding = Utf8;
+        bool screen = !Console.IsOutputRedirected,
+            dumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        if (OperatingSystem.IsWindows() && (screen || !Console.IsErrorRedirected))
+            Console.OutputEncoding = Utf8;
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" };
         return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), error, cancellation)
         {
@@ -26,7 +28,10 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, C
             ErrorIsScreen = !Console.IsErrorRedirected && !dumb,
 
             // The classic Windows console prints colour codes as they are; Windows Terminal understands them.
-            HasColour = screen && !dumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            HasColour =
+                screen
+                && !dumb
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
                 && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null),
         };
     }

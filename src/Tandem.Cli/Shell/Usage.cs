@@ -19,10 +19,15 @@ internal static class Usage
         }
 
         return command is RootCommand && parsed.UnmatchedTokens is [var word, ..]
-            ? [$"there is no command {word}.{(File.Exists(word) ? $" Did you mean tandem solve {word}?" : Suggestion(word, command.Subcommands.Select(child => child.Name)))}"]
-            : parsed.Errors.Select(error => error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } missing
-                ? $"{missing.Argument.Name} is missing. {missing.Argument.Description}"
-                : error.Message);
+            ?
+            [
+                $"there is no command {word}.{(File.Exists(word) ? $" Did you mean tandem solve {word}?" : Suggestion(word, command.Subcommands.Select(child => child.Name)))}",
+            ]
+            : parsed.Errors.Select(error =>
+                error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } missing
+                    ? $"{missing.Argument.Name} is missing. {missing.Argument.Description}"
+                    : error.Message
+            );
     }
 
     public static string Hint(ParseResult parsed) =>
@@ -33,7 +38,8 @@ internal static class Usage
         bool optionsEnded = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash);
         foreach (SymbolResult child in parsed.CommandResult.Children)
         {
-            if (!optionsEnded && child is ArgumentResult { Tokens: [{ Value: ['-', _, ..] word }] }) return word;
+            if (!optionsEnded && child is ArgumentResult { Tokens: [{ Value: ['-', _, ..] word }] })
+                return word;
         }
 
         return parsed.UnmatchedTokens.FirstOrDefault(word => word is ['-', _, ..]);
@@ -44,11 +50,16 @@ internal static class Usage
         // Names that differ by a slip of the finger still share most of their letter pairs.
         HashSet<string> pairs = Pairs(typed);
         (string? Name, double Likeness) best = names
-            .Select(name => (Name: name, Likeness: 2.0 * Pairs(name).Count(pairs.Contains) / (Pairs(name).Count + pairs.Count)))
+            .Select(name =>
+                (Name: name, Likeness: 2.0 * Pairs(name).Count(pairs.Contains) / (Pairs(name).Count + pairs.Count))
+            )
             .DefaultIfEmpty()
             .MaxBy(candidate => candidate.Likeness);
         return best.Likeness >= 0.5 ? $" Did you mean {best.Name}?" : "";
 
-        static HashSet<string> Pairs(string word) => $" {word.TrimStart('-')} " is var padded ? [.. padded.Skip(1).Select((_, i) => padded.Substring(i, 2))] : [];
+        static HashSet<string> Pairs(string word) =>
+            $" {word.TrimStart('-')} " is var padded
+                ? [.. padded.Skip(1).Select((_, i) => padded.Substring(i, 2))]
+                : [];
     }
 }

@@ -16,7 +16,14 @@ internal static class GeneratedBook
     private static readonly Layout Csv = new("order,roughing,finishing,weight\n", "", ",", ",", ",", "\n", "\n");
 
     private static readonly Layout Json = new(
-        "{\n  \"orders\": [\n", "    { \"order\": \"", "\", \"roughing\": ", ", \"finishing\": ", ", \"weight\": ", " },\n", " }\n  ]\n}\n");
+        "{\n  \"orders\": [\n",
+        "    { \"order\": \"",
+        "\", \"roughing\": ",
+        ", \"finishing\": ",
+        ", \"weight\": ",
+        " },\n",
+        " }\n  ]\n}\n"
+    );
 
     public static void Write(OrderBook book, BookFormat format, Stream stream, CancellationToken cancellation)
     {
@@ -37,7 +44,8 @@ internal static class GeneratedBook
             text.Add(layout.BeforeWeight);
             text.Add(orders.Weight[j], weight);
             text.Add(isLast ? layout.Closing : layout.BetweenOrders);
-            if (text.Length < BytesPerWrite && !isLast) continue;
+            if (text.Length < BytesPerWrite && !isLast)
+                continue;
 
             cancellation.ThrowIfCancellationRequested();
             stream.Write(text.Written);
@@ -46,5 +54,12 @@ internal static class GeneratedBook
     }
 
     private sealed record Layout(
-        string Opening, string BeforeLabel, string BeforeRoughing, string BeforeFinishing, string BeforeWeight, string BetweenOrders, string Closing);
+        string Opening,
+        string BeforeLabel,
+        string BeforeRoughing,
+        string BeforeFinishing,
+        string BeforeWeight,
+        string BetweenOrders,
+        string Closing
+    );
 }

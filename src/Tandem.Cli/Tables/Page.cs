@@ -10,7 +10,8 @@ namespace Tandem.Cli;
 /// </summary>
 internal sealed class Page(Terminal terminal) : IDisposable
 {
-    private const int PaperWidth = 100, Gutter = 2;
+    private const int PaperWidth = 100,
+        Gutter = 2;
 
     private readonly StreamWriter text = terminal.OpenText();
 
@@ -27,7 +28,8 @@ internal sealed class Page(Terminal terminal) : IDisposable
 
     public void Line(string line = "") => text.WriteLine(VisibleText.Of(line));
 
-    public void Heading(string line) => text.WriteLine(terminal.HasColour ? $"\e[1m{VisibleText.Of(line)}\e[0m" : VisibleText.Of(line));
+    public void Heading(string line) =>
+        text.WriteLine(terminal.HasColour ? $"\e[1m{VisibleText.Of(line)}\e[0m" : VisibleText.Of(line));
 
     /// <summary>Wraps a sentence at spaces. Lines after the first are indented like it, and by <paramref name="hanging"/> more.</summary>
     public void Paragraph(string sentence, int indent = 0, int hanging = 0)
@@ -36,8 +38,12 @@ internal sealed class Page(Terminal terminal) : IDisposable
         foreach (string word in VisibleText.Of(sentence).Split(' '))
         {
             bool wraps = used > 0 && used + 1 + CellsOf(word) > Width;
-            int spaces = wraps ? indent + hanging : used == 0 ? indent : 1;
-            if (wraps) text.WriteLine();
+            int spaces =
+                wraps ? indent + hanging
+                : used == 0 ? indent
+                : 1;
+            if (wraps)
+                text.WriteLine();
             Pad(spaces);
             text.Write(word);
             used = (wraps ? 0 : used) + spaces + CellsOf(word);
@@ -52,20 +58,24 @@ internal sealed class Page(Terminal terminal) : IDisposable
         int[] widths = new int[rows.First().Length];
         foreach (string[] row in rows)
         {
-            for (int i = 0; i < row.Length && row.Length > 1; i++) widths[i] = Math.Max(widths[i], CellsOf(VisibleText.Of(row[i])));
+            for (int i = 0; i < row.Length && row.Length > 1; i++)
+                widths[i] = Math.Max(widths[i], CellsOf(VisibleText.Of(row[i])));
         }
 
         foreach (string[] row in rows)
         {
-            if (hasHeader && terminal.HasColour) text.Write("\e[1m");
+            if (hasHeader && terminal.HasColour)
+                text.Write("\e[1m");
 
             // Spaces are owed until there is text to follow them, so that no line ends in any.
             for (int i = 0, owed = 0; i < row.Length; i++)
             {
                 string cell = VisibleText.Of(row[i]);
                 int slack = row.Length > 1 ? widths[i] - CellsOf(cell) : 0;
-                if (alignsRight(i)) (owed, slack) = (owed + slack, 0);
-                if (cell.Length > 0) Pad(owed);
+                if (alignsRight(i))
+                    (owed, slack) = (owed + slack, 0);
+                if (cell.Length > 0)
+                    Pad(owed);
                 text.Write(cell);
                 owed = (cell.Length > 0 ? 0 : owed) + slack + Gutter;
             }
@@ -80,8 +90,14 @@ internal sealed class Page(Terminal terminal) : IDisposable
     {
         const int MostOnScreen = 10;
         int shown = Abridges && items.Count > MostOnScreen + 2 ? MostOnScreen : items.Count;
-        foreach (T item in items.Take(shown)) print(item);
-        if (shown < items.Count) Line($"  … and {NumberText.Count(items.Count - shown, $"more {noun}")}{(IsSummary ? "" : "; redirect the output to see all")}.");
+        foreach (T item in items.Take(shown))
+            print(item);
+        if (shown < items.Count)
+        {
+            Line(
+                $"  … and {NumberText.Count(items.Count - shown, $"more {noun}")}{(IsSummary ? "" : "; redirect the output to see all")}."
+            );
+        }
     }
 
     public void Dispose() => text.Dispose();
@@ -91,6 +107,7 @@ internal sealed class Page(Terminal terminal) : IDisposable
 
     private void Pad(int spaces)
     {
-        for (int i = 0; i < spaces; i++) text.Write(' ');
+        for (int i = 0; i < spaces; i++)
+            text.Write(' ');
     }
 }

@@ -10,19 +10,28 @@ internal static class QuotePage
     {
         PlanDocument document = answer.Document;
         page.Heading(document.Headline());
-        foreach (string sentence in document.Explanation()) page.Paragraph(sentence);
+        foreach (string sentence in document.Explanation())
+            page.Paragraph(sentence);
         if (answer.Quote.Before.Plan is not { } before)
         {
             page.Paragraph("That is without the new order, so there is nothing to quote.");
             return;
         }
 
-        if (document.Solution.Plan is null) return;
-        if (answer.Quote.Before.Status != SolveStatus.Optimal) page.Paragraph("The promises come from a plan that is not proven optimal.");
+        if (document.Solution.Plan is null)
+            return;
+        if (answer.Quote.Before.Status != SolveStatus.Optimal)
+            page.Paragraph("The promises come from a plan that is not proven optimal.");
         IReadOnlyList<int> moved = answer.Quote.MovedOrders;
         page.IsSummary = !withOrders;
-        page.Line($"Every promise is kept, and {(moved.Count == 0 ? "no order changes machine." : $"{NumberText.Count(moved.Count, "order")} must change machine:")}");
-        page.List(moved, "order", index => page.Line($"  {document.LabelOf(index)}: from {document.NameOf(before.Machines[index])} to {document.NameOf(document.Plan.Machines[index])}"));
+        page.Line(
+            $"Every promise is kept, and {(moved.Count == 0 ? "no order changes machine." : $"{NumberText.Count(moved.Count, "order")} must change machine:")}"
+        );
+        page.List(moved, "order", index =>
+            page.Line(
+                $"  {document.LabelOf(index)}: from {document.NameOf(before.Machines[index])} to {document.NameOf(document.Plan.Machines[index])}"
+            )
+        );
         PlanPage.PrintPlan(document, page, withOrders);
     }
 }

@@ -27,9 +27,14 @@ internal sealed class Statistics
         Say("passes", $"{search.Passes:N0}");
         Say("states", $"{search.States:N0}");
         Say("stopped", $"{Spelling.Of(document.Solution.StopReason)}");
-        Say("memory", $"{search.PeakBytes / 1048576.0:N1} MB for the search, {process.PeakWorkingSet64 / 1048576.0:N0} MB in all");
-        foreach ((string name, TimeSpan length) in laps) Say(name, $"{length.TotalSeconds:0.000} s");
+        Say(
+            "memory",
+            $"{search.PeakBytes / 1048576.0:N1} MB for the search, {process.PeakWorkingSet64 / 1048576.0:N0} MB in all"
+        );
+        foreach ((string name, TimeSpan length) in laps)
+            Say(name, $"{length.TotalSeconds:0.000} s");
 
-        void Say(string caption, FormattableString text) => terminal.Tell($"{caption,-14}{text.ToString(CultureInfo.InvariantCulture)}");
+        void Say(string caption, FormattableString text) =>
+            terminal.Tell($"{caption, -14}{text.ToString(CultureInfo.InvariantCulture)}");
     }
 }

@@ -6,5 +6,6 @@ internal readonly record struct Moment(DateTime Local, bool HasTime = true, Time
     /// <summary>A date alone becomes the end of that day.</summary>
     public Moment AsEnd() => HasTime ? this : this with { Local = Local.AddDays(1), HasTime = true };
 
-    public Rational TimeOn(ShopClock clock) => Offset is { } offset ? clock.TimeOf(new DateTimeOffset(Local, offset)) : clock.TimeOf(Local);
+    public Rational TimeOn(ShopClock clock) =>
+        Offset is { } offset ? clock.TimeOf(new DateTimeOffset(Local, offset)) : clock.TimeOf(Local);
 }

@@ -18,8 +18,17 @@ internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, Sho
     /// <exception cref="InputException">The machine has a calendar, and there is no clock to place it on.</exception>
     public IEnumerable<Period>? Closed(Machine machine, ShopClock? clock)
     {
-        if (this[machine] is { Shifts: null, Closed.Count: 0 }) return null;
-        if (clock is null) throw new InputException(Source, $"{machine} has a calendar, so the plan needs a place on the clock; add --start, as in --start 2026-03-27T06:00.", "--start");
+        if (this[machine] is { Shifts: null, Closed.Count: 0 })
+            return null;
+        if (clock is null)
+        {
+            throw new InputException(
+                Source,
+                $"{machine} has a calendar, so the plan needs a place on the clock; add --start, as in --start 2026-03-27T06:00.",
+                "--start"
+            );
+        }
+
         return ShopCalendar.ClosedPeriods(this[machine], clock);
     }
 }

@@ -8,41 +8,52 @@ internal static class ShopCalendar
     /// <summary>The periods that end after time 0: sorted, apart from each other, and none starting before 0.</summary>
     public static IEnumerable<Period> ClosedPeriods(ShopMachine machine, ShopClock clock)
     {
-        IEnumerable<Period> spans = machine.Closed.Select(span => new Period(span.From.TimeOn(clock), span.To.TimeOn(clock))).OrderBy(span => span.Start);
+        IEnumerable<Period> spans = machine
+            .Closed.Select(span => new Period(span.From.TimeOn(clock), span.To.TimeOn(clock)))
+            .OrderBy(span => span.Start);
         return Joined(machine.Shifts is null ? spans : Interleaved(BetweenShifts(machine.Shifts, clock), spans));
     }
 
     private static IEnumerable<Period> BetweenShifts(IReadOnlyList<Shift> shifts, ShopClock clock)
     {
-        if (CoverTheWeek(shifts)) yield break;
+        if (CoverTheWeek(shifts))
+            yield break;
         ILookup<DayOfWeek, Shift> shiftsOn = shifts.ToLookup(shift => shift.Day);
         Rational openUntil = 0;
         DateTime firstDay = clock.Local(0).Date.AddDays(-1);
         for (DateTime day = firstDay; day < LastDay; day = day.AddDays(1))
         {
             // Sorted only now, because a start that the clocks skip moves an hour on, perhaps past another.
-            IEnumerable<Period> open = shiftsOn[day.DayOfWeek].Select(shift => new Period(clock.TimeOf(day + shift.From), clock.TimeOf(day + shift.To)));
+            IEnumerable<Period> open = shiftsOn[day.DayOfWeek]
+                .Select(shift => new Period(clock.TimeOf(day + shift.From), clock.TimeOf(day + shift.To)));
             foreach (Period shift in open.Where(shift => shift.End > shift.Start).OrderBy(shift => shift.Start))
             {
-                if (shift.Start > openUntil) yield return new Period(openUntil, shift.Start);
+                if (shift.Start > openUntil)
+                    yield return new Period(openUntil, shift.Start);
                 openUntil = Rational.Max(openUntil, shift.End);
             }
         }
 
-        throw new InputException("--shop", "the shifts are too short to finish this work before the year 9999; check --unit and the shifts.", "--unit");
+        throw new InputException(
+            "--shop",
+            "the shifts are too short to finish this work before the year 9999; check --unit and the shifts.",
+            "--unit"
+        );
     }
 
     // Round-the-clock shifts leave no gap, and looking for the next one would take until the year 9999.
     private static bool CoverTheWeek(IReadOnlyList<Shift> shifts)
     {
-        TimeSpan week = TimeSpan.FromDays(7), covered = TimeSpan.Zero;
+        TimeSpan week = TimeSpan.FromDays(7),
+            covered = TimeSpan.Zero;
         IEnumerable<(TimeSpan From, TimeSpan To)> spans =
             from shift in shifts
             from midnight in new[] { TimeSpan.FromDays((int)shift.Day) - week, TimeSpan.FromDays((int)shift.Day) }
             select (midnight + shift.From, midnight + shift.To);
         foreach ((TimeSpan begins, TimeSpan ends) in spans.Order())
         {
-            if (begins <= covered && ends > covered) covered = ends;
+            if (begins <= covered && ends > covered)
+                covered = ends;
         }
 
         return covered >= week;
@@ -53,11 +64,13 @@ internal static class ShopCalendar
         var waiting = new Queue<Period>(spans);
         foreach (Period period in weekly)
         {
-            while (waiting.Count > 0 && waiting.Peek().Start < period.Start) yield return waiting.Dequeue();
+            while (waiting.Count > 0 && waiting.Peek().Start < period.Start)
+                yield return waiting.Dequeue();
             yield return period;
         }
 
-        foreach (Period span in waiting) yield return span;
+        foreach (Period span in waiting)
+            yield return span;
     }
 
     private static IEnumerable<Period> Joined(IEnumerable<Period> sorted)
@@ -71,10 +84,12 @@ internal static class ShopCalendar
                 continue;
             }
 
-            if (current.End > current.Start) yield return current;
+            if (current.End > current.Start)
+                yield return current;
             current = period;
         }
 
-        if (current.End > current.Start) yield return current;
+        if (current.End > current.Start)
+            yield return current;
     }
 }

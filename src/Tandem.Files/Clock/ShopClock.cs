@@ -10,10 +10,12 @@ namespace Tandem.Files;
 internal sealed class ShopClock
 {
     // Two days inside DateTime's range, which leaves room for any offset and for a night shift.
-    private const long EarliestTicks = 2 * TimeSpan.TicksPerDay, LatestTicks = 3_155_378_976_000_000_000 - EarliestTicks;
+    private const long EarliestTicks = 2 * TimeSpan.TicksPerDay,
+        LatestTicks = 3_155_378_976_000_000_000 - EarliestTicks;
 
     private readonly DateTimeZone zone;
-    private readonly long startTicks, ticksPerUnit;
+    private readonly long startTicks,
+        ticksPerUnit;
 
     /// <summary>Time 0 is <paramref name="start"/>. Without a zone the clock shows UTC.</summary>
     public ShopClock(DateTimeOffset start, TimeUnit unit, string? timeZone = null)
@@ -36,7 +38,15 @@ internal sealed class ShopClock
     /// <exception cref="InputException">It is past the year 9999.</exception>
     public DateTimeOffset At(Rational time)
     {
-        if (!Shows(time)) throw new InputException("--start", $"{time} {Unit.Name()} from the start is outside the years 1 to 9999; check --unit, or plan without --start.", "--unit");
+        if (!Shows(time))
+        {
+            throw new InputException(
+                "--start",
+                $"{time} {Unit.Name()} from the start is outside the years 1 to 9999; check --unit, or plan without --start.",
+                "--unit"
+            );
+        }
+
         Int128 twice = time.Numerator * (2 * ticksPerUnit / TimeSpan.TicksPerMicrosecond) / time.Denominator;
         long microseconds = (long)((twice + Int128.Sign(twice)) / 2);
         var moment = new DateTimeOffset(startTicks + (microseconds * TimeSpan.TicksPerMicrosecond), TimeSpan.Zero);
@@ -47,7 +57,8 @@ internal sealed class ShopClock
     public DateTime Local(Rational time) => At(time).DateTime;
 
     /// <summary>ISO 8601 with the offset, as in <c>2026-03-27T06:00:00+01:00</c>.</summary>
-    public string Iso(Rational time) => At(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFzzz", CultureInfo.InvariantCulture);
+    public string Iso(Rational time) =>
+        At(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFzzz", CultureInfo.InvariantCulture);
 
     public Rational TimeOf(DateTimeOffset moment) => new(moment.UtcTicks - startTicks, ticksPerUnit);
 

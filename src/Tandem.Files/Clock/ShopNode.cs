@@ -25,9 +25,12 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
         foreach (JsonProperty member in value.EnumerateObject())
         {
             string? key = Array.Find(keys, key => JsonInput.IsKey(member.Name, key));
-            if (key is null) Refuse($"found the unknown key {Findings.Quote(member.Name)}; {Advice(member.Name, keys)}");
-            else if (!seen.Add(key)) Refuse($"found the key {Findings.Quote(member.Name)} twice; expected it once.");
-            else if (member.Value.ValueKind != JsonValueKind.Null) members[key] = new ShopNode(member.Value, path == "" ? key : $"{path}.{key}", findings);
+            if (key is null)
+                Refuse($"found the unknown key {Findings.Quote(member.Name)}; {Advice(member.Name, keys)}");
+            else if (!seen.Add(key))
+                Refuse($"found the key {Findings.Quote(member.Name)} twice; expected it once.");
+            else if (member.Value.ValueKind != JsonValueKind.Null)
+                members[key] = new ShopNode(member.Value, path == "" ? key : $"{path}.{key}", findings);
         }
 
         return members;
@@ -35,7 +38,14 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
 
     public List<ShopNode> Items()
     {
-        if (value.ValueKind == JsonValueKind.Array) return [.. value.EnumerateArray().Select((item, index) => new ShopNode(item, $"{path}[{index}]", findings))];
+        if (value.ValueKind == JsonValueKind.Array)
+        {
+            return
+            [
+                .. value.EnumerateArray().Select((item, index) => new ShopNode(item, $"{path}[{index}]", findings)),
+            ];
+        }
+
         Expected("a list in square brackets");
         return [];
     }
@@ -44,16 +54,26 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
     public T? Parse<T>(Func<string, T?> parse, string expected)
     {
         T? parsed = IsText ? parse(value.GetString()!.Trim()) : default;
-        if (parsed is null) Expected(expected);
+        if (parsed is null)
+            Expected(expected);
         return parsed;
     }
 
-    public void Expected(string expected) => Refuse($"found {(IsText ? Findings.Quote(value.GetString()!) : Findings.Quote(OneLine(value))[1..^1])}; expected {expected}.");
+    public void Expected(string expected) =>
+        Refuse(
+            $"found {(IsText ? Findings.Quote(value.GetString()!) : Findings.Quote(OneLine(value))[1..^1])}; expected {expected}."
+        );
 
-    public void Refuse(string message) => findings.Add(new InputProblem(path == "" ? findings.Source : $"{findings.Source}, {path}", null, null, message));
+    public void Refuse(string message) =>
+        findings.Add(
+            new InputProblem(path == "" ? findings.Source : $"{findings.Source}, {path}", null, null, message)
+        );
 
-    private static string OneLine(JsonElement value) => string.Join(' ', value.GetRawText().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    private static string OneLine(JsonElement value) =>
+        string.Join(' ', value.GetRawText().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     private static string Advice(string found, string[] keys) =>
-        Array.FindAll(keys, key => Typo.IsNear(HeaderText.KeyOf(found), key.ToLowerInvariant())) is [string near] ? $"did you mean \"{near}\"?" : $"expected one of {string.Join(", ", keys)}.";
+        Array.FindAll(keys, key => Typo.IsNear(HeaderText.KeyOf(found), key.ToLowerInvariant())) is [string near]
+            ? $"did you mean \"{near}\"?"
+            : $"expected one of {string.Join(", ", keys)}.";
 }

@@ -7,16 +7,30 @@ namespace Tandem.Files;
 internal static class ShopReader
 {
     private const int Never = 2200;
-    private const string ExpectedDate = "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
+    private const string ExpectedDate =
+        "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
     /// <summary>Reads the file, in <paramref name="encoding"/> if that is a legacy code page and the file is not Unicode.</summary>
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
     public static Shop Read(ReadOnlyMemory<byte> bytes, string source, string? encoding = null)
     {
-        bool needsEncoding = encoding is not null && !encoding.StartsWith("utf", StringComparison.OrdinalIgnoreCase) && !Utf8.IsValid(bytes.Span) && !bytes.Span.Contains((byte)0);
+        bool needsEncoding =
+            encoding is not null
+            && !encoding.StartsWith("utf", StringComparison.OrdinalIgnoreCase)
+            && !Utf8.IsValid(bytes.Span)
+            && !bytes.Span.Contains((byte)0);
         var findings = new Findings(source);
-        (ReadOnlyMemory<byte> utf8, bool isGuessed) = TableReader.IsWorkbook(bytes.Span) ? default : TextDecoder.ToUtf8(bytes, needsEncoding ? encoding : null, source);
-        if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty) throw new InputException(source, "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}.");
+        (ReadOnlyMemory<byte> utf8, bool isGuessed) = TableReader.IsWorkbook(bytes.Span)
+            ? default
+            : TextDecoder.ToUtf8(bytes, needsEncoding ? encoding : null, source);
+        if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            throw new InputException(
+                source,
+                "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}."
+            );
+        }
+
         try
         {
             var reader = new Utf8JsonReader(utf8.Span, JsonInput.Options);
@@ -26,7 +40,13 @@ internal static class ShopReader
             reader.Read();
             Shop shop = ReadShop(new ShopNode(root, "", findings), source) with { NeededEncoding = needsEncoding };
             findings.ThrowIfAny();
-            return isGuessed ? shop with { Notice = $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding." } : shop;
+            return isGuessed
+                ? shop with
+                {
+                    Notice =
+                        $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.",
+                }
+                : shop;
         }
         catch (JsonException error)
         {
@@ -41,12 +61,24 @@ internal static class ShopReader
     private static Shop ReadShop(ShopNode root, string source)
     {
         Dictionary<string, ShopNode> members = root.Members(JsonInput.VersionKey, "timeZone", "machines");
-        if (members.TryGetValue(JsonInput.VersionKey, out ShopNode? version)) JsonInput.CheckVersion(version.Value, source);
-        string? zone = members.TryGetValue("timeZone", out ShopNode? named) ? named.Parse(name => TimeZones.TryFind(name)?.Id, TimeZones.Expected(named.Value.ToString())) : null;
+        if (members.TryGetValue(JsonInput.VersionKey, out ShopNode? version))
+            JsonInput.CheckVersion(version.Value, source);
+        string? zone = members.TryGetValue("timeZone", out ShopNode? named)
+            ? named.Parse(name => TimeZones.TryFind(name)?.Id, TimeZones.Expected(named.Value.ToString()))
+            : null;
         ShopNode? both = members.GetValueOrDefault("machines");
         Dictionary<string, ShopNode> machines = both?.Members("M1", "M2") ?? [];
-        var shop = new Shop(source, zone, ReadMachine(machines.GetValueOrDefault("M1")), ReadMachine(machines.GetValueOrDefault("M2")));
-        if (MachineNames.Find(shop.M2.Name ?? "M2", shop) == Machine.M1 || MachineNames.Find("M1", shop) == Machine.M2 || MachineNames.Find("M2", shop) == Machine.M1)
+        var shop = new Shop(
+            source,
+            zone,
+            ReadMachine(machines.GetValueOrDefault("M1")),
+            ReadMachine(machines.GetValueOrDefault("M2"))
+        );
+        if (
+            MachineNames.Find(shop.M2.Name ?? "M2", shop) == Machine.M1
+            || MachineNames.Find("M1", shop) == Machine.M2
+            || MachineNames.Find("M2", shop) == Machine.M1
+        )
         {
             both!.Refuse("one machine has the other's name; expected names that tell them apart.");
         }
@@ -60,36 +92,66 @@ internal static class ShopReader
         ShopNode? shifts = members.GetValueOrDefault("shifts");
         if (shifts?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
         {
-            shifts.Refuse("there are no shifts, so the machine never opens; add one, or leave out \"shifts\" for a machine that is always open.");
+            shifts.Refuse(
+                "there are no shifts, so the machine never opens; add one, or leave out \"shifts\" for a machine that is always open."
+            );
         }
 
         return new ShopMachine(
-            members.GetValueOrDefault("name")?.Parse(name => name, "a name in quotes") is { Length: > 0 } name ? name : null,
+            members.GetValueOrDefault("name")?.Parse(name => name, "a name in quotes") is { Length: > 0 } name
+                ? name
+                : null,
             shifts?.Items().SelectMany(ReadShifts).Distinct().ToList(),
-            [.. members.GetValueOrDefault("closed")?.Items().Select(ReadSpan).OfType<ClosedSpan>() ?? []]);
+            [.. members.GetValueOrDefault("closed")?.Items().Select(ReadSpan).OfType<ClosedSpan>() ?? []]
+        );
     }
 
     private static List<Shift> ReadShifts(ShopNode node)
     {
         Dictionary<string, ShopNode> members = node.Members("days", "from", "to");
         ShopNode? days = Required(node, members, "days");
-        if (days?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0) days.Refuse("there are no days, so the shift never opens; expected days such as \"Mon\".");
-        List<DayOfWeek> weekdays = [.. days?.Items().Select(day => day.Parse(Weekday, "Mon, Tue, Wed, Thu, Fri, Sat or Sun")).OfType<DayOfWeek>() ?? []];
-        TimeSpan? from = Time("from"), to = Time("to");
-        if (from == TimeSpan.FromDays(1)) members["from"].Expected("a time before 24:00");
-        if (from is null || to is null) return [];
-        return weekdays.ConvertAll(day => new Shift(day, from.Value, to > from ? to.Value : to.Value + TimeSpan.FromDays(1)));
+        if (days?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
+            days.Refuse("there are no days, so the shift never opens; expected days such as \"Mon\".");
+        List<DayOfWeek> weekdays =
+        [
+            .. days?.Items()
+                .Select(day => day.Parse(Weekday, "Mon, Tue, Wed, Thu, Fri, Sat or Sun"))
+                .OfType<DayOfWeek>()
+                ?? [],
+        ];
+        TimeSpan? from = Time("from"),
+            to = Time("to");
+        if (from == TimeSpan.FromDays(1))
+            members["from"].Expected("a time before 24:00");
+        if (from is null || to is null)
+            return [];
+        return weekdays.ConvertAll(day => new Shift(
+            day,
+            from.Value,
+            to > from ? to.Value : to.Value + TimeSpan.FromDays(1)
+        ));
 
-        TimeSpan? Time(string key) => Required(node, members, key)?.Parse(text => DateText.ParseTimeOfDay(WrittenNumber.Plain(text)), "a time of day such as \"06:00\"");
+        TimeSpan? Time(string key) =>
+            Required(node, members, key)
+                ?.Parse(text => DateText.ParseTimeOfDay(WrittenNumber.Plain(text)), "a time of day such as \"06:00\"");
     }
 
     private static ClosedSpan? ReadSpan(ShopNode node)
     {
-        if (node.IsText) return node.Parse(Date, ExpectedDate) is not { } day ? null : day.HasTime ? Refused("a date alone for a whole day, or {\"from\": ..., \"to\": ...}") : new(day, day.AsEnd());
+        if (node.IsText)
+        {
+            return node.Parse(Date, ExpectedDate) is not { } day ? null
+                : day.HasTime ? Refused("a date alone for a whole day, or {\"from\": ..., \"to\": ...}")
+                : new(day, day.AsEnd());
+        }
+
         Dictionary<string, ShopNode> members = node.Members("from", "to");
-        Moment? from = Required(node, members, "from")?.Parse(Date, ExpectedDate), to = Required(node, members, "to")?.Parse(Date, ExpectedDate)?.AsEnd();
-        if (from is not { } first || to is not { } last) return null;
-        if (last.Local.Year >= Never) return Refused($"an end before the year {Never}, since a machine that never opens again cannot be planned");
+        Moment? from = Required(node, members, "from")?.Parse(Date, ExpectedDate),
+            to = Required(node, members, "to")?.Parse(Date, ExpectedDate)?.AsEnd();
+        if (from is not { } first || to is not { } last)
+            return null;
+        if (last.Local.Year >= Never)
+            return Refused($"an end before the year {Never}, since a machine that never opens again cannot be planned");
         TimeSpan length = last.Local - first.Local - (last.Offset - first.Offset ?? TimeSpan.Zero);
         return length > TimeSpan.Zero ? new ClosedSpan(first, last) : Refused("a \"to\" that is after its \"from\"");
 
@@ -102,12 +164,18 @@ internal static class ShopReader
 
     private static ShopNode? Required(ShopNode parent, Dictionary<string, ShopNode> members, string key)
     {
-        if (parent.IsObject && !members.ContainsKey(key)) parent.Refuse($"\"{key}\" is missing.");
+        if (parent.IsObject && !members.ContainsKey(key))
+            parent.Refuse($"\"{key}\" is missing.");
         return members.GetValueOrDefault(key);
     }
 
     private static Moment? Date(string text) => DateText.ParseUnambiguous(WrittenNumber.Plain(text));
 
     private static DayOfWeek? Weekday(string text) =>
-        Enum.GetValues<DayOfWeek>().Cast<DayOfWeek?>().FirstOrDefault(day => HeaderText.KeyOf(text) is { Length: >= 3 } key && $"{day}".StartsWith(key, StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<DayOfWeek>()
+            .Cast<DayOfWeek?>()
+            .FirstOrDefault(day =>
+                HeaderText.KeyOf(text) is { Length: >= 3 } key
+                && $"{day}".StartsWith(key, StringComparison.OrdinalIgnoreCase)
+            );
 }

@@ -12,9 +12,12 @@ internal static class StartText
         string plain = WrittenNumber.Plain(text);
         Moment moment = (order is { } given ? DateText.Parse(plain, given) : DateText.ParseUnambiguous(plain))
             ?? throw Bad("; expected a date and time such as 2026-03-27T06:00.");
-        if (moment.Offset is { } offset) return new DateTimeOffset(moment.Local, offset);
+        if (moment.Offset is { } offset)
+            return new DateTimeOffset(moment.Local, offset);
         var first = new DateTimeOffset(TimeZones.UtcTicks(zone, moment.Local), TimeSpan.Zero);
-        string withOffset = first.ToOffset(TimeZones.OffsetAt(zone, first)).ToString("yyyy-MM-dd'T'HH:mmzzz", CultureInfo.InvariantCulture);
+        string withOffset = first
+            .ToOffset(TimeZones.OffsetAt(zone, first))
+            .ToString("yyyy-MM-dd'T'HH:mmzzz", CultureInfo.InvariantCulture);
         return (moment.HasTime ? TimeZones.Occurrences(zone, moment.Local) : 1) switch
         {
             0 => throw Bad($", which the clocks skip in {zone.Id}; expected a time that exists, such as {withOffset}."),

@@ -11,20 +11,22 @@ internal enum TimeUnit
 
 internal static class TimeUnits
 {
-    public static long Seconds(this TimeUnit unit) => unit switch
-    {
-        TimeUnit.Seconds => 1,
-        TimeUnit.Minutes => 60,
-        TimeUnit.Hours => 3600,
-        _ => 86_400,
-    };
+    public static long Seconds(this TimeUnit unit) =>
+        unit switch
+        {
+            TimeUnit.Seconds => 1,
+            TimeUnit.Minutes => 60,
+            TimeUnit.Hours => 3600,
+            _ => 86_400,
+        };
 
     /// <summary>The unit as <c>--unit</c> spells it.</summary>
-    public static string Name(this TimeUnit unit) => unit switch
-    {
-        TimeUnit.Seconds => "seconds",
-        TimeUnit.Minutes => "minutes",
-        TimeUnit.Hours => "hours",
-        _ => "days",
-    };
+    public static string Name(this TimeUnit unit) =>
+        unit switch
+        {
+            TimeUnit.Seconds => "seconds",
+            TimeUnit.Minutes => "minutes",
+            TimeUnit.Hours => "hours",
+            _ => "days",
+        };
 }

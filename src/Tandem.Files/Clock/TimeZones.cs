@@ -8,8 +8,14 @@ internal static class TimeZones
     /// <summary>The zone with an IANA name in any case; UTC for null.</summary>
     public static DateTimeZone Find(string? name)
     {
-        if (name is null or "UTC") return DateTimeZone.Utc;
-        return TryFind(name) ?? throw new InputException("--time-zone", $"found {Findings.Quote(name)}; expected {Expected(name)}.", "--time-zone");
+        if (name is null or "UTC")
+            return DateTimeZone.Utc;
+        return TryFind(name)
+            ?? throw new InputException(
+                "--time-zone",
+                $"found {Findings.Quote(name)}; expected {Expected(name)}.",
+                "--time-zone"
+            );
     }
 
     public static DateTimeZone? TryFind(string name)
@@ -23,16 +29,21 @@ internal static class TimeZones
     public static string Expected(string name)
     {
         string city = "/" + name.Trim().Split('/')[^1].Replace(' ', '_');
-        string example = DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.EndsWith(city, StringComparison.OrdinalIgnoreCase)) ?? "Europe/Berlin";
+        string example = DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id =>
+            id.EndsWith(city, StringComparison.OrdinalIgnoreCase)
+        ) ?? "Europe/Berlin";
         return "an IANA time zone such as " + example;
     }
 
     /// <summary>The offset as far as <see cref="DateTimeOffset"/> can hold it, which is exactly since 1972.</summary>
     public static TimeSpan OffsetAt(DateTimeZone zone, DateTimeOffset moment) =>
-        TimeSpan.FromMinutes(Math.Clamp(zone.GetUtcOffset(Instant.FromDateTimeOffset(moment)).Seconds / 60, -14 * 60, 14 * 60));
+        TimeSpan.FromMinutes(
+            Math.Clamp(zone.GetUtcOffset(Instant.FromDateTimeOffset(moment)).Seconds / 60, -14 * 60, 14 * 60)
+        );
 
     public static long UtcTicks(DateTimeZone zone, DateTime local) =>
         zone.AtLeniently(LocalDateTime.FromDateTime(local)).ToInstant().ToUnixTimeTicks() + DateTime.UnixEpoch.Ticks;
 
-    public static int Occurrences(DateTimeZone zone, DateTime local) => zone.MapLocal(LocalDateTime.FromDateTime(local)).Count;
+    public static int Occurrences(DateTimeZone zone, DateTime local) =>
+        zone.MapLocal(LocalDateTime.FromDateTime(local)).Count;
 }

@@ -7,7 +7,8 @@ internal sealed class Findings(string source)
 {
     public const int MostProblems = 20;
 
-    private const int LongestQuote = 60, LongestList = 8;
+    private const int LongestQuote = 60,
+        LongestList = 8;
 
     private readonly List<InputProblem> problems = [];
     private readonly HashSet<string> said = [];
@@ -25,13 +26,15 @@ internal sealed class Findings(string source)
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text)
     {
-        if (text.Length <= LongestQuote) return $"\"{text}\"";
+        if (text.Length <= LongestQuote)
+            return $"\"{text}\"";
         return $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}...\"";
     }
 
     /// <summary>The first few of a user's texts, quoted.</summary>
     public static string List(IReadOnlyCollection<string> texts) =>
-        string.Join(", ", texts.Take(LongestList).Select(Quote)) + (texts.Count > LongestList ? $" and {Count(texts.Count - LongestList)} more" : "");
+        string.Join(", ", texts.Take(LongestList).Select(Quote))
+        + (texts.Count > LongestList ? $" and {Count(texts.Count - LongestList)} more" : "");
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -43,18 +46,24 @@ internal sealed class Findings(string source)
     /// <summary>Adds a problem, unless an earlier one is settled by the same option.</summary>
     public void Add(InputProblem problem)
     {
-        if (problem.Option is null or "--column" || IsFirst(problem.Option)) problems.Add(problem);
+        if (problem.Option is null or "--column" || IsFirst(problem.Option))
+            problems.Add(problem);
     }
 
     public void ThrowIfAny()
     {
-        if (problems.Count > 0) throw Failure();
+        if (problems.Count > 0)
+            throw Failure();
     }
 
     public InputException Failure()
     {
-        List<InputProblem> first = [.. problems.OrderBy(problem => problem.Row).ThenBy(problem => problem.ColumnIndex).Take(MostProblems)];
-        if (IsFull) first.Add(new InputProblem(source, null, null, $"there are more problems than these {MostProblems}."));
+        List<InputProblem> first =
+        [
+            .. problems.OrderBy(problem => problem.Row).ThenBy(problem => problem.ColumnIndex).Take(MostProblems),
+        ];
+        if (IsFull)
+            first.Add(new InputProblem(source, null, null, $"there are more problems than these {MostProblems}."));
         return new InputException(first);
     }
 }

@@ -4,15 +4,11 @@ namespace Tandem.Files;
 internal sealed class InputException(IReadOnlyList<InputProblem> problems) : Exception(string.Join('\n', problems))
 {
     public InputException(InputProblem problem)
-        : this([problem])
-    {
-    }
+        : this([problem]) { }
 
     /// <summary>A problem with a whole file, or with the option named as the source.</summary>
     public InputException(string? source, string message, string? option = null)
-        : this(new InputProblem(source, null, null, message) { Option = option })
-    {
-    }
+        : this(new InputProblem(source, null, null, message) { Option = option }) { }
 
     public IReadOnlyList<InputProblem> Problems { get; } = problems;
 }

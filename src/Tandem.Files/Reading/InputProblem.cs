@@ -21,7 +21,12 @@ internal sealed record InputProblem(string? Source, int? Row, string? Column, st
     /// <summary>The place and the message on one line. It may hold any character that the file did.</summary>
     public override string ToString()
     {
-        string?[] parts = [Source, Row is { } row ? "row " + row.ToString(CultureInfo.InvariantCulture) : null, Column is null ? null : "column " + Column];
+        string?[] parts =
+        [
+            Source,
+            Row is { } row ? "row " + row.ToString(CultureInfo.InvariantCulture) : null,
+            Column is null ? null : "column " + Column,
+        ];
         string place = string.Join(", ", parts.OfType<string>());
         return place.Length == 0 ? Message : $"{place}: {Message}";
     }

@@ -12,14 +12,15 @@ internal enum OutputFormat
 
 internal static class OutputFormats
 {
-    public static string MediaType(this OutputFormat format) => format switch
-    {
-        OutputFormat.Csv => "text/csv; charset=utf-8",
-        OutputFormat.Json => "application/json",
-        OutputFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        OutputFormat.Svg => "image/svg+xml",
-        _ => "text/html; charset=utf-8",
-    };
+    public static string MediaType(this OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Csv => "text/csv; charset=utf-8",
+            OutputFormat.Json => "application/json",
+            OutputFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            OutputFormat.Svg => "image/svg+xml",
+            _ => "text/html; charset=utf-8",
+        };
 
     /// <summary>Whether the format has nothing to show without a plan. JSON and the report say why there is none.</summary>
     public static bool NeedsPlan(this OutputFormat format) => format is not (OutputFormat.Json or OutputFormat.Html);

@@ -30,15 +30,20 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
     public string? ShopNameOf(Machine machine) => Source.Options.Shop?.NameOf(machine);
 
     /// <summary>"Lathe (M1)", or "M1".</summary>
-    public string NameOf(Machine machine) => ShopNameOf(machine) is { } name ? $"{name} ({machine})" : machine.ToString();
+    public string NameOf(Machine machine) =>
+        ShopNameOf(machine) is { } name ? $"{name} ({machine})" : machine.ToString();
 
     /// <summary>How many steps after its due date an order completes; 0 if it is on time or has none.</summary>
     public long StepsLate(int index) =>
-        Plan.Instance.Orders.Due is { } due && Plan.Timetable.StepsOf(index).FinishingEnd is var end && end > due[index] ? end - due[index] : 0;
+        Plan.Instance.Orders.Due is { } due && Plan.Timetable.StepsOf(index).FinishingEnd is var end && end > due[index]
+            ? end - due[index]
+            : 0;
 
     /// <summary>The positions of the orders that complete after their due date.</summary>
     public int[] LateOrders() =>
-        Solution.Plan?.Instance.Orders.Due is null ? [] : [.. Enumerable.Range(0, Plan.Count).Where(index => StepsLate(index) > 0)];
+        Solution.Plan?.Instance.Orders.Due is null
+            ? []
+            : [.. Enumerable.Range(0, Plan.Count).Where(index => StepsLate(index) > 0)];
 
     /// <summary>When a machine is not yet ready or is closed, between 0 and <paramref name="end"/>: sorted and apart.</summary>
     public List<Period> Unavailable(Machine machine, Rational end)
@@ -47,10 +52,14 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
         List<Period> periods = ready > 0 && end > 0 ? [new Period(0, Rational.Min(ready, end))] : [];
         foreach (Period closed in Source.Options.Shop?.Closed(machine, Clock) ?? [])
         {
-            if (closed.Start >= end || periods.Count == Limits.ClosedPeriods) break;
-            Rational from = Rational.Max(closed.Start, 0), to = Rational.Min(closed.End, end);
-            if (periods.Count > 0 && from <= periods[^1].End) periods[^1] = periods[^1] with { End = Rational.Max(periods[^1].End, to) };
-            else if (from < to) periods.Add(new Period(from, to));
+            if (closed.Start >= end || periods.Count == Limits.ClosedPeriods)
+                break;
+            Rational from = Rational.Max(closed.Start, 0),
+                to = Rational.Min(closed.End, end);
+            if (periods.Count > 0 && from <= periods[^1].End)
+                periods[^1] = periods[^1] with { End = Rational.Max(periods[^1].End, to) };
+            else if (from < to)
+                periods.Add(new Period(from, to));
         }
 
         return periods;
@@ -60,8 +69,13 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
     {
         Plan plan = Plan;
         Rational open = plan.Makespan;
-        foreach (Period period in Unavailable(machine, plan.Makespan)) open -= period.End - period.Start;
-        return new MachineLoad(MemoryMarshal.AsBytes(plan.Machines.ToArray().AsSpan()).Count((byte)machine), plan.BusyTime(machine), open);
+        foreach (Period period in Unavailable(machine, plan.Makespan))
+            open -= period.End - period.Start;
+        return new MachineLoad(
+            MemoryMarshal.AsBytes(plan.Machines.ToArray().AsSpan()).Count((byte)machine),
+            plan.BusyTime(machine),
+            open
+        );
     }
 }
 

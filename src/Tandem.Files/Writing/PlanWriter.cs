@@ -9,8 +9,12 @@ internal static class PlanWriter
     /// <exception cref="InputException">The format cannot hold so many orders.</exception>
     public static void CheckFits(OutputFormat format, int orders, string destination)
     {
-        if (format != OutputFormat.Xlsx || orders <= WorkbookOrders) return;
-        throw new InputException(destination, $"an XLSX sheet holds {NumberText.Count(WorkbookOrders, "order")}, and the plan has {NumberText.Count(orders, "order")}; write CSV or JSON instead.");
+        if (format != OutputFormat.Xlsx || orders <= WorkbookOrders)
+            return;
+        throw new InputException(
+            destination,
+            $"an XLSX sheet holds {NumberText.Count(WorkbookOrders, "order")}, and the plan has {NumberText.Count(orders, "order")}; write CSV or JSON instead."
+        );
     }
 
     /// <exception cref="InputException">The format needs a plan and there is none, or cannot hold it.</exception>
@@ -18,17 +22,31 @@ internal static class PlanWriter
     {
         if (document.Solution.Plan is null && format.NeedsPlan())
         {
-            throw new InputException("--format", $"there is no plan to write as {Spelling.Of(format)}; json and html say why.", "--format");
+            throw new InputException(
+                "--format",
+                $"there is no plan to write as {Spelling.Of(format)}; json and html say why.",
+                "--format"
+            );
         }
 
         CheckFits(format, document.Solution.Plan?.Count ?? 0, "--format");
         switch (format)
         {
-            case OutputFormat.Json: PlanJson.Write(document, notices, stream); break;
-            case OutputFormat.Csv: PlanCsv.Write(document, stream); break;
-            case OutputFormat.Xlsx: PlanWorkbook.Write(document, stream); break;
-            case OutputFormat.Svg: GanttChart.Write(document, new GanttView(), stream); break;
-            default: PlanReport.Write(document, stream); break;
+            case OutputFormat.Json:
+                PlanJson.Write(document, notices, stream);
+                break;
+            case OutputFormat.Csv:
+                PlanCsv.Write(document, stream);
+                break;
+            case OutputFormat.Xlsx:
+                PlanWorkbook.Write(document, stream);
+                break;
+            case OutputFormat.Svg:
+                GanttChart.Write(document, new GanttView(), stream);
+                break;
+            default:
+                PlanReport.Write(document, stream);
+                break;
         }
     }
 }

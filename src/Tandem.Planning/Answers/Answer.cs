@@ -14,7 +14,8 @@ internal abstract record Answer(PlanDocument Document)
 
     /// <summary>Writes synchronously, and leaves the stream open.</summary>
     /// <exception cref="InputException">The answer cannot be written in this format. Nothing has been written.</exception>
-    public virtual void Write(OutputFormat format, Stream stream) => PlanWriter.Write(Document, format, Notices, stream);
+    public virtual void Write(OutputFormat format, Stream stream) =>
+        PlanWriter.Write(Document, format, Notices, stream);
 }
 
 /// <summary>The answer to <c>solve</c>.</summary>

@@ -8,8 +8,10 @@ internal sealed record QuoteAnswer(Quote Quote, PlanDocument Document) : Answer(
 {
     public override void Write(OutputFormat format, Stream stream)
     {
-        if (format == OutputFormat.Json) JsonAnswer.Write(stream, WriteMembers);
-        else base.Write(format, stream);
+        if (format == OutputFormat.Json)
+            JsonAnswer.Write(stream, WriteMembers);
+        else
+            base.Write(format, stream);
     }
 
     private void WriteMembers(Utf8JsonWriter json)

@@ -9,7 +9,8 @@ internal sealed record VerifyAnswer : Answer
     private readonly LoadedPlan plan;
 
     public VerifyAnswer(Verification verification, LoadedPlan plan, PlanDocument best)
-        : base(best) => (Verification, this.plan, Notices) = (verification, plan, [.. best.Source.Notices, .. plan.Notices]);
+        : base(best) =>
+        (Verification, this.plan, Notices) = (verification, plan, [.. best.Source.Notices, .. plan.Notices]);
 
     public Verification Verification { get; }
 
@@ -17,15 +18,19 @@ internal sealed record VerifyAnswer : Answer
 
     /// <summary>The optimum, if the search proved it or the plan being verified reaches the bound.</summary>
     public Rational? Optimum =>
-        Document.Solution.Status == SolveStatus.Optimal || (Verification.IsValid && Verification.Value == LowerBound) ? LowerBound : null;
+        Document.Solution.Status == SolveStatus.Optimal || (Verification.IsValid && Verification.Value == LowerBound)
+            ? LowerBound
+            : null;
 
     /// <summary>How far a valid plan is above the optimum; without a proven optimum, the most that it can be.</summary>
     public Rational? Distance => Verification.IsValid ? Verification.Value - LowerBound : null;
 
     /// <summary>The distance as a fraction of the larger of value and bound, like a solution's gap.</summary>
-    public double? Gap => Distance is not { } distance ? null
+    public double? Gap =>
+        Distance is not { } distance ? null
         : distance == 0 ? 0
-        : (double)distance / (double)Rational.Max(Rational.Abs(Verification.Value!.Value), Rational.Abs(LowerBound!.Value));
+        : (double)distance
+            / (double)Rational.Max(Rational.Abs(Verification.Value!.Value), Rational.Abs(LowerBound!.Value));
 
     /// <summary>The plan file's row that a violation is on, if it is on one.</summary>
     public int? RowOf(Violation violation) => violation.OrderIndex is { } index ? plan.Rows[index] : null;
@@ -34,7 +39,15 @@ internal sealed record VerifyAnswer : Answer
 
     public override void Write(OutputFormat format, Stream stream)
     {
-        if (!CanWrite(format)) throw new InputException("--format", $"found {Spelling.Of(format)}; a verification is written only as json.", "--format");
+        if (!CanWrite(format))
+        {
+            throw new InputException(
+                "--format",
+                $"found {Spelling.Of(format)}; a verification is written only as json.",
+                "--format"
+            );
+        }
+
         JsonAnswer.Write(stream, WriteMembers);
     }
 
@@ -52,8 +65,10 @@ internal sealed record VerifyAnswer : Answer
         json.WriteObjects("violations", Verification.Violations, violation =>
         {
             json.WriteString("kind", Spelling.Of(violation.Kind));
-            if (violation.OrderIndex is { } index) json.WriteOrder(Document, index);
-            if (RowOf(violation) is { } row) json.WriteNumber("row", row);
+            if (violation.OrderIndex is { } index)
+                json.WriteOrder(Document, index);
+            if (RowOf(violation) is { } row)
+                json.WriteNumber("row", row);
             json.WriteString("message", violation.Message);
         });
     }

@@ -15,8 +15,15 @@ internal sealed class Laboratory(long seed, TimeSpan branchLimit, CancellationTo
         long began = Stopwatch.GetTimestamp();
         for (long book = 0; Stopwatch.GetElapsedTime(began) < duration && !cancellation.IsCancellationRequested; book++)
         {
-            var trial = new Trial(BookGenerator.Table3(15, book), book, experiment.Objective, branchLimit, cancellation);
-            foreach (Method method in experiment.Methods) method.Solve(trial);
+            var trial = new Trial(
+                BookGenerator.Table3(15, book),
+                book,
+                experiment.Objective,
+                branchLimit,
+                cancellation
+            );
+            foreach (Method method in experiment.Methods)
+                method.Solve(trial);
         }
     }
 
@@ -32,15 +39,33 @@ internal sealed class Laboratory(long seed, TimeSpan branchLimit, CancellationTo
             foreach (Method method in experiment.Methods)
             {
                 (Solution solution, double seconds) = Time(method, trial);
-                if (cancellation.IsCancellationRequested) return null;
+                if (cancellation.IsCancellationRequested)
+                    return null;
                 optimum ??= solution.Status == SolveStatus.Optimal ? solution.Value : null;
-                if (optimum is not { } best || solution.Value is not { } value || value < best || solution.LowerBound > best)
+                if (
+                    optimum is not { } best
+                    || solution.Value is not { } value
+                    || value < best
+                    || solution.LowerBound > best
+                )
                 {
                     throw new InvalidOperationException(
-                        $"Tandem has a fault: for {size} and seed {bookSeed}, {method.Name} gave {solution.Value} with bound {solution.LowerBound}, against the optimum {optimum}.");
+                        $"Tandem has a fault: for {size} and seed {bookSeed}, {method.Name} gave {solution.Value} with bound {solution.LowerBound}, against the optimum {optimum}."
+                    );
                 }
 
-                runs.Add(new Measurement(size, bookSeed, method, seconds, solution.StopReason == StopReason.Completed, solution.Statistics.States, value, best));
+                runs.Add(
+                    new Measurement(
+                        size,
+                        bookSeed,
+                        method,
+                        seconds,
+                        solution.StopReason == StopReason.Completed,
+                        solution.Statistics.States,
+                        value,
+                        best
+                    )
+                );
             }
         }
 
@@ -66,7 +91,8 @@ internal sealed class Laboratory(long seed, TimeSpan branchLimit, CancellationTo
     private long SeedOf(BookSize size, int book)
     {
         long mixed = seed;
-        foreach (long part in (ReadOnlySpan<long>)[0, size.Orders, size.TotalRoughing ?? 0, book]) mixed = new SplitMix64(mixed ^ part).Between(0, 999_999_999_999);
+        foreach (long part in (ReadOnlySpan<long>)[0, size.Orders, size.TotalRoughing ?? 0, book])
+            mixed = new SplitMix64(mixed ^ part).Between(0, 999_999_999_999);
         return mixed;
     }
 }

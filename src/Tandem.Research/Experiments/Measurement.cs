@@ -9,7 +9,16 @@ namespace Tandem.Research;
 /// <param name="States">The cells, nodes or trial choices that it went through.</param>
 /// <param name="Value">Its plan's value.</param>
 /// <param name="Optimum">The best value there is.</param>
-internal sealed record Measurement(BookSize Size, long Seed, Method Method, double Seconds, bool Finished, long States, Rational Value, Rational Optimum)
+internal sealed record Measurement(
+    BookSize Size,
+    long Seed,
+    Method Method,
+    double Seconds,
+    bool Finished,
+    long States,
+    Rational Value,
+    Rational Optimum
+)
 {
     /// <summary>The paper's relative percentage deviation.</summary>
     public double Deviation => Value == Optimum ? 0 : 100 * (double)((Value - Optimum) / Optimum);
@@ -22,13 +31,22 @@ internal sealed record Measurement(BookSize Size, long Seed, Method Method, doub
 /// <param name="Unfinished">How many runs a limit stopped.</param>
 /// <param name="Deviation">The mean relative percentage deviation.</param>
 /// <param name="States">The mean count of states; the paper gives none.</param>
-internal sealed record Summary(BookSize Size, Method Method, double? Seconds, int Unfinished, double? Deviation, double? States = null)
+internal sealed record Summary(
+    BookSize Size,
+    Method Method,
+    double? Seconds,
+    int Unfinished,
+    double? Deviation,
+    double? States = null
+)
 {
-    public static Summary Of(IReadOnlyList<Measurement> runs) => new(
-        runs[0].Size,
-        runs[0].Method,
-        runs.Where(run => run.Finished).Average(run => (double?)run.Seconds),
-        runs.Count(run => !run.Finished),
-        runs.Average(run => run.Deviation),
-        runs.Average(run => run.States));
+    public static Summary Of(IReadOnlyList<Measurement> runs) =>
+        new(
+            runs[0].Size,
+            runs[0].Method,
+            runs.Where(run => run.Finished).Average(run => (double?)run.Seconds),
+            runs.Count(run => !run.Finished),
+            runs.Average(run => run.Deviation),
+            runs.Average(run => run.States)
+        );
 }

@@ -10,13 +10,23 @@ internal sealed record PowerLaw(double OfOrders, double OfRoughing, double RSqua
     public static PowerLaw? Fit(IEnumerable<Summary> summaries, Func<Summary, double?> measure)
     {
         Summary[] points = [.. summaries.Where(summary => measure(summary) > 0)];
-        if (points.Length < 3) return null;
-        double[] n = CentredLogs(point => point.Size.Orders), a = CentredLogs(point => point.Size.TotalRoughing), y = CentredLogs(measure);
+        if (points.Length < 3)
+            return null;
+        double[] n = CentredLogs(point => point.Size.Orders),
+            a = CentredLogs(point => point.Size.TotalRoughing),
+            y = CentredLogs(measure);
 
         // The normal equations of two variables, by Cramer's rule.
-        double nn = Dot(n, n), aa = Dot(a, a), na = Dot(n, a), ny = Dot(n, y), ay = Dot(a, y), determinant = (nn * aa) - (na * na);
-        if (determinant < 1e-9) return null;
-        double alpha = ((ny * aa) - (ay * na)) / determinant, beta = ((ay * nn) - (ny * na)) / determinant;
+        double nn = Dot(n, n),
+            aa = Dot(a, a),
+            na = Dot(n, a),
+            ny = Dot(n, y),
+            ay = Dot(a, y),
+            determinant = (nn * aa) - (na * na);
+        if (determinant < 1e-9)
+            return null;
+        double alpha = ((ny * aa) - (ay * na)) / determinant,
+            beta = ((ay * nn) - (ny * na)) / determinant;
         return new PowerLaw(alpha, beta, ((alpha * ny) + (beta * ay)) / Dot(y, y));
 
         double[] CentredLogs(Func<Summary, double?> variable)

@@ -38,13 +38,81 @@ internal static class Published
     ];
 
     // Table 3, in seconds. Branch and bound's mean is over the books that it finished.
-    private static readonly double?[] CpmSeconds = [0.09, 0.24, 0.43, 0.66, 0.92, 1.22, 1.55, 1.92, 2.32, 2.77, 9.18, 19.21, 32.86, 54.14, 88.03];
-    private static readonly double?[] BranchSeconds = [0.04, 1.19, 2.73, 5.16, 9.31, 18, 43, 129, 466, 980, null, null, null, null, null];
-    private static readonly double?[] HarmonySeconds = [0.01, 0.14, 0.25, 0.36, 0.47, 0.67, 0.79, 0.93, 1.26, 1.49, 4.86, 7.69, 10.64, 13.68, 17.55];
+    private static readonly double?[] CpmSeconds =
+    [
+        0.09,
+        0.24,
+        0.43,
+        0.66,
+        0.92,
+        1.22,
+        1.55,
+        1.92,
+        2.32,
+        2.77,
+        9.18,
+        19.21,
+        32.86,
+        54.14,
+        88.03,
+    ];
+    private static readonly double?[] BranchSeconds =
+    [
+        0.04,
+        1.19,
+        2.73,
+        5.16,
+        9.31,
+        18,
+        43,
+        129,
+        466,
+        980,
+        null,
+        null,
+        null,
+        null,
+        null,
+    ];
+    private static readonly double?[] HarmonySeconds =
+    [
+        0.01,
+        0.14,
+        0.25,
+        0.36,
+        0.47,
+        0.67,
+        0.79,
+        0.93,
+        1.26,
+        1.49,
+        4.86,
+        7.69,
+        10.64,
+        13.68,
+        17.55,
+    ];
     private static readonly int[] BranchUnfinished = [0, 0, 0, 0, 0, 0, 0, 0, 6, 14, 20, 20, 20, 20, 20];
 
     // Table 4, which gives fractions.
-    private static readonly double[] HarmonyDeviation = [0.83, 0.61, 0.53, 0.39, 0.36, 0.33, 0.30, 0.28, 0.26, 0.25, 0.16, 0.14, 0.13, 0.13, 0.12];
+    private static readonly double[] HarmonyDeviation =
+    [
+        0.83,
+        0.61,
+        0.53,
+        0.39,
+        0.36,
+        0.33,
+        0.30,
+        0.28,
+        0.26,
+        0.25,
+        0.16,
+        0.14,
+        0.13,
+        0.13,
+        0.12,
+    ];
 
     /// <summary>What the paper reports for a method on makespan books of a size, if anything.</summary>
     public static Summary? Of(BookSize size, Method method)
@@ -52,18 +120,23 @@ internal static class Published
         if (size.TotalRoughing is { } total)
         {
             (int row, int column) = (Array.IndexOf(GrowthOrders, size.Orders), Array.IndexOf(GrowthTotals, total));
-            return method != Method.Cpm || row < 0 || column < 0 ? null : new Summary(size, method, GrowthSeconds[row][column], 0, null);
+            return method != Method.Cpm || row < 0 || column < 0
+                ? null
+                : new Summary(size, method, GrowthSeconds[row][column], 0, null);
         }
 
         int k = Array.IndexOf(ComparisonOrders, size.Orders);
         return k < 0 ? null
             : method == Method.Cpm ? new Summary(size, method, CpmSeconds[k], 0, 0)
-            : method == Method.Branch ? new Summary(size, method, BranchSeconds[k], BranchUnfinished[k], BranchSeconds[k] is null ? null : 0)
+            : method == Method.Branch
+                ? new Summary(size, method, BranchSeconds[k], BranchUnfinished[k], BranchSeconds[k] is null ? null : 0)
             : method == Method.Harmony ? new Summary(size, method, HarmonySeconds[k], 0, 100 * HarmonyDeviation[k])
             : null;
     }
 
     /// <summary>All that the paper reports for a method on an experiment's sizes.</summary>
     public static Summary[] Of(Experiment experiment, Method method) =>
-        experiment.Objective == Objective.Makespan ? [.. experiment.Sizes.Select(size => Of(size, method)).OfType<Summary>()] : [];
+        experiment.Objective == Objective.Makespan
+            ? [.. experiment.Sizes.Select(size => Of(size, method)).OfType<Summary>()]
+            : [];
 }

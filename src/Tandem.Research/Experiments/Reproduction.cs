@@ -16,13 +16,32 @@ public static class Reproduction
     /// <param name="cancellationToken">Stops the run without throwing.</param>
     /// <returns>Whether every experiment finished.</returns>
     /// <exception cref="IOException">A file cannot be written.</exception>
-    public static bool Run(string directory, ReproductionOptions? options = null, CancellationToken cancellationToken = default) =>
-        Measure(directory, options ?? new ReproductionOptions(), cancellationToken).IsComplete;
+    public static bool Run(
+        string directory,
+        ReproductionOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Measure(directory, options ?? new ReproductionOptions(), cancellationToken).IsComplete;
 
-    internal static StudyResults Measure(string directory, ReproductionOptions options, CancellationToken cancellation) =>
-        Measure(directory, options.Quick ? Study.Quick : Study.Full, options, TimeSpan.FromMilliseconds(options.Quick ? 300 : 2000), cancellation);
+    internal static StudyResults Measure(
+        string directory,
+        ReproductionOptions options,
+        CancellationToken cancellation
+    ) =>
+        Measure(
+            directory,
+            options.Quick ? Study.Quick : Study.Full,
+            options,
+            TimeSpan.FromMilliseconds(options.Quick ? 300 : 2000),
+            cancellation
+        );
 
-    internal static StudyResults Measure(string directory, Study study, ReproductionOptions options, TimeSpan warmUp, CancellationToken cancellation)
+    internal static StudyResults Measure(
+        string directory,
+        Study study,
+        ReproductionOptions options,
+        TimeSpan warmUp,
+        CancellationToken cancellation
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(directory);
         var results = new StudyResults(study);
@@ -31,13 +50,22 @@ public static class Reproduction
 
         // Saving first shows at once if the directory cannot be written, and leaves no mixture of two runs in it.
         Save();
-        foreach ((Experiment experiment, BookSize size) in study.Experiments.SelectMany(experiment => experiment.Sizes.Select(size => (experiment, size))))
+        foreach (
+            (Experiment experiment, BookSize size) in study.Experiments.SelectMany(experiment =>
+                experiment.Sizes.Select(size => (experiment, size))
+            )
+        )
         {
-            options.Progress?.Report(ReportText.Of($"Size {results.SizesDone + 1} of {results.Sizes}. {experiment.Title}: {size}"));
-            if (size == experiment.Sizes[0]) laboratory.WarmUp(experiment, warmUp);
-            if (laboratory.Measure(experiment, size) is not { } runs) break;
+            options.Progress?.Report(
+                ReportText.Of($"Size {results.SizesDone + 1} of {results.Sizes}. {experiment.Title}: {size}")
+            );
+            if (size == experiment.Sizes[0])
+                laboratory.WarmUp(experiment, warmUp);
+            if (laboratory.Measure(experiment, size) is not { } runs)
+                break;
             results.Add(experiment, runs);
-            if (sinceSave.Elapsed >= SaveInterval) Save();
+            if (sinceSave.Elapsed >= SaveInterval)
+                Save();
         }
 
         Save();

@@ -13,9 +13,15 @@ public sealed record ReproductionOptions
     public TimeSpan? BranchAndBoundLimit
     {
         get;
-        init => field = value is null || value > TimeSpan.Zero
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(BranchAndBoundLimit), value, "The limit must be positive.");
+        init =>
+            field =
+                value is null || value > TimeSpan.Zero
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(BranchAndBoundLimit),
+                        value,
+                        "The limit must be positive."
+                    );
     }
 
     /// <summary>Given a line of text as each size of book is begun.</summary>

@@ -14,7 +14,13 @@ public static class BookGenerator
 
     /// <summary>A book whose numbers are drawn uniformly from the ranges. Weights are 1 to 10 unless given.</summary>
     /// <exception cref="OrderBookException">The book is past the limits.</exception>
-    public static OrderBook Uniform(int orders, long seed, WholeRange roughing, WholeRange finishing, WholeRange? weight = null)
+    public static OrderBook Uniform(
+        int orders,
+        long seed,
+        WholeRange roughing,
+        WholeRange finishing,
+        WholeRange? weight = null
+    )
     {
         ArgumentNullException.ThrowIfNull(roughing);
         ArgumentNullException.ThrowIfNull(finishing);
@@ -33,11 +39,13 @@ public static class BookGenerator
     }
 
     /// <summary>A book of the paper's Tables 3 and 4: both times from 0 to 10. Weights are 1 to 10 unless given.</summary>
-    public static OrderBook Table3(int orders, long seed, WholeRange? weight = null) => Uniform(orders, seed, PaperTimes, PaperTimes, weight);
+    public static OrderBook Table3(int orders, long seed, WholeRange? weight = null) =>
+        Uniform(orders, seed, PaperTimes, PaperTimes, weight);
 
     internal static IEnumerable<long> Draws(SplitMix64 random, WholeRange range, int count)
     {
-        for (int j = 0; j < count; j++) yield return random.Between(range.Min, range.Max);
+        for (int j = 0; j < count; j++)
+            yield return random.Between(range.Min, range.Max);
     }
 
     // The lengths between count − 1 cuts, each drawn uniformly from 0 to the total.
@@ -48,16 +56,25 @@ public static class BookGenerator
         return cuts.Skip(1).Select((cut, j) => cut - cuts[j]);
     }
 
-    private static OrderBook Draw(int orders, long seed, Func<SplitMix64, IEnumerable<long>> roughing, WholeRange finishing, WholeRange? weight)
+    private static OrderBook Draw(
+        int orders,
+        long seed,
+        Func<SplitMix64, IEnumerable<long>> roughing,
+        WholeRange finishing,
+        WholeRange? weight
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(orders, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(orders, Limits.Orders);
         var streams = new SplitMix64(seed);
         var columns = new OrderColumns(orders);
         columns.Labels.AddRange(Enumerable.Repeat<string?>(null, orders));
-        foreach (long a in roughing(streams.Split())) columns.Roughing.Add(a, 1);
-        foreach (long b in Draws(streams.Split(), finishing, orders)) columns.Finishing.Add(b, 1);
-        foreach (long w in Draws(streams.Split(), weight ?? DefaultWeights, orders)) columns.Weight.Add(w, 1);
+        foreach (long a in roughing(streams.Split()))
+            columns.Roughing.Add(a, 1);
+        foreach (long b in Draws(streams.Split(), finishing, orders))
+            columns.Finishing.Add(b, 1);
+        foreach (long w in Draws(streams.Split(), weight ?? DefaultWeights, orders))
+            columns.Weight.Add(w, 1);
         return new OrderBook(columns);
     }
 }

@@ -14,17 +14,28 @@ public sealed class PartitionReduction
     {
         ArgumentNullException.ThrowIfNull(numbers);
         long[] e = [.. numbers];
-        if (e.Length == 0 || e.Min() < 1) throw new ArgumentException("Partition needs one or more numbers, each at least 1.", nameof(numbers));
-        Rational half = HalfSum(e), allFinishing = epsilon * e.Length;
-        if (epsilon < 0 || epsilon >= half) throw new ArgumentOutOfRangeException(nameof(epsilon), epsilon, $"ε must be 0 or more, and less than {half}.");
+        if (e.Length == 0 || e.Min() < 1)
+            throw new ArgumentException("Partition needs one or more numbers, each at least 1.", nameof(numbers));
+        Rational half = HalfSum(e),
+            allFinishing = epsilon * e.Length;
+        if (epsilon < 0 || epsilon >= half)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(epsilon),
+                epsilon,
+                $"ε must be 0 or more, and less than {half}."
+            );
+        }
 
         Threshold = half + half + allFinishing;
-        Book = new OrderBook(e
-            .Select((number, i) => Job(i + 1, number, epsilon))
-            .Prepend(Job(0, half - epsilon, epsilon))
-            .Append(Job(e.Length + 1, half + allFinishing, 0) with { Weight = 1 }));
+        Book = new OrderBook(
+            e.Select((number, i) => Job(i + 1, number, epsilon))
+                .Prepend(Job(0, half - epsilon, epsilon))
+                .Append(Job(e.Length + 1, half + allFinishing, 0) with { Weight = 1 })
+        );
 
-        static Order Job(int index, Rational a, Rational b) => new(FormattableString.Invariant($"J{index}"), a, b) { Weight = 0 };
+        static Order Job(int index, Rational a, Rational b) =>
+            new(FormattableString.Invariant($"J{index}"), a, b) { Weight = 0 };
     }
 
     /// <summary>The orders. Only the last has a weight, so the weighted completion time is the makespan, as in Theorem 2.3.</summary>
@@ -34,5 +45,6 @@ public sealed class PartitionReduction
     public Rational Threshold { get; }
 
     /// <summary>The paper's C.</summary>
-    internal static Rational HalfSum(long[] numbers) => new(numbers.Aggregate(Int128.Zero, (sum, number) => sum + number), 2);
+    internal static Rational HalfSum(long[] numbers) =>
+        new(numbers.Aggregate(Int128.Zero, (sum, number) => sum + number), 2);
 }

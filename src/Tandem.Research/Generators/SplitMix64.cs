@@ -33,7 +33,8 @@ internal sealed class SplitMix64(long seed)
         while (true)
         {
             ulong high = Math.BigMul(Next(), count, out ulong low);
-            if (low >= count || low >= unchecked(0 - count) % count) return min + (long)high;
+            if (low >= count || low >= unchecked(0 - count) % count)
+                return min + (long)high;
         }
     }
 }

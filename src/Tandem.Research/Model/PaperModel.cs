@@ -14,14 +14,23 @@ internal static class PaperModel
         CheckColumns(algorithm, book.Steps);
 
         // A table larger than the machine must end as a memory limit, not as a failed allocation.
-        Search search = Search.Begin(book, options with { MemoryLimit = Math.Min(options.MemoryLimit, MachineMemory) }, cancellation);
+        Search search = Search.Begin(
+            book,
+            options with
+            {
+                MemoryLimit = Math.Min(options.MemoryLimit, MachineMemory),
+            },
+            cancellation
+        );
         search.Statistics.BeginPass(algorithm);
         return search;
     }
 
     /// <summary>The weight w_j. Makespan is the weighted completion time with weights (0, …, 0, 1), as in Theorem 2.3.</summary>
     public static long WeightOf(this Instance instance, int j) =>
-        instance.Objective == Objective.WeightedCompletion ? instance.Orders.Weight[j] : j == instance.Count - 1 ? 1 : 0;
+        instance.Objective == Objective.WeightedCompletion ? instance.Orders.Weight[j]
+        : j == instance.Count - 1 ? 1
+        : 0;
 
     private static void CheckOptions(string algorithm, SolveOptions options)
     {
@@ -35,10 +44,12 @@ internal static class PaperModel
         if (objective is not null)
         {
             throw new OrderBookException(
-                $"The objective {objective} is outside the paper's model; {algorithm} minimises makespan or weighted-completion. Use the algorithm auto.");
+                $"The objective {objective} is outside the paper's model; {algorithm} minimises makespan or weighted-completion. Use the algorithm auto."
+            );
         }
 
-        string? found = options.M1Ready > 0 ? "A ready time for M1 (m1-ready)"
+        string? found =
+            options.M1Ready > 0 ? "A ready time for M1 (m1-ready)"
             : options.M2Ready > 0 ? "A ready time for M2 (m2-ready)"
             : options.M1Closed?.Any() == true ? "The shop's calendar for M1"
             : options.M2Closed?.Any() == true ? "The shop's calendar for M2"
@@ -46,7 +57,8 @@ internal static class PaperModel
         if (found is not null)
         {
             throw new OrderBookException(
-                $"{found} is outside the paper's model; {algorithm} needs both machines open from time 0 on. Use the algorithm auto.");
+                $"{found} is outside the paper's model; {algorithm} needs both machines open from time 0 on. Use the algorithm auto."
+            );
         }
     }
 
@@ -54,19 +66,26 @@ internal static class PaperModel
     {
         (string Column, int FirstUse)[] beyond =
         [
-            (Columns.RoughingM2, orders.RoughingM2 == orders.Roughing ? -1 : orders.RoughingM2.AsSpan().CommonPrefixLength(orders.Roughing)),
+            (
+                Columns.RoughingM2,
+                orders.RoughingM2 == orders.Roughing
+                    ? -1
+                    : orders.RoughingM2.AsSpan().CommonPrefixLength(orders.Roughing)
+            ),
             (Columns.Release, orders.Release.AsSpan().IndexOfAnyExcept(0)),
             (Columns.Due, orders.Due.AsSpan().IndexOfAnyExcept(NumberColumn.Blank)),
             (Columns.Deadline, orders.Deadline.AsSpan().IndexOfAnyExcept(NumberColumn.Blank)),
             (Columns.Machine, Array.FindIndex(orders.Pins ?? [], pin => pin is not null)),
         ];
         (string Column, int FirstUse)[] used = [.. beyond.Where(column => column.FirstUse >= 0)];
-        if (used.Length == 0) return;
+        if (used.Length == 0)
+            return;
 
         string names = string.Join(", ", used.Select(column => column.Column));
         throw new OrderBookException(
             $"the paper's model has no {names}; {algorithm} takes only roughing, finishing and weight. Use the algorithm auto, or remove {(used.Length == 1 ? "that column" : "those columns")}.",
             used[0].Column,
-            used[0].FirstUse);
+            used[0].FirstUse
+        );
     }
 }

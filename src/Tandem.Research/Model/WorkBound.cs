@@ -10,8 +10,11 @@ internal static class WorkBound
     /// <summary>The bound on the whole book. It also uses that finishing follows both its roughing and the order before.</summary>
     public static Int128 Of(Instance instance)
     {
-        long[] a = instance.Orders.Roughing, b = instance.Orders.Finishing;
-        long work = 0, lag = 0, completion = 0;
+        long[] a = instance.Orders.Roughing,
+            b = instance.Orders.Finishing;
+        long work = 0,
+            lag = 0,
+            completion = 0;
         Int128 bound = 0;
         for (int k = 0; k < a.Length; k++)
         {

@@ -15,13 +15,19 @@ public static class ContinuousModules
     /// cancellation stops them, the greedy plan comes back with a true bound. <see cref="SolveOptions.Algorithm"/> is not used.
     /// </remarks>
     /// <exception cref="OrderBookException">A column, the objective, a ready time or a calendar is outside the paper's model.</exception>
-    public static ModuleSolution Solve(OrderBook book, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), everyCell: false);
+    public static ModuleSolution Solve(
+        OrderBook book,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), everyCell: false);
 
     /// <summary>Runs the programs in a given search. See <see cref="WeightedTable"/> for <paramref name="everyCell"/>.</summary>
     internal static ModuleSolution Solve(OrderBook book, Search search, bool everyCell)
     {
-        ModuleTable table = search.Instance.Objective == Objective.Makespan ? new MakespanTable(search) : new WeightedTable(search, everyCell);
+        ModuleTable table =
+            search.Instance.Objective == Objective.Makespan
+                ? new MakespanTable(search)
+                : new WeightedTable(search, everyCell);
         if (!new PartialSchedules(search, table).Solve())
         {
             search.Statistics.BeginPass("greedy");

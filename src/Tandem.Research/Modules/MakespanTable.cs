@@ -9,7 +9,8 @@ internal sealed class MakespanTable(Search search) : ModuleTable(search)
     // All the roughing of a book can be added to this without overflow, and anything from here up means +∞.
     private const long Infinity = long.MaxValue / 2;
 
-    private long[] current = [], previous = [];
+    private long[] current = [],
+        previous = [];
 
     protected override int BytesPerCell => sizeof(long);
 
@@ -18,7 +19,8 @@ internal sealed class MakespanTable(Search search) : ModuleTable(search)
         for (long l = Range.LowLag; l <= Range.HighLag && l < lagLimit; l++)
         {
             long f = current[l - Range.LowLag];
-            if (f < Infinity) yield return new ModuleCell(f, l, f);
+            if (f < Infinity)
+                yield return new ModuleCell(f, l, f);
         }
     }
 
@@ -36,7 +38,8 @@ internal sealed class MakespanTable(Search search) : ModuleTable(search)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Fill(int fromCell, int toCell, BitArray? onM2)
     {
-        long a = Orders.Roughing[Range.J], b = Orders.Finishing[Range.J];
+        long a = Orders.Roughing[Range.J],
+            b = Orders.Finishing[Range.J];
         (long low, long previousLow) = (Range.LowLag, PreviousRange.LowLag);
         Span<long> f = current;
         ReadOnlySpan<long> before = previous.AsSpan(0, (int)PreviousRange.LagCount);

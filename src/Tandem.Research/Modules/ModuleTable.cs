@@ -29,10 +29,12 @@ internal abstract class ModuleTable(Search search)
         // No table is larger than the one with the same j that starts with the first order on M2.
         ModuleRange range = ModuleRange.Of(Orders, Machine.M2, 0);
         Int128 cells = CellCount(range);
-        while (range.J + 1 < Orders.Roughing.Length) cells = Int128.Max(cells, CellCount(range = range.Next(Orders)));
+        while (range.J + 1 < Orders.Roughing.Length)
+            cells = Int128.Max(cells, CellCount(range = range.Next(Orders)));
 
         reservedBytes = cells > Array.MaxLength ? long.MaxValue : otherBytes + (2L * BytesPerCell * (long)cells);
-        if (!search.Fits(reservedBytes)) return false;
+        if (!search.Fits(reservedBytes))
+            return false;
         Allocate((int)cells);
         return true;
     }
@@ -49,11 +51,12 @@ internal abstract class ModuleTable(Search search)
     {
         (PreviousRange, Range) = (Range, Range.Next(Orders));
         SwapTables();
-        for (int from = 0, cells = (int)CellCount(Range); from < cells;)
+        for (int from = 0, cells = (int)CellCount(Range); from < cells; )
         {
             int count = Math.Min(cells - from, CellsPerCheck);
             Fill(from, from + count, onM2);
-            if (search.Spend(count)) return false;
+            if (search.Spend(count))
+                return false;
             from += count;
         }
 
@@ -69,19 +72,24 @@ internal abstract class ModuleTable(Search search)
         const int BytesPerStep = 160;
         var steps = new Stack<(ModuleRange Range, BitArray OnM2)>();
         long bytes = reservedBytes;
-        for (Start(m, i); Range.J < j;)
+        for (Start(m, i); Range.J < j; )
         {
             int cells = (int)CellCount(Range.Next(Orders));
-            if (!search.Fits(bytes += (cells / 8) + BytesPerStep)) return false;
+            if (!search.Fits(bytes += (cells / 8) + BytesPerStep))
+                return false;
             var onM2 = new BitArray(cells);
-            if (!Extend(onM2)) return false;
+            if (!Extend(onM2))
+                return false;
             steps.Push((Range, onM2));
         }
 
         foreach ((ModuleRange range, BitArray onM2) in steps)
         {
-            long a = Orders.Roughing[range.J], b = Orders.Finishing[range.J];
-            (machines[range.J], h, l) = onM2[CellOf(range, h, l)] ? (Machine.M2, h, l - a - b) : (Machine.M1, h - a, l + a - b);
+            long a = Orders.Roughing[range.J],
+                b = Orders.Finishing[range.J];
+            (machines[range.J], h, l) = onM2[CellOf(range, h, l)]
+                ? (Machine.M2, h, l - a - b)
+                : (Machine.M1, h - a, l + a - b);
         }
 
         machines[i] = m;

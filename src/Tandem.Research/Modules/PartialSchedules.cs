@@ -21,25 +21,29 @@ internal sealed class PartialSchedules(Search search, ModuleTable table)
     /// <summary>Hands the optimum to the search, first as a bound and then as a plan. False if a limit stopped it.</summary>
     public bool Solve()
     {
-        if (!table.Reserve((n + 1L) * Unsafe.SizeOf<Choice>())) return false;
+        if (!table.Reserve((n + 1L) * Unsafe.SizeOf<Choice>()))
+            return false;
         g1 = new Choice[n + 1];
         long weight = 0;
         for (int i = n - 1; i >= 0; i--)
         {
             weight += orders.Weight[i];
-            if (G(Machine.M1, i, weight) is not { } choice) return false;
+            if (G(Machine.M1, i, weight) is not { } choice)
+                return false;
             g1[i] = choice;
         }
 
         // The target value. A tie goes to M2, as in Proposition 2.1.
-        if (G(Machine.M2, 0, weight) is not { } g2) return false;
+        if (G(Machine.M2, 0, weight) is not { } g2)
+            return false;
         (Machine m, Choice best) = g2.G <= g1[0].G ? (Machine.M2, g2) : (Machine.M1, g1[0]);
         search.RaiseBound(best.G);
 
         var machines = new Machine[n];
         for (int i = 0; i < n; i = best.J + 1, m = Machine.M1, best = g1[i])
         {
-            if (!table.Trace(m, i, best.J, best.H, best.L, machines)) return false;
+            if (!table.Trace(m, i, best.J, best.H, best.L, machines))
+                return false;
         }
 
         search.Offer(machines);
@@ -55,7 +59,8 @@ internal sealed class PartialSchedules(Search search, ModuleTable table)
         table.Start(m, i);
         for (int j = i; j < n; j++)
         {
-            if (j > i && !table.Extend()) return null;
+            if (j > i && !table.Extend())
+                return null;
             weightAfterJ -= orders.Weight[j];
 
             // M2 idles before the next module only if l < a_{j+1}. The virtual order n + 1 has a = +∞.
@@ -65,7 +70,8 @@ internal sealed class PartialSchedules(Search search, ModuleTable table)
                 Int128 g = isMakespan
                     ? f + (isLast ? l : 0) + g1[j + 1].G // Equation 5
                     : f + g1[j + 1].G + Math.BigMul(weightAfterJ, h); // Equation 6
-                if (g < best.G) best = new Choice(g, j, h, l);
+                if (g < best.G)
+                    best = new Choice(g, j, h, l);
             }
         }
 

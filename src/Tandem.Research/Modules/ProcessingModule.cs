@@ -32,8 +32,11 @@ public sealed class ProcessingModule
         for (int j = 0; j < machines.Length; j++)
         {
             (h, c) = instance.Advance(j, machines[j], h, c);
-            if (j + 1 < machines.Length && (machines[j + 1] == Machine.M2 || c - h >= instance.Orders.Roughing[j + 1])) continue;
-            modules.Add(new ProcessingModule(machines[first], first, j, instance.Time(h - loadBefore), instance.Time(c - h)));
+            if (j + 1 < machines.Length && (machines[j + 1] == Machine.M2 || c - h >= instance.Orders.Roughing[j + 1]))
+                continue;
+            modules.Add(
+                new ProcessingModule(machines[first], first, j, instance.Time(h - loadBefore), instance.Time(c - h))
+            );
             (first, loadBefore) = (j + 1, h);
         }
 

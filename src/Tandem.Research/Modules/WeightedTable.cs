@@ -17,7 +17,8 @@ internal sealed class WeightedTable(Search search, bool everyCell) : ModuleTable
     // Any objective value can be added to this without overflow, and anything from here up means +∞.
     private static readonly Int128 Infinity = Int128.MaxValue / 2;
 
-    private Int128[] current = [], previous = [];
+    private Int128[] current = [],
+        previous = [];
 
     protected override int BytesPerCell => 16;
 
@@ -29,7 +30,8 @@ internal sealed class WeightedTable(Search search, bool everyCell) : ModuleTable
             for (long l = layout.FirstLag(h); l < layout.FirstLag(h) + layout.LagsPerLoad && l < lagLimit; l++)
             {
                 Int128 f = current[layout.CellOf(h, l)];
-                if (f < Infinity) yield return new ModuleCell(h, l, f);
+                if (f < Infinity)
+                    yield return new ModuleCell(h, l, f);
             }
         }
     }
@@ -47,13 +49,18 @@ internal sealed class WeightedTable(Search search, bool everyCell) : ModuleTable
     {
         int i = Range.I;
         current.AsSpan(0, (int)CellCount(Range)).Fill(Infinity);
-        current[CellOf(Range, Range.LeastLoad, Range.LowLag)] = Math.BigMul(Orders.Weight[i], Orders.Roughing[i] + Orders.Finishing[i]);
+        current[CellOf(Range, Range.LeastLoad, Range.LowLag)] = Math.BigMul(
+            Orders.Weight[i],
+            Orders.Roughing[i] + Orders.Finishing[i]
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Fill(int fromCell, int toCell, BitArray? onM2)
     {
-        long a = Orders.Roughing[Range.J], b = Orders.Finishing[Range.J], w = Orders.Weight[Range.J];
+        long a = Orders.Roughing[Range.J],
+            b = Orders.Finishing[Range.J],
+            w = Orders.Weight[Range.J];
         (Layout layout, Layout previousLayout) = (LayoutOf(Range), LayoutOf(PreviousRange));
         (Int128[] f, Int128[] before) = (current, previous);
         for (int cell = fromCell; cell < toCell; cell++)
@@ -69,12 +76,14 @@ internal sealed class WeightedTable(Search search, bool everyCell) : ModuleTable
 
         // f(m, i, j − 1, load, lag)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        Int128 Previous(long load, long lag) => previousLayout.CellOf(load, lag) is var at and >= 0 ? before[at] : Infinity;
+        Int128 Previous(long load, long lag) =>
+            previousLayout.CellOf(load, lag) is var at and >= 0 ? before[at] : Infinity;
     }
 
-    private Layout LayoutOf(in ModuleRange range) => everyCell
-        ? new Layout(0, range.Roughing, range.LowLag, 0, range.LagCount)
-        : new Layout(range.LeastLoad, range.LeastLoad + ((range.HighLag - range.LowLag) / 2), range.HighLag, 2, 1);
+    private Layout LayoutOf(in ModuleRange range) =>
+        everyCell
+            ? new Layout(0, range.Roughing, range.LowLag, 0, range.LagCount)
+            : new Layout(range.LeastLoad, range.LeastLoad + ((range.HighLag - range.LowLag) / 2), range.HighLag, 2, 1);
 
     /// <summary>Which pairs (h, l) a table stores: a row of lags for each load, which starts lower by the slope each time.</summary>
     private readonly record struct Layout(long LowLoad, long HighLoad, long LagAtLowLoad, long Slope, long LagsPerLoad)
@@ -89,7 +98,9 @@ internal sealed class WeightedTable(Search search, bool everyCell) : ModuleTable
         public long CellOf(long h, long l)
         {
             long column = l - FirstLag(h);
-            return h >= LowLoad && h <= HighLoad && column >= 0 && column < LagsPerLoad ? unchecked(((h - LowLoad) * LagsPerLoad) + column) : -1;
+            return h >= LowLoad && h <= HighLoad && column >= 0 && column < LagsPerLoad
+                ? unchecked(((h - LowLoad) * LagsPerLoad) + column)
+                : -1;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,12 +17,15 @@ internal sealed record Exponents(string Subject, string Measure, PowerLaw Fit, s
             .. Fits("DP(WC), as cpm runs it", Ours(study.WeightedGrowth, Method.Cpm), "4.2", 2),
         ];
 
-        Summary[] Ours(Experiment experiment, Method method) => results.Completed(experiment) ? results.Of(experiment, method) : [];
+        Summary[] Ours(Experiment experiment, Method method) =>
+            results.Completed(experiment) ? results.Of(experiment, method) : [];
     }
 
     private static IEnumerable<Exponents> Fits(string subject, Summary[] summaries, string theorem, int boundOfRoughing)
     {
-        if (PowerLaw.Fit(summaries, summary => summary.Seconds) is { } time) yield return new(subject, "time", time, theorem, boundOfRoughing);
-        if (PowerLaw.Fit(summaries, summary => summary.States) is { } cells) yield return new(subject, "cells", cells, theorem, boundOfRoughing);
+        if (PowerLaw.Fit(summaries, summary => summary.Seconds) is { } time)
+            yield return new(subject, "time", time, theorem, boundOfRoughing);
+        if (PowerLaw.Fit(summaries, summary => summary.States) is { } cells)
+            yield return new(subject, "cells", cells, theorem, boundOfRoughing);
     }
 }

@@ -24,11 +24,16 @@ internal static class ReportPage
         """;
 
     /// <summary>The page, given each figure's SVG by its name.</summary>
-    public static string Of(StudyResults results, ReproductionOptions options, IReadOnlyDictionary<string, string> drawings)
+    public static string Of(
+        StudyResults results,
+        ReproductionOptions options,
+        IReadOnlyDictionary<string, string> drawings
+    )
     {
         Study study = results.Study;
         var tables = new ReportTables(results);
-        return ReportText.Of($"""
+        return ReportText.Of(
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
@@ -64,7 +69,9 @@ internal static class ReportPage
             <h2>The methods compared: section 5.2</h2>
             <h3>Table 3. Mean time</h3>
             <p>Both times are 0 to 10, with {study.Comparison.Books} books for each n. A number in brackets counts the books that branch and bound did not
-            finish within {ReportText.Duration(options.BranchLimit.TotalSeconds)} (the paper: {Published.BranchLimitSeconds} s, of {Published.ComparisonBooks} books); the mean leaves them out.
+            finish within {ReportText.Duration(
+                options.BranchLimit.TotalSeconds
+            )} (the paper: {Published.BranchLimitSeconds} s, of {Published.ComparisonBooks} books); the mean leaves them out.
             Our figures plot a method only at sizes where it finished every book.</p>
             {tables.Times(study.Comparison)}
             {Figure("figure-8")}
@@ -109,20 +116,34 @@ internal static class ReportPage
             </body>
             </html>
 
-            """);
+            """
+        );
 
         string Figure(string name) => $"<div class=\"scroll\">{drawings[name]}</div>";
     }
 
     private static string Notices(StudyResults results, ReproductionOptions options) =>
-        (results.IsComplete ? "" : ReportText.Of($"<p class=\"notice\">This run is incomplete: {results.SizesDone} of {results.Sizes} sizes were measured.</p>"))
-        + (options.Quick ? "<p class=\"notice\">This is a quick run, with thinner grids and fewer books than the paper. Its means are rough.</p>" : "");
+        (
+            results.IsComplete
+                ? ""
+                : ReportText.Of(
+                    $"<p class=\"notice\">This run is incomplete: {results.SizesDone} of {results.Sizes} sizes were measured.</p>"
+                )
+        )
+        + (
+            options.Quick
+                ? "<p class=\"notice\">This is a quick run, with thinner grids and fewer books than the paper. Its means are rough.</p>"
+                : ""
+        );
 
     private static string Platform()
     {
         const string LinuxProcessors = "/proc/cpuinfo";
         string? processor = File.Exists(LinuxProcessors)
-            ? File.ReadLines(LinuxProcessors).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim()
+            ? File.ReadLines(LinuxProcessors)
+                .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+                ?.Split(':', 2)[^1]
+                .Trim()
             : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
         return $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {processor ?? RuntimeInformation.ProcessArchitecture.ToString()}";
     }

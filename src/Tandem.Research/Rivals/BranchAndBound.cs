@@ -14,15 +14,19 @@ public static class BranchAndBound
     /// At a limit or a cancellation the best plan so far comes back with a true bound. <see cref="SolveOptions.Algorithm"/> is not used.
     /// </remarks>
     /// <exception cref="OrderBookException">A column, the objective, a ready time or a calendar is outside the paper's model.</exception>
-    public static Solution Solve(OrderBook book, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), useDominance: true);
+    public static Solution Solve(
+        OrderBook book,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), useDominance: true);
 
     internal static Solution Solve(OrderBook book, Search search, bool useDominance)
     {
         search.Offer(Greedy.Choose(search.Instance));
         search.RaiseBound(WorkBound.Of(search.Instance));
         long bytes = (search.Instance.Count + 1L) * BranchTree.BytesPerOrder;
-        if (!search.IsOver && search.Fits(bytes)) new BranchTree(search, useDominance ? new SearchedStates(search, bytes) : null).Explore();
+        if (!search.IsOver && search.Fits(bytes))
+            new BranchTree(search, useDominance ? new SearchedStates(search, bytes) : null).Explore();
         return search.ToSolution(book);
     }
 }

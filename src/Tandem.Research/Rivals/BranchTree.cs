@@ -19,11 +19,13 @@ internal sealed class BranchTree(Search search, SearchedStates? searched)
         while (open.Count > 0 && !search.Spend(1))
         {
             Node node = open.Pop();
-            if (node.Bound >= search.Value) continue;
+            if (node.Bound >= search.Value)
+                continue;
             path[node.Depth - 1] = node.Machine;
             if (node.Depth < path.Length)
             {
-                if (!IsDominated(node)) Branch(node);
+                if (!IsDominated(node))
+                    Branch(node);
             }
             else if (search.Offer([.. path]) && search.IsOver)
             {
@@ -38,7 +40,8 @@ internal sealed class BranchTree(Search search, SearchedStates? searched)
     // The child with the lesser bound is searched first; on a tie, M1.
     private void Branch(in Node parent)
     {
-        Node onM1 = Child(parent, Machine.M1), onM2 = Child(parent, Machine.M2);
+        Node onM1 = Child(parent, Machine.M1),
+            onM2 = Child(parent, Machine.M2);
         bool m2First = onM2.Bound < onM1.Bound;
         open.Push(m2First ? onM1 : onM2);
         open.Push(m2First ? onM2 : onM1);
@@ -54,7 +57,12 @@ internal sealed class BranchTree(Search search, SearchedStates? searched)
 
     // With equal lags, the later orders can do just the same, shifted in time by the difference in c.
     private bool IsDominated(in Node node) =>
-        searched is not null && !searched.Improves(node.Depth, node.C - node.H, node.Cost + Math.BigMul(completion.WeightAfter(node.Depth), node.C));
+        searched is not null
+        && !searched.Improves(
+            node.Depth,
+            node.C - node.H,
+            node.Cost + Math.BigMul(completion.WeightAfter(node.Depth), node.C)
+        );
 
     /// <summary>The first <c>Depth</c> orders are placed, the last on <c>Machine</c>; M1 comes free at <c>H</c> and M2 at <c>C</c>.</summary>
     private readonly record struct Node(Int128 Cost, Int128 Bound, long H, long C, int Depth, Machine Machine);

@@ -14,15 +14,27 @@ internal sealed class CompletionBound
 
     public CompletionBound(Instance instance)
     {
-        long[] a = instance.Orders.Roughing, b = instance.Orders.Finishing;
+        long[] a = instance.Orders.Roughing,
+            b = instance.Orders.Finishing;
         sums = new Sums[a.Length + 1];
         for (int k = 0; k < a.Length; k++)
         {
             Sums before = sums[k];
-            long wait = Math.Max(a[k] - before.Lag, 0), w = instance.WeightOf(k);
-            (long work, long lag, long idle) = (before.Work + a[k] + b[k], before.Lag + wait - a[k] + b[k], before.Idle + wait);
+            long wait = Math.Max(a[k] - before.Lag, 0),
+                w = instance.WeightOf(k);
+            (long work, long lag, long idle) = (
+                before.Work + a[k] + b[k],
+                before.Lag + wait - a[k] + b[k],
+                before.Idle + wait
+            );
             sums[k + 1] = new Sums(
-                work, lag, idle, before.Weight + w, before.WeightedWorkAndLag + Math.BigMul(w, work + lag), before.WeightedIdle + Math.BigMul(w, idle));
+                work,
+                lag,
+                idle,
+                before.Weight + w,
+                before.WeightedWorkAndLag + Math.BigMul(w, work + lag),
+                before.WeightedIdle + Math.BigMul(w, idle)
+            );
         }
     }
 
@@ -34,24 +46,35 @@ internal sealed class CompletionBound
         ref readonly Sums now = ref sums[placed];
         long absorbedAt = now.Idle + (c - h - now.Lag);
         ref readonly Sums lastWithExcess = ref sums[LastWithIdleUnder(absorbedAt, placed)];
-        Int128 twice = Math.BigMul(WeightAfter(placed), h + c - now.Work)
+        Int128 twice =
+            Math.BigMul(WeightAfter(placed), h + c - now.Work)
             + (sums[^1].WeightedWorkAndLag - now.WeightedWorkAndLag)
-            + Math.BigMul(lastWithExcess.Weight - now.Weight, absorbedAt) - (lastWithExcess.WeightedIdle - now.WeightedIdle);
+            + Math.BigMul(lastWithExcess.Weight - now.Weight, absorbedAt)
+            - (lastWithExcess.WeightedIdle - now.WeightedIdle);
         return (twice + 1) >> 1;
     }
 
     private int LastWithIdleUnder(long idle, int from)
     {
-        for (int to = sums.Length - 1; from < to;)
+        for (int to = sums.Length - 1; from < to; )
         {
             int middle = (from + to + 1) / 2;
-            if (sums[middle].Idle < idle) from = middle;
-            else to = middle - 1;
+            if (sums[middle].Idle < idle)
+                from = middle;
+            else
+                to = middle - 1;
         }
 
         return from;
     }
 
     /// <summary>P, L, D, Σw, Σw(P + L) and ΣwD.</summary>
-    private readonly record struct Sums(long Work, long Lag, long Idle, long Weight, Int128 WeightedWorkAndLag, Int128 WeightedIdle);
+    private readonly record struct Sums(
+        long Work,
+        long Lag,
+        long Idle,
+        long Weight,
+        Int128 WeightedWorkAndLag,
+        Int128 WeightedIdle
+    );
 }

@@ -13,10 +13,12 @@ internal sealed class HarmonyMemory
     private readonly Int128[] values;
 
     // A 32-bit draw under the first limit tosses a coin; one between the two adjusts the pitch.
-    private readonly ulong tossLimit, adjustLimit;
+    private readonly ulong tossLimit,
+        adjustLimit;
 
     private Machine[] spare;
-    private int count, worst;
+    private int count,
+        worst;
 
     public HarmonyMemory(Instance instance, HarmonyOptions options)
     {
@@ -34,14 +36,17 @@ internal sealed class HarmonyMemory
     {
         Machine[] harmony = spare;
         bool isFull = count == harmonies.Length;
-        if (isFull) Improvise(harmony);
-        else Draw(harmony);
+        if (isFull)
+            Improvise(harmony);
+        else
+            Draw(harmony);
 
         Int128 value = PlanValue.Of(instance, harmony, out _);
         if (!isFull)
         {
             (harmonies[count], values[count], spare) = (harmony, value, new Machine[harmony.Length]);
-            if (value > values[worst]) worst = count;
+            if (value > values[worst])
+                worst = count;
             count++;
         }
         else if (value <= values[worst] && !Holds(harmony, value))
@@ -57,7 +62,8 @@ internal sealed class HarmonyMemory
     // M2 also does all the finishing, so good plans give it under half of the roughing. The first plans spread over that range.
     private void Draw(Machine[] harmony)
     {
-        for (int j = 0; j < harmony.Length; j++) harmony[j] = random.Between(1, 2L * harmonies.Length) <= count ? Machine.M2 : Machine.M1;
+        for (int j = 0; j < harmony.Length; j++)
+            harmony[j] = random.Between(1, 2L * harmonies.Length) <= count ? Machine.M2 : Machine.M1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,9 +71,13 @@ internal sealed class HarmonyMemory
     {
         for (int j = 0; j < harmony.Length; j++)
         {
-            ulong bits = random.Next(), chance = bits >> 32, pick = bits & uint.MaxValue;
-            harmony[j] = chance < tossLimit ? (Machine)(pick & 1) : harmonies[(pick * (ulong)harmonies.Length) >> 32][j];
-            if (chance < adjustLimit && chance >= tossLimit && j > 0) (harmony[j - 1], harmony[j]) = (harmony[j], harmony[j - 1]);
+            ulong bits = random.Next(),
+                chance = bits >> 32,
+                pick = bits & uint.MaxValue;
+            harmony[j] =
+                chance < tossLimit ? (Machine)(pick & 1) : harmonies[(pick * (ulong)harmonies.Length) >> 32][j];
+            if (chance < adjustLimit && chance >= tossLimit && j > 0)
+                (harmony[j - 1], harmony[j]) = (harmony[j], harmony[j - 1]);
         }
     }
 
@@ -76,7 +86,8 @@ internal sealed class HarmonyMemory
     {
         for (int k = 0; k < count; k++)
         {
-            if (values[k] == value && harmonies[k].AsSpan().SequenceEqual(harmony)) return true;
+            if (values[k] == value && harmonies[k].AsSpan().SequenceEqual(harmony))
+                return true;
         }
 
         return false;
@@ -89,7 +100,8 @@ internal sealed class HarmonyMemory
         for (int step = 1; step < count; step++)
         {
             int k = (from + step) % count;
-            if (values[k] > values[found]) found = k;
+            if (values[k] > values[found])
+                found = k;
         }
 
         return found;

@@ -10,27 +10,53 @@ public sealed record HarmonyOptions
     public int MemorySize
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(MemorySize), value, "The memory must hold at least one plan.");
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(MemorySize),
+                        value,
+                        "The memory must hold at least one plan."
+                    );
     } = 10;
 
     /// <summary>
     /// The chance that an order's machine comes from the memory and not from a coin toss. Unless set it is 1 − 2/n, and at
     /// least 0.7, so that a new plan has about two tosses however long the book is.
     /// </summary>
-    public double? ConsiderationRate { get; init => field = Chance(value, nameof(ConsiderationRate)); }
+    public double? ConsiderationRate
+    {
+        get;
+        init => field = Chance(value, nameof(ConsiderationRate));
+    }
 
     /// <summary>
     /// The chance that a remembered machine is then exchanged with that of the order before. Unless set it is 4/n, and at most 0.3.
     /// </summary>
-    public double? PitchAdjustmentRate { get; init => field = Chance(value, nameof(PitchAdjustmentRate)); }
+    public double? PitchAdjustmentRate
+    {
+        get;
+        init => field = Chance(value, nameof(PitchAdjustmentRate));
+    }
 
     /// <summary>How many new plans to try; 20,000 unless set.</summary>
     public int Improvisations
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Improvisations), value, "The count cannot be negative.");
+        init =>
+            field =
+                value >= 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Improvisations),
+                        value,
+                        "The count cannot be negative."
+                    );
     } = 20_000;
 
     private static double? Chance(double? value, string name) =>
-        value is null or (>= 0 and <= 1) ? value : throw new ArgumentOutOfRangeException(name, value, "A rate must be from 0 to 1.");
+        value is null or (>= 0 and <= 1)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "A rate must be from 0 to 1.");
 }

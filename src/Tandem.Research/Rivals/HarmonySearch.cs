@@ -15,8 +15,11 @@ public static class HarmonySearch
     /// </remarks>
     /// <exception cref="OrderBookException">A column, the objective, a ready time or a calendar is outside the paper's model.</exception>
     public static Solution Solve(
-        OrderBook book, SolveOptions? options = null, HarmonyOptions? harmonyOptions = null, CancellationToken cancellationToken = default) =>
-        Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), harmonyOptions ?? new HarmonyOptions());
+        OrderBook book,
+        SolveOptions? options = null,
+        HarmonyOptions? harmonyOptions = null,
+        CancellationToken cancellationToken = default
+    ) => Solve(book, PaperModel.Begin(Name, book, options, cancellationToken), harmonyOptions ?? new HarmonyOptions());
 
     internal static Solution Solve(OrderBook book, Search search, HarmonyOptions options)
     {
@@ -24,14 +27,17 @@ public static class HarmonySearch
         int n = search.Instance.Count;
         search.Offer(new Machine[n]);
         search.RaiseBound(WorkBound.Of(search.Instance));
-        if (search.IsOver || !search.Fits((options.MemorySize + 1L) * (n + BytesPerHarmony))) return search.ToSolution(book);
+        if (search.IsOver || !search.Fits((options.MemorySize + 1L) * (n + BytesPerHarmony)))
+            return search.ToSolution(book);
 
         var memory = new HarmonyMemory(search.Instance, options);
         for (long trial = 0; trial < (long)options.MemorySize + options.Improvisations; trial++)
         {
             (Machine[] harmony, Int128 value) = memory.TryNext();
-            if (value < search.Value && search.Offer([.. harmony]) && search.IsOver) break;
-            if (search.Spend(n)) break;
+            if (value < search.Value && search.Offer([.. harmony]) && search.IsOver)
+                break;
+            if (search.Spend(n))
+                break;
         }
 
         return search.ToSolution(book);

@@ -24,11 +24,13 @@ internal sealed class SearchedStates(Search search, long otherBytes)
         ref Int128 least = ref CollectionsMarshal.GetValueRefOrNullRef(costs, (depth, lag));
         if (Unsafe.IsNullRef(ref least))
         {
-            if (costs.Count < capacity && search.Fits(otherBytes + ((costs.Count + 1L) * BytesPerState))) costs.Add((depth, lag), cost);
+            if (costs.Count < capacity && search.Fits(otherBytes + ((costs.Count + 1L) * BytesPerState)))
+                costs.Add((depth, lag), cost);
             return true;
         }
 
-        if (least <= cost) return false;
+        if (least <= cost)
+            return false;
         least = cost;
         return true;
     }

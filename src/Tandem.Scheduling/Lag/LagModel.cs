@@ -38,37 +38,67 @@ internal sealed record LagModel
 
     /// <summary>Whether the instance is in the paper's model, apart from pins and from M2 coming free later than M1.</summary>
     public static bool Suits(Instance instance) =>
-        instance is { HasCalendar: false, Orders: { Release: null, Deadline: null }, Objective: Objective.Makespan or Objective.WeightedCompletion }
+        instance
+            is {
+                HasCalendar: false,
+                Orders: { Release: null, Deadline: null },
+                Objective: Objective.Makespan or Objective.WeightedCompletion
+            }
         && instance.Orders.RoughingM2 == instance.Orders.Roughing
         && instance.M1Ready <= instance.M2Ready;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LagModel Of(Instance instance, bool reduce)
     {
-        long[] a = instance.Orders.Roughing, b = instance.Orders.Finishing, demand = GC.AllocateUninitializedArray<long>(a.Length);
+        long[] a = instance.Orders.Roughing,
+            b = instance.Orders.Finishing,
+            demand = GC.AllocateUninitializedArray<long>(a.Length);
         long[]? weight = instance.Objective == Objective.Makespan ? null : instance.Orders.Weight;
-        long lag = instance.M2Ready - instance.M1Ready, work = instance.M1Ready + instance.M2Ready;
+        long lag = instance.M2Ready - instance.M1Ready,
+            work = instance.M1Ready + instance.M2Ready;
         Machine?[]? pins = instance.Orders.Pins;
         Int128 constant = 0;
         for (int j = 0; j < a.Length; j++)
         {
             unchecked
             {
-                long spare = pins?[j] == Machine.M2 ? lag + a[j] : lag - a[j], ifShort = spare >> 63;
+                long spare = pins?[j] == Machine.M2 ? lag + a[j] : lag - a[j],
+                    ifShort = spare >> 63;
                 demand[j] = -spare & ifShort;
                 lag = (spare & ~ifShort) + b[j];
                 work += a[j] + b[j];
-                if (weight is not null) constant += Math.BigMul(weight[j], work + lag);
+                if (weight is not null)
+                    constant += Math.BigMul(weight[j], work + lag);
             }
         }
 
-        var model = new LagModel { Count = a.Length, Roughing = pins is null ? a : WithoutPinned(a, pins), Pins = pins, Demand = demand, Constant = work + lag };
-        if (weight is not null) model = model with { Constant = constant, Weight = weight, LastWeight = weight[^1], TotalWeight = instance.Orders.TotalWeight };
+        var model = new LagModel
+        {
+            Count = a.Length,
+            Roughing = pins is null ? a : WithoutPinned(a, pins),
+            Pins = pins,
+            Demand = demand,
+            Constant = work + lag,
+        };
+        if (weight is not null)
+        {
+            model = model with
+            {
+                Constant = constant,
+                Weight = weight,
+                LastWeight = weight[^1],
+                TotalWeight = instance.Orders.TotalWeight,
+            };
+        }
+
         return reduce ? model.Trimmed().Divided() : model;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long WeightOf(int j) => j == Count - 1 ? LastWeight : Weight is null ? 0 : Weight[j];
+    public long WeightOf(int j) =>
+        j == Count - 1 ? LastWeight
+        : Weight is null ? 0
+        : Weight[j];
 
     /// <summary>What roughing on M2 adds to the excess, net of the demand. Only a pin makes it negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -87,33 +117,50 @@ internal sealed record LagModel
     /// <summary>Completes a choice for the whole book with the pinned machines.</summary>
     public Machine[] WithPins(Machine[] machines)
     {
-        for (int j = 0; j < Pins?.Length; j++) machines[j] = Pins[j] ?? machines[j];
+        for (int j = 0; j < Pins?.Length; j++)
+            machines[j] = Pins[j] ?? machines[j];
         return machines;
     }
 
-    private static long[] WithoutPinned(long[] roughing, Machine?[] pins) => [.. roughing.Select((time, j) => pins[j] is null ? time : 0)];
+    private static long[] WithoutPinned(long[] roughing, Machine?[] pins) =>
+        [.. roughing.Select((time, j) => pins[j] is null ? time : 0)];
 
     // After the last demand a lot is never needed, and after the last weight nothing costs anything.
     private LagModel Trimmed()
     {
         int weighted = Weight is null ? Count : Weight.AsSpan().LastIndexOfAnyExcept(0) + 1;
         int count = Demand.AsSpan(0, weighted).LastIndexOfAnyExcept(0) + 1;
-        if (Weight is null || count == 0) return this with { Count = count };
+        if (Weight is null || count == 0)
+            return this with { Count = count };
         long lastWeight = 0;
-        foreach (long weight in Weight.AsSpan(count - 1)) lastWeight += weight;
+        foreach (long weight in Weight.AsSpan(count - 1))
+            lastWeight += weight;
         return lastWeight == TotalWeight
-            ? this with { Count = count, Weight = null, LastWeight = 1, TotalWeight = 1, Unit = lastWeight }
-            : this with { Count = count, LastWeight = lastWeight };
+            ? this with
+            {
+                Count = count,
+                Weight = null,
+                LastWeight = 1,
+                TotalWeight = 1,
+                Unit = lastWeight,
+            }
+            : this with
+            {
+                Count = count,
+                LastWeight = lastWeight,
+            };
     }
 
     private LagModel Divided()
     {
         long divisor = Divisors.Gcd(Demand.AsSpan(0, Count), Divisors.Gcd(Roughing.AsSpan(0, Count)));
-        return divisor <= 1 ? this : this with
-        {
-            Roughing = Array.ConvertAll(Roughing, time => time / divisor),
-            Demand = Array.ConvertAll(Demand, time => time / divisor),
-            Unit = Unit * divisor,
-        };
+        return divisor <= 1
+            ? this
+            : this with
+            {
+                Roughing = Array.ConvertAll(Roughing, time => time / divisor),
+                Demand = Array.ConvertAll(Demand, time => time / divisor),
+                Unit = Unit * divisor,
+            };
     }
 }

@@ -5,21 +5,26 @@ internal static class LagSearch
 {
     // About a second of the kernel. A longer pass finds nothing until it ends, so a quick coarse search goes first.
     private const long LongPassCells = 4_000_000_000;
-    private const long QuickSearchNodes = 8_000_000, QuickPassCells = 500_000_000;
+    private const long QuickSearchNodes = 8_000_000,
+        QuickPassCells = 500_000_000;
 
     /// <summary>Improves on the greedy plan, which the search must already hold, until it is proven or a limit is reached.</summary>
     public static void Run(LagModel model, Machine[] greedy, Search search, Tuning tuning)
     {
-        if (model.OnlyLastCounts && tuning.ExactTail && !search.IsOver) ExactTail.Run(model, greedy, search, tuning);
-        if (search.IsOver) return;
+        if (model.OnlyLastCounts && tuning.ExactTail && !search.IsOver)
+            ExactTail.Run(model, greedy, search, tuning);
+        if (search.IsOver)
+            return;
 
         if (Band.First(model, tuning) is { } band)
         {
-            if (band.Cells > LongPassCells) CoarseToFine.Run(model, search, tuning, QuickSearchNodes);
+            if (band.Cells > LongPassCells)
+                CoarseToFine.Run(model, search, tuning, QuickSearchNodes);
             BandedProgram.Run(model, band, search, tuning);
         }
 
-        if (!search.IsOver) CoarseToFine.Run(model, search, tuning, long.MaxValue);
+        if (!search.IsOver)
+            CoarseToFine.Run(model, search, tuning, long.MaxValue);
     }
 
     /// <summary>
@@ -28,15 +33,21 @@ internal static class LagSearch
     /// </summary>
     public static void RunRelaxed(Search search, Tuning tuning)
     {
-        Instance relaxed = search.Instance with { Orders = search.Instance.Orders with { Release = null, Deadline = null } };
-        if (!LagModel.Suits(relaxed) || LagModel.Of(relaxed, tuning.Reduce) is not { Count: > 0 } model) return;
-        if (Band.First(model, tuning) is not { Cells: <= QuickPassCells } band) return;
+        Instance relaxed = search.Instance with
+        {
+            Orders = search.Instance.Orders with { Release = null, Deadline = null },
+        };
+        if (!LagModel.Suits(relaxed) || LagModel.Of(relaxed, tuning.Reduce) is not { Count: > 0 } model)
+            return;
+        if (Band.First(model, tuning) is not { Cells: <= QuickPassCells } band)
+            return;
 
         var part = new Search(relaxed, search.Budget) { Statistics = search.Statistics };
         Machine[] greedy = Greedy.Choose(relaxed);
         part.Offer(greedy);
         part.RaiseBound(FirstBound(model, tuning));
-        if (model.OnlyLastCounts && tuning.ExactTail) ExactTail.Run(model, greedy, part, tuning);
+        if (model.OnlyLastCounts && tuning.ExactTail)
+            ExactTail.Run(model, greedy, part, tuning);
         BandedProgram.Run(model, band, part, tuning, QuickPassCells);
         search.RaiseBound(part.Bound);
         search.Offer(part.Best!);

@@ -20,8 +20,10 @@ internal sealed class Tail
         for (int j = book.Count - 1, run = 0; j >= 0 && picked.Count < length; j--)
         {
             run = book.Demand[j] == 0 ? run + 1 : 0;
-            if (run <= longestRun) picked.Add(j);
-            else j = book.Demand.AsSpan(0, j).LastIndexOfAnyExcept(0) + 1;
+            if (run <= longestRun)
+                picked.Add(j);
+            else
+                j = book.Demand.AsSpan(0, j).LastIndexOfAnyExcept(0) + 1;
         }
 
         picked.Reverse();
@@ -44,7 +46,8 @@ internal sealed class Tail
     public Machine[] Splice(Machine[] tail)
     {
         Machine[] machines = [.. greedy];
-        for (int i = 0; i < orders.Length; i++) machines[orders[i]] = tail[i];
+        for (int i = 0; i < orders.Length; i++)
+            machines[orders[i]] = tail[i];
         return book.WithPins(machines);
     }
 
@@ -52,7 +55,8 @@ internal sealed class Tail
     private static long ExcessBefore(LagModel book, Machine[] greedy, int end)
     {
         long excess = 0;
-        for (int j = 0; j < end; j++) excess = book.ExcessAfter(j, greedy[j], excess);
+        for (int j = 0; j < end; j++)
+            excess = book.ExcessAfter(j, greedy[j], excess);
         return excess;
     }
 }

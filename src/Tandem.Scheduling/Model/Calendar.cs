@@ -8,13 +8,15 @@ internal sealed class Calendar
     private readonly long[] ends;
 
     // For each closed period: when it starts, and the open time that has passed by then.
-    private readonly SortedTimes starts, openBefore;
+    private readonly SortedTimes starts,
+        openBefore;
 
     /// <summary>Takes one or more periods that are sorted, apart from each other, and at or after time 0.</summary>
     public Calendar(long[] starts, long[] ends)
     {
         long[] open = new long[starts.Length];
-        for (int i = 0; i < starts.Length; i++) open[i] = i == 0 ? starts[0] : open[i - 1] + starts[i] - ends[i - 1];
+        for (int i = 0; i < starts.Length; i++)
+            open[i] = i == 0 ? starts[0] : open[i - 1] + starts[i] - ends[i - 1];
         (this.starts, this.ends, openBefore) = (new SortedTimes(starts), ends, new SortedTimes(open));
     }
 

@@ -14,10 +14,11 @@ internal static class Columns
     public const string Machine = "machine";
 
     /// <summary>The most steps that a cell of the column may hold.</summary>
-    public static long LimitOf(string column) => column switch
-    {
-        Roughing or Finishing or RoughingM2 => Limits.DurationSteps,
-        Weight => Limits.WeightSteps,
-        _ => Limits.TotalSteps,
-    };
+    public static long LimitOf(string column) =>
+        column switch
+        {
+            Roughing or Finishing or RoughingM2 => Limits.DurationSteps,
+            Weight => Limits.WeightSteps,
+            _ => Limits.TotalSteps,
+        };
 }

@@ -5,7 +5,8 @@ internal static class Divisors
 {
     public static long Gcd(long a, long b)
     {
-        while (b != 0) (a, b) = (b, a % b);
+        while (b != 0)
+            (a, b) = (b, a % b);
         return Math.Abs(a);
     }
 
@@ -14,7 +15,8 @@ internal static class Divisors
         (a, b) = (Int128.Abs(a), Int128.Abs(b));
         while (a > long.MaxValue || b > long.MaxValue)
         {
-            if (b == 0) return a;
+            if (b == 0)
+                return a;
             (a, b) = (b, a % b);
         }
 
@@ -24,7 +26,8 @@ internal static class Divisors
     /// <summary>The greatest common divisor of <paramref name="divisor"/> and all the values; 0 if all are 0.</summary>
     public static long Gcd(ReadOnlySpan<long> values, long divisor = 0)
     {
-        for (int i = 0; i < values.Length && divisor != 1; i++) divisor = Gcd(values[i], divisor);
+        for (int i = 0; i < values.Length && divisor != 1; i++)
+            divisor = Gcd(values[i], divisor);
         return divisor;
     }
 

@@ -3,7 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Scheduling;
 
 /// <summary>What an algorithm sees: the orders, the machines and the objective, all in whole steps.</summary>
-internal sealed record Instance(OrderSteps Orders, Objective Objective, long M1Ready, long M2Ready, Calendar? M1Calendar, Calendar? M2Calendar)
+internal sealed record Instance(
+    OrderSteps Orders,
+    Objective Objective,
+    long M1Ready,
+    long M2Ready,
+    Calendar? M1Calendar,
+    Calendar? M2Calendar
+)
 {
     public int Count => Orders.Roughing.Length;
 
@@ -22,34 +29,51 @@ internal sealed record Instance(OrderSteps Orders, Objective Objective, long M1R
             return new Instance(orders, options.Objective, 0, 0, null, null);
         }
 
-        Rational m1Ready = Rational.Max(options.M1Ready, 0), m2Ready = Rational.Max(options.M2Ready, 0);
+        Rational m1Ready = Rational.Max(options.M1Ready, 0),
+            m2Ready = Rational.Max(options.M2Ready, 0);
         long stepsPerUnit = Common(orders.StepsPerUnit, [m1Ready, m2Ready]);
         _ = (ToSteps(m1Ready), ToSteps(m2Ready));
         (List<Period> m1, List<Period> m2) = ClosedTime.Reachable(orders, options);
         stepsPerUnit = Common(stepsPerUnit, m1.Concat(m2).SelectMany(period => new[] { period.Start, period.End }));
-        return new Instance(orders.Refined(stepsPerUnit), options.Objective, ToSteps(m1Ready), ToSteps(m2Ready), ToCalendar(m1), ToCalendar(m2));
+        return new Instance(
+            orders.Refined(stepsPerUnit),
+            options.Objective,
+            ToSteps(m1Ready),
+            ToSteps(m2Ready),
+            ToCalendar(m1),
+            ToCalendar(m2)
+        );
 
         static long Common(long stepsPerUnit, IEnumerable<Rational> times) =>
             times.Aggregate(stepsPerUnit, (common, time) => Limits.CommonStepsPerUnit(common, time.Denominator));
 
-        long ToSteps(Rational time) => time <= new Rational(Limits.TotalSteps, stepsPerUnit)
-            ? (long)(time * stepsPerUnit).Numerator
-            : throw Limits.Exceeded(time, Limits.TotalSteps, stepsPerUnit, null, null);
+        long ToSteps(Rational time) =>
+            time <= new Rational(Limits.TotalSteps, stepsPerUnit)
+                ? (long)(time * stepsPerUnit).Numerator
+                : throw Limits.Exceeded(time, Limits.TotalSteps, stepsPerUnit, null, null);
 
-        Calendar? ToCalendar(List<Period> periods) => periods.Count == 0
-            ? null
-            : new Calendar([.. periods.Select(period => ToSteps(period.Start))], [.. periods.Select(period => ToSteps(period.End))]);
+        Calendar? ToCalendar(List<Period> periods) =>
+            periods.Count == 0
+                ? null
+                : new Calendar(
+                    [.. periods.Select(period => ToSteps(period.Start))],
+                    [.. periods.Select(period => ToSteps(period.End))]
+                );
     }
 
     public Rational Time(long steps) => new(steps, Orders.StepsPerUnit);
 
     /// <summary>An objective value in the book's units.</summary>
-    public Rational Value(Int128 steps) => new(steps, Objective switch
-    {
-        Objective.Makespan or Objective.MaxLateness => Orders.StepsPerUnit,
-        Objective.WeightedLate => Orders.WeightStepsPerUnit,
-        _ => (Int128)Orders.StepsPerUnit * Orders.WeightStepsPerUnit,
-    });
+    public Rational Value(Int128 steps) =>
+        new(
+            steps,
+            Objective switch
+            {
+                Objective.Makespan or Objective.MaxLateness => Orders.StepsPerUnit,
+                Objective.WeightedLate => Orders.WeightStepsPerUnit,
+                _ => (Int128)Orders.StepsPerUnit * Orders.WeightStepsPerUnit,
+            }
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ReleaseOf(int order) => Orders.Release is { } release ? release[order] : 0;
@@ -64,7 +88,8 @@ internal sealed record Instance(OrderSteps Orders, Objective Objective, long M1R
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (long H, long C) Advance(int order, Machine machine, long h, long c)
     {
-        if (machine == Machine.M2) return (h, EndOnM2(Math.Max(c, ReleaseOf(order)), Orders.RoughingM2[order] + Orders.Finishing[order]));
+        if (machine == Machine.M2)
+            return (h, EndOnM2(Math.Max(c, ReleaseOf(order)), Orders.RoughingM2[order] + Orders.Finishing[order]));
         h = EndOnM1(Math.Max(h, ReleaseOf(order)), Orders.Roughing[order]);
         return (h, EndOnM2(Math.Max(c, h), Orders.Finishing[order]));
     }

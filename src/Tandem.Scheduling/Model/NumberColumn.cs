@@ -19,12 +19,15 @@ internal sealed class NumberColumn(string name, int capacity = 0)
 
     public bool IsAllBlank => steps.Length == 0;
 
-    public Rational? this[int index] => IsAllBlank || steps[index] == Blank ? null : new Rational(steps[index], StepsPerUnit);
+    public Rational? this[int index] =>
+        IsAllBlank || steps[index] == Blank ? null : new Rational(steps[index], StepsPerUnit);
 
     public void AddBlank()
     {
-        if (IsAllBlank) Count++;
-        else Append(Blank);
+        if (IsAllBlank)
+            Count++;
+        else
+            Append(Blank);
     }
 
     public void Add(Rational? value)
@@ -56,18 +59,22 @@ internal sealed class NumberColumn(string name, int capacity = 0)
         }
 
         Int128 scaled = denominator == StepsPerUnit ? numerator : Math.BigMul(numerator, StepsPerUnit / denominator);
-        if (scaled > Limits.TotalSteps || scaled < -Limits.TotalSteps) throw TooLarge(new Rational(numerator, denominator), StepsPerUnit, Count);
+        if (scaled > Limits.TotalSteps || scaled < -Limits.TotalSteps)
+            throw TooLarge(new Rational(numerator, denominator), StepsPerUnit, Count);
         Append((long)scaled);
     }
 
     /// <summary>Changes to a step that divides the present one.</summary>
     public void Refine(long stepsPerUnit)
     {
-        long factor = stepsPerUnit / StepsPerUnit, largest = Limits.TotalSteps / factor;
+        long factor = stepsPerUnit / StepsPerUnit,
+            largest = Limits.TotalSteps / factor;
         for (int i = 0; factor != 1 && !IsAllBlank && i < Count; i++)
         {
-            if (steps[i] == Blank) continue;
-            if (Math.Abs(steps[i]) > largest) throw TooLarge(new Rational(steps[i], StepsPerUnit), stepsPerUnit, i);
+            if (steps[i] == Blank)
+                continue;
+            if (Math.Abs(steps[i]) > largest)
+                throw TooLarge(new Rational(steps[i], StepsPerUnit), stepsPerUnit, i);
             steps[i] *= factor;
         }
 
@@ -78,14 +85,16 @@ internal sealed class NumberColumn(string name, int capacity = 0)
     public void Rearrange(int[] sequence)
     {
         long[] old = steps;
-        if (!IsAllBlank) steps = Array.ConvertAll(sequence, row => old[row]);
+        if (!IsAllBlank)
+            steps = Array.ConvertAll(sequence, row => old[row]);
         Count = sequence.Length;
     }
 
     /// <summary>Gives up the column's array, or null if every cell is blank.</summary>
     public long[]? Take()
     {
-        if (IsAllBlank || !steps.AsSpan(0, Count).ContainsAnyExcept(Blank)) return null;
+        if (IsAllBlank || !steps.AsSpan(0, Count).ContainsAnyExcept(Blank))
+            return null;
         Array.Resize(ref steps, Count);
         return steps;
     }

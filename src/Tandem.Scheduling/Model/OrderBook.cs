@@ -11,15 +11,15 @@ public sealed class OrderBook : IReadOnlyList<Order>
     /// <summary>Checks and copies the orders.</summary>
     /// <exception cref="OrderBookException">There are none, a number is negative, or a size is past the limits.</exception>
     public OrderBook(IEnumerable<Order> orders)
-        : this(OrderColumns.Of(orders))
-    {
-    }
+        : this(OrderColumns.Of(orders)) { }
 
     internal OrderBook(OrderColumns columns)
     {
         labels = columns.Labels;
-        if (Count == 0) throw new OrderBookException("The book has no orders; expected at least one.");
-        if (Count > Limits.Orders) throw new OrderBookException("The book is past the limit of 10,000,000 orders.");
+        if (Count == 0)
+            throw new OrderBookException("The book has no orders; expected at least one.");
+        if (Count > Limits.Orders)
+            throw new OrderBookException("The book is past the limit of 10,000,000 orders.");
         Steps = OrderSteps.Of(columns);
     }
 
@@ -29,20 +29,22 @@ public sealed class OrderBook : IReadOnlyList<Order>
     internal OrderSteps Steps { get; }
 
     /// <summary>The order at a zero-based position.</summary>
-    public Order this[int index] => new(LabelOf(index), Time(Steps.Roughing[index]), Time(Steps.Finishing[index]))
-    {
-        Weight = new Rational(Steps.Weight[index], Steps.WeightStepsPerUnit),
-        RoughingM2 = Steps.RoughingM2[index] == Steps.Roughing[index] ? null : Time(Steps.RoughingM2[index]),
-        Release = Time(Steps.Release?[index] ?? 0),
-        Due = OptionalTime(Steps.Due, index),
-        Deadline = OptionalTime(Steps.Deadline, index),
-        Machine = Steps.Pins?[index],
-    };
+    public Order this[int index] =>
+        new(LabelOf(index), Time(Steps.Roughing[index]), Time(Steps.Finishing[index]))
+        {
+            Weight = new Rational(Steps.Weight[index], Steps.WeightStepsPerUnit),
+            RoughingM2 = Steps.RoughingM2[index] == Steps.Roughing[index] ? null : Time(Steps.RoughingM2[index]),
+            Release = Time(Steps.Release?[index] ?? 0),
+            Due = OptionalTime(Steps.Due, index),
+            Deadline = OptionalTime(Steps.Deadline, index),
+            Machine = Steps.Pins?[index],
+        };
 
     /// <inheritdoc/>
     public IEnumerator<Order> GetEnumerator()
     {
-        for (int i = 0; i < Count; i++) yield return this[i];
+        for (int i = 0; i < Count; i++)
+            yield return this[i];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -4,12 +4,14 @@ namespace Tandem.Scheduling;
 public sealed class OrderBookException : ArgumentException
 {
     internal OrderBookException(string reason, string? column = null, int? orderIndex = null)
-        : base((orderIndex, column) switch
-        {
-            (not null, not null) => $"Order {orderIndex + 1}, {column}: {reason}",
-            (null, not null) => $"{column}: {reason}",
-            _ => reason,
-        })
+        : base(
+            (orderIndex, column) switch
+            {
+                (not null, not null) => $"Order {orderIndex + 1}, {column}: {reason}",
+                (null, not null) => $"{column}: {reason}",
+                _ => reason,
+            }
+        )
     {
         (Reason, Column, OrderIndex) = (reason, column, orderIndex);
     }

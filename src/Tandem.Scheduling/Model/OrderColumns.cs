@@ -31,15 +31,20 @@ internal sealed class OrderColumns(int capacity = 0)
     public static OrderColumns Of(IEnumerable<Order> orders)
     {
         ArgumentNullException.ThrowIfNull(orders);
-        var columns = new OrderColumns(orders.TryGetNonEnumeratedCount(out int count) ? Math.Min(count, Limits.Orders) : 0);
-        foreach (Order order in orders.Take(Limits.Orders + 1)) columns.Add(order);
+        var columns = new OrderColumns(
+            orders.TryGetNonEnumeratedCount(out int count) ? Math.Min(count, Limits.Orders) : 0
+        );
+        foreach (Order order in orders.Take(Limits.Orders + 1))
+            columns.Add(order);
         return columns;
     }
 
     private void Add(Order order)
     {
-        if (order is null) throw new OrderBookException("found null; expected an order.", Columns.Order, Labels.Count);
-        if (order.Machine > Machine.M2) throw new OrderBookException($"found {order.Machine}; expected M1 or M2.", Columns.Machine, Labels.Count);
+        if (order is null)
+            throw new OrderBookException("found null; expected an order.", Columns.Order, Labels.Count);
+        if (order.Machine > Machine.M2)
+            throw new OrderBookException($"found {order.Machine}; expected M1 or M2.", Columns.Machine, Labels.Count);
         Labels.Add(order.Label);
         Roughing.Add(order.Roughing);
         Finishing.Add(order.Finishing);

@@ -39,20 +39,27 @@ internal sealed record OrderSteps
     public static OrderSteps Of(OrderColumns columns)
     {
         int count = columns.Labels.Count;
-        long stepsPerUnit = columns.Times.Aggregate(1L, (common, column) => Limits.CommonStepsPerUnit(common, column.StepsPerUnit, column.Name));
-        foreach (NumberColumn column in columns.Times) column.Refine(stepsPerUnit);
+        long stepsPerUnit = columns.Times.Aggregate(1L, (common, column) =>
+            Limits.CommonStepsPerUnit(common, column.StepsPerUnit, column.Name)
+        );
+        foreach (NumberColumn column in columns.Times)
+            column.Refine(stepsPerUnit);
 
-        long[] roughing = Required(columns.Roughing), weight = columns.Weight.Take() ?? [.. Enumerable.Repeat(1L, count)];
-        long[]? roughingM2 = columns.RoughingM2.Take(), release = columns.Release.Take();
+        long[] roughing = Required(columns.Roughing),
+            weight = columns.Weight.Take() ?? [.. Enumerable.Repeat(1L, count)];
+        long[]? roughingM2 = columns.RoughingM2.Take(),
+            release = columns.Release.Take();
         weight.AsSpan().Replace(NumberColumn.Blank, columns.Weight.StepsPerUnit);
         for (int j = 0; j < roughingM2?.Length; j++)
         {
-            if (roughingM2[j] == NumberColumn.Blank) roughingM2[j] = roughing[j];
+            if (roughingM2[j] == NumberColumn.Blank)
+                roughingM2[j] = roughing[j];
         }
 
         for (int j = 0; j < release?.Length; j++)
         {
-            if (release[j] is NumberColumn.Blank or < 0) release[j] = 0;
+            if (release[j] is NumberColumn.Blank or < 0)
+                release[j] = 0;
         }
 
         return new OrderSteps
@@ -82,39 +89,54 @@ internal sealed record OrderSteps
     /// <summary>The same orders on a finer step, which ready times or a calendar can call for.</summary>
     public OrderSteps Refined(long stepsPerUnit)
     {
-        if (stepsPerUnit == StepsPerUnit) return this;
+        if (stepsPerUnit == StepsPerUnit)
+            return this;
         long factor = stepsPerUnit / StepsPerUnit;
         long[] roughing = Scale(Roughing, Columns.Roughing);
-        return (this with
-        {
-            StepsPerUnit = stepsPerUnit,
-            Roughing = roughing,
-            Finishing = Scale(Finishing, Columns.Finishing),
-            RoughingM2 = RoughingM2 == Roughing ? roughing : Scale(RoughingM2, Columns.RoughingM2),
-            Release = Release is null ? null : Scale(Release, Columns.Release),
-            Due = Due is null ? null : Scale(Due, Columns.Due),
-            Deadline = Deadline is null ? null : Scale(Deadline, Columns.Deadline),
-        }).Checked();
+        return (
+            this with
+            {
+                StepsPerUnit = stepsPerUnit,
+                Roughing = roughing,
+                Finishing = Scale(Finishing, Columns.Finishing),
+                RoughingM2 = RoughingM2 == Roughing ? roughing : Scale(RoughingM2, Columns.RoughingM2),
+                Release = Release is null ? null : Scale(Release, Columns.Release),
+                Due = Due is null ? null : Scale(Due, Columns.Due),
+                Deadline = Deadline is null ? null : Scale(Deadline, Columns.Deadline),
+            }
+        ).Checked();
 
         long[] Scale(long[] column, string name) =>
-        [
-            .. column.Select((steps, j) => steps == NumberColumn.Blank ? steps
-                : Math.Abs(steps) <= Limits.TotalSteps / factor ? steps * factor
-                : throw Limits.Exceeded(new Rational(steps, StepsPerUnit), Columns.LimitOf(name), stepsPerUnit, name, j)),
-        ];
+            [
+                .. column.Select(
+                    (steps, j) =>
+                        steps == NumberColumn.Blank ? steps
+                        : Math.Abs(steps) <= Limits.TotalSteps / factor ? steps * factor
+                        : throw Limits.Exceeded(
+                            new Rational(steps, StepsPerUnit),
+                            Columns.LimitOf(name),
+                            stepsPerUnit,
+                            name,
+                            j
+                        )
+                ),
+            ];
     }
 
     private static long[] Required(NumberColumn column)
     {
         long[]? steps = column.Take();
         int blank = steps is null ? 0 : steps.AsSpan().IndexOf(NumberColumn.Blank);
-        return blank < 0 ? steps! : throw new OrderBookException("it is blank; expected a duration.", column.Name, blank);
+        return blank < 0
+            ? steps!
+            : throw new OrderBookException("it is blank; expected a duration.", column.Name, blank);
     }
 
     private static void CheckRange(long[] column, string name, long stepsPerUnit)
     {
         int bad = column.AsSpan().IndexOfAnyExceptInRange(0, Columns.LimitOf(name));
-        if (bad < 0) return;
+        if (bad < 0)
+            return;
         var found = new Rational(column[bad], stepsPerUnit);
         throw found < 0
             ? new OrderBookException($"found {found}, which is negative; expected 0 or more.", name, bad)
@@ -133,10 +155,19 @@ internal sealed record OrderSteps
             total += Math.Max(Roughing[j], RoughingM2[j]) + Finishing[j];
             if (total > Limits.TotalSteps)
             {
-                throw new OrderBookException("the durations up to here add up to more than the limit of 10^18 steps; use fewer decimals.", Columns.Roughing, j);
+                throw new OrderBookException(
+                    "the durations up to here add up to more than the limit of 10^18 steps; use fewer decimals.",
+                    Columns.Roughing,
+                    j
+                );
             }
         }
 
-        return this with { TotalWork = total, TotalWeight = Weight.Sum(), LastRelease = Release?.Max() ?? 0 };
+        return this with
+        {
+            TotalWork = total,
+            TotalWeight = Weight.Sum(),
+            LastRelease = Release?.Max() ?? 0,
+        };
     }
 }

@@ -59,9 +59,13 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <summary>The exact sum.</summary>
     public static Rational operator +(Rational left, Rational right)
     {
-        if (left.denominatorLessOne == right.denominatorLessOne) return new(left.Numerator + right.Numerator, left.Denominator);
+        if (left.denominatorLessOne == right.denominatorLessOne)
+            return new(left.Numerator + right.Numerator, left.Denominator);
         Int128 common = left.Denominator / Divisors.Gcd(left.Denominator, right.Denominator) * right.Denominator;
-        return new((left.Numerator * (common / left.Denominator)) + (right.Numerator * (common / right.Denominator)), common);
+        return new(
+            (left.Numerator * (common / left.Denominator)) + (right.Numerator * (common / right.Denominator)),
+            common
+        );
     }
 
     /// <summary>The exact difference.</summary>
@@ -73,13 +77,16 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <summary>The exact product.</summary>
     public static Rational operator *(Rational left, Rational right)
     {
-        Rational first = new(left.Numerator, right.Denominator), second = new(right.Numerator, left.Denominator);
+        Rational first = new(left.Numerator, right.Denominator),
+            second = new(right.Numerator, left.Denominator);
         return new(first.Numerator * second.Numerator, first.Denominator * second.Denominator);
     }
 
     /// <summary>The exact quotient.</summary>
     public static Rational operator /(Rational left, Rational right) =>
-        right.Numerator == 0 ? throw new DivideByZeroException() : left * new Rational(right.Denominator, right.Numerator);
+        right.Numerator == 0
+            ? throw new DivideByZeroException()
+            : left * new Rational(right.Denominator, right.Numerator);
 
     /// <summary>Whether the two are the same number.</summary>
     public static bool operator ==(Rational left, Rational right) => left.Equals(right);
@@ -102,14 +109,16 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <inheritdoc/>
     public int CompareTo(Rational other)
     {
-        if (denominatorLessOne == other.denominatorLessOne) return Numerator.CompareTo(other.Numerator);
+        if (denominatorLessOne == other.denominatorLessOne)
+            return Numerator.CompareTo(other.Numerator);
         return IsSmall && other.IsSmall
             ? unchecked(Numerator * other.Denominator).CompareTo(unchecked(other.Numerator * Denominator))
             : ((BigInteger)Numerator * other.Denominator).CompareTo((BigInteger)other.Numerator * Denominator);
     }
 
     /// <inheritdoc/>
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+    public bool Equals(Rational other) =>
+        Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
@@ -124,13 +133,22 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     internal static Rational Abs(Rational value) => value.Numerator < 0 ? -value : value;
 
     /// <summary>The nearest multiple of 1/<paramref name="perUnit"/>, with halves away from zero.</summary>
-    internal Rational Nearest(long perUnit) => perUnit % Denominator == 0 ? this : new(
-        (Int128)(((2 * (BigInteger)Numerator * perUnit) + (Int128.Sign(Numerator) * (BigInteger)Denominator)) / (2 * (BigInteger)Denominator)), perUnit);
+    internal Rational Nearest(long perUnit) =>
+        perUnit % Denominator == 0
+            ? this
+            : new(
+                (Int128)(
+                    ((2 * (BigInteger)Numerator * perUnit) + (Int128.Sign(Numerator) * (BigInteger)Denominator))
+                    / (2 * (BigInteger)Denominator)
+                ),
+                perUnit
+            );
 
     private static Int128 PowerOfTen(int exponent)
     {
         Int128 power = 1;
-        for (int i = 0; i < exponent; i++) power *= 10;
+        for (int i = 0; i < exponent; i++)
+            power *= 10;
         return power;
     }
 }

@@ -15,10 +15,13 @@ internal sealed class SortedTimes
     public SortedTimes(long[] times)
     {
         this.times = times;
-        while (times[^1] >> bucketBits > 4L * times.Length) bucketBits++;
+        while (times[^1] >> bucketBits > 4L * times.Length)
+            bucketBits++;
         firstInBucket = new int[(times[^1] >> bucketBits) + 2];
-        foreach (long time in times) firstInBucket[(time >> bucketBits) + 1]++;
-        for (int bucket = 1; bucket < firstInBucket.Length; bucket++) firstInBucket[bucket] += firstInBucket[bucket - 1];
+        foreach (long time in times)
+            firstInBucket[(time >> bucketBits) + 1]++;
+        for (int bucket = 1; bucket < firstInBucket.Length; bucket++)
+            firstInBucket[bucket] += firstInBucket[bucket - 1];
     }
 
     public long this[int index] => times[index];
@@ -28,12 +31,15 @@ internal sealed class SortedTimes
     public int LastBefore(long time)
     {
         int bucket = (int)Math.Clamp(time >> bucketBits, 0, firstInBucket.Length - 2);
-        int low = firstInBucket[bucket], high = firstInBucket[bucket + 1];
+        int low = firstInBucket[bucket],
+            high = firstInBucket[bucket + 1];
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (times[middle] < time) low = middle + 1;
-            else high = middle;
+            if (times[middle] < time)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low - 1;

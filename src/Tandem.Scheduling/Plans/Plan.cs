@@ -52,7 +52,8 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
     /// <inheritdoc/>
     public IEnumerator<PlannedOrder> GetEnumerator()
     {
-        for (int i = 0; i < Count; i++) yield return this[i];
+        for (int i = 0; i < Count; i++)
+            yield return this[i];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
@@ -63,7 +64,8 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
         OrderSteps orders = Instance.Orders;
         long[] roughing = machine == Machine.M1 ? orders.Roughing : orders.RoughingM2;
         long busy = machine == Machine.M2 ? orders.Finishing.Sum() : 0;
-        for (int j = 0; j < machines.Length; j++) busy += machines[j] == machine ? roughing[j] : 0;
+        for (int j = 0; j < machines.Length; j++)
+            busy += machines[j] == machine ? roughing[j] : 0;
         return Instance.Time(busy);
     }
 

@@ -15,8 +15,10 @@ internal static class PlanValue
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(machines.Length, instance.Count);
         valid = true;
-        if (instance.HasPlainOrders && instance.Objective == Objective.Makespan) return PlainMakespan(instance, machines);
-        if (instance.HasPlainOrders && instance.Objective == Objective.WeightedCompletion) return PlainWeightedCompletion(instance, machines);
+        if (instance.HasPlainOrders && instance.Objective == Objective.Makespan)
+            return PlainMakespan(instance, machines);
+        if (instance.HasPlainOrders && instance.Objective == Objective.WeightedCompletion)
+            return PlainWeightedCompletion(instance, machines);
 
         OrderSteps orders = instance.Orders;
         Int128 value = instance.Objective == Objective.MaxLateness ? Int128.MinValue : 0;
@@ -44,9 +46,11 @@ internal static class PlanValue
     private static long PlainMakespan(Instance instance, ReadOnlySpan<Machine> machines)
     {
         ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
-        ReadOnlySpan<long> a = instance.Orders.Roughing.AsSpan(0, onM2.Length), b = instance.Orders.Finishing.AsSpan(0, onM2.Length);
+        ReadOnlySpan<long> a = instance.Orders.Roughing.AsSpan(0, onM2.Length),
+            b = instance.Orders.Finishing.AsSpan(0, onM2.Length);
         (long h, long c) = (instance.M1Ready, instance.M2Ready);
-        for (int j = 0; j < onM2.Length; j++) AdvancePlain(ref h, ref c, a[j], b[j], onM2[j]);
+        for (int j = 0; j < onM2.Length; j++)
+            AdvancePlain(ref h, ref c, a[j], b[j], onM2[j]);
         return c;
     }
 
@@ -55,7 +59,9 @@ internal static class PlanValue
     {
         ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
         OrderSteps orders = instance.Orders;
-        ReadOnlySpan<long> a = orders.Roughing.AsSpan(0, onM2.Length), b = orders.Finishing.AsSpan(0, onM2.Length), w = orders.Weight.AsSpan(0, onM2.Length);
+        ReadOnlySpan<long> a = orders.Roughing.AsSpan(0, onM2.Length),
+            b = orders.Finishing.AsSpan(0, onM2.Length),
+            w = orders.Weight.AsSpan(0, onM2.Length);
         (long h, long c) = (instance.M1Ready, instance.M2Ready);
         if (Math.BigMul(orders.TotalWeight, Math.Max(h, c) + orders.TotalWork) <= long.MaxValue)
         {

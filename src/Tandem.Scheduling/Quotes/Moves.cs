@@ -8,7 +8,7 @@ internal static class Moves
     {
         Instance instance = search.Instance;
         Machine[] machines = [.. search.Best!];
-        for (bool changed = true; changed;)
+        for (bool changed = true; changed; )
         {
             changed = false;
             (long h, long c) = (instance.M1Ready, instance.M2Ready);
@@ -16,8 +16,10 @@ internal static class Moves
             {
                 if (machines[j] != promised[j])
                 {
-                    if (search.Budget.Check() is not null) return machines;
-                    if (CanTakeBack(j, h, c)) (machines[j], changed) = (promised[j], true);
+                    if (search.Budget.Check() is not null)
+                        return machines;
+                    if (CanTakeBack(j, h, c))
+                        (machines[j], changed) = (promised[j], true);
                 }
 
                 (h, c) = instance.Advance(j, machines[j], h, c);
@@ -31,7 +33,8 @@ internal static class Moves
             for (int j = moved; j < machines.Length; j++)
             {
                 (h, c) = instance.Advance(j, j == moved ? promised[j] : machines[j], h, c);
-                if (c > instance.Orders.Deadline![j]) return false;
+                if (c > instance.Orders.Deadline![j])
+                    return false;
             }
 
             return c <= search.Value;

@@ -3,7 +3,8 @@ namespace Tandem.Scheduling;
 /// <summary>The earliest delivery of a new, last order that breaks no promise to the orders before it.</summary>
 public sealed class Quote
 {
-    internal Quote(Solution before, Solution after, int[] movedOrders) => (Before, After, MovedOrders) = (before, after, movedOrders);
+    internal Quote(Solution before, Solution after, int[] movedOrders) =>
+        (Before, After, MovedOrders) = (before, after, movedOrders);
 
     /// <summary>When the new order completes; null if no plan was found.</summary>
     public Rational? Completion => After.Value;

@@ -30,18 +30,22 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
             instance.Time(completion),
             [.. Enumerable.Range(0, failing + 1).Where(j => deadlines[j] != NumberColumn.Blank)],
             [.. Enumerable.Range(0, failing + 1).Where(j => pins[j] is not null)],
-            complete);
+            complete
+        );
     }
 
     private int FirstFailing(long[] deadlines, Machine?[] pins)
     {
         int[] dated = [.. Enumerable.Range(0, instance.Count).Where(j => deadlines[j] != NumberColumn.Blank)];
-        int low = 0, high = dated.Length - 1;
+        int low = 0,
+            high = dated.Length - 1;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            if (HasNoPlan(dated[middle] + 1, deadlines, pins)) high = middle;
-            else low = middle + 1;
+            if (HasNoPlan(dated[middle] + 1, deadlines, pins))
+                high = middle;
+            else
+                low = middle + 1;
         }
 
         return dated[low];
@@ -50,11 +54,14 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
     /// <summary>Lifts the rules together if the conflict outlasts that, and otherwise each half in turn.</summary>
     private void LiftUnneeded(ReadOnlySpan<(int Order, bool IsPin)> rules, int count, long[] deadlines, Machine?[] pins)
     {
-        if (rules.IsEmpty) return;
+        if (rules.IsEmpty)
+            return;
         Set(rules, lifted: true);
-        if (HasNoPlan(count, deadlines, pins)) return;
+        if (HasNoPlan(count, deadlines, pins))
+            return;
         Set(rules, lifted: false);
-        if (rules.Length == 1 || !complete) return;
+        if (rules.Length == 1 || !complete)
+            return;
         LiftUnneeded(rules[..(rules.Length / 2)], count, deadlines, pins);
         LiftUnneeded(rules[(rules.Length / 2)..], count, deadlines, pins);
 
@@ -62,8 +69,10 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
         {
             foreach ((int order, bool isPin) in some)
             {
-                if (isPin) pins[order] = lifted ? null : instance.Orders.Pins![order];
-                else deadlines[order] = lifted ? NumberColumn.Blank : instance.Orders.Deadline![order];
+                if (isPin)
+                    pins[order] = lifted ? null : instance.Orders.Pins![order];
+                else
+                    deadlines[order] = lifted ? NumberColumn.Blank : instance.Orders.Deadline![order];
             }
         }
     }
@@ -71,9 +80,11 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
     /// <summary>True only when that is proven.</summary>
     private bool HasNoPlan(int count, long[] deadlines, Machine?[] pins)
     {
-        if (whole.Budget.Check() is not null) return complete = false;
+        if (whole.Budget.Check() is not null)
+            return complete = false;
         Search part = Part(count, deadlines, pins);
-        if (part.Offer(Greedy.Choose(part.Instance))) return false;
+        if (part.Offer(Greedy.Choose(part.Instance)))
+            return false;
         ShopSearch.FindAnyPlan(new ShopModel(part.Instance, clock), part, tuning);
         complete &= part.Best is not null || part.IsProven;
         return part.Best is null && part.IsProven;
@@ -94,6 +105,9 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
             Deadline = deadlines.AsSpan(0, count).ContainsAnyExcept(NumberColumn.Blank) ? deadlines[..count] : null,
             Pins = Array.Exists(pins[..count], pin => pin is not null) ? pins[..count] : null,
         };
-        return new Search(instance with { Orders = first, Objective = Objective.Makespan }, whole.Budget) { Statistics = whole.Statistics };
+        return new Search(instance with { Orders = first, Objective = Objective.Makespan }, whole.Budget)
+        {
+            Statistics = whole.Statistics,
+        };
     }
 }

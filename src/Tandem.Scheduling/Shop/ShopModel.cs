@@ -14,7 +14,8 @@ internal sealed class ShopModel
         if (instance.Orders.Release is { } release)
         {
             firstReleaseFrom = [.. release, 0];
-            for (int j = release.Length - 2; j >= 0; j--) firstReleaseFrom[j] = Math.Min(release[j], firstReleaseFrom[j + 1]);
+            for (int j = release.Length - 2; j >= 0; j--)
+                firstReleaseFrom[j] = Math.Min(release[j], firstReleaseFrom[j + 1]);
         }
 
         Blends = new Blends(instance, clock ?? ClockOf(instance));
@@ -31,19 +32,21 @@ internal sealed class ShopModel
     /// <summary>Whether the objective is a latest time, so that it can be searched as a set of deadlines.</summary>
     public bool IsBottleneck => Instance.Objective is Objective.Makespan or Objective.MaxLateness;
 
-    public static BlendedClock? ClockOf(Instance instance) => instance.HasCalendar ? new BlendedClock(instance.M1Calendar, instance.M2Calendar) : null;
+    public static BlendedClock? ClockOf(Instance instance) =>
+        instance.HasCalendar ? new BlendedClock(instance.M1Calendar, instance.M2Calendar) : null;
 
     /// <summary>The earliest release of this order and those after it. M1 coming free before then is of no use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long FirstReleaseFrom(int order) => firstReleaseFrom?[order] ?? 0;
 
     /// <summary>The completion after which an order begins to count, or <see cref="NumberColumn.Blank"/> if it never does.</summary>
-    public long CostsFrom(int order) => Instance.Objective switch
-    {
-        Objective.WeightedCompletion => 0,
-        Objective.Makespan => order == Instance.Count - 1 ? 0 : NumberColumn.Blank,
-        _ => Instance.Orders.Due![order],
-    };
+    public long CostsFrom(int order) =>
+        Instance.Objective switch
+        {
+            Objective.WeightedCompletion => 0,
+            Objective.Makespan => order == Instance.Count - 1 ? 0 : NumberColumn.Blank,
+            _ => Instance.Orders.Due![order],
+        };
 
     /// <summary>The objective's value if every order completed at its earliest.</summary>
     public Int128 FirstBound()
@@ -51,10 +54,20 @@ internal sealed class ShopModel
         Int128 bound = IsBottleneck ? Int128.MinValue : 0;
         for (int j = 0; j < Earliest.Length; j++)
         {
-            if (CostsFrom(j) == NumberColumn.Blank) continue;
+            if (CostsFrom(j) == NumberColumn.Blank)
+                continue;
             long late = Earliest[j] - CostsFrom(j);
-            if (IsBottleneck) bound = Int128.Max(bound, late);
-            else if (late > 0) bound += Math.BigMul(Instance.Orders.Weight[j], Instance.Objective == Objective.WeightedLate ? 1 : late);
+            if (IsBottleneck)
+            {
+                bound = Int128.Max(bound, late);
+            }
+            else if (late > 0)
+            {
+                bound += Math.BigMul(
+                    Instance.Orders.Weight[j],
+                    Instance.Objective == Objective.WeightedLate ? 1 : late
+                );
+            }
         }
 
         return bound;

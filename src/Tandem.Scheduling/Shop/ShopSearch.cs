@@ -12,12 +12,18 @@ internal static class ShopSearch
 
     public static void Run(ShopModel shop, Search search, Tuning tuning)
     {
-        if (!search.Fits(DeadlineCuts.BytesFor(shop))) return;
-        if (search.Best is null) FindAnyPlan(shop, search, tuning);
-        if (search.Best is null || search.IsOver) return;
-        if (shop.IsBottleneck) TightenDeadlines(shop, search, tuning);
-        else if (FitsLong(shop, search)) LowerCost<long>(shop, search, tuning);
-        else LowerCost<Int128>(shop, search, tuning);
+        if (!search.Fits(DeadlineCuts.BytesFor(shop)))
+            return;
+        if (search.Best is null)
+            FindAnyPlan(shop, search, tuning);
+        if (search.Best is null || search.IsOver)
+            return;
+        if (shop.IsBottleneck)
+            TightenDeadlines(shop, search, tuning);
+        else if (FitsLong(shop, search))
+            LowerCost<long>(shop, search, tuning);
+        else
+            LowerCost<Int128>(shop, search, tuning);
     }
 
     /// <summary>Finds a plan that meets the deadlines, or proves that there is none, unless a limit stops it.</summary>
@@ -28,15 +34,19 @@ internal static class ShopSearch
         foreach (int width in Widths(tuning))
         {
             PassResult result = pass.Run(cuts, null, width);
-            if (result.Machines is { } machines) search.Offer(machines);
-            else if (result.IsComplete) search.RaiseBound(Int128.MaxValue);
-            if (search.Best is not null || result.IsComplete || result.IsStopped) return;
+            if (result.Machines is { } machines)
+                search.Offer(machines);
+            else if (result.IsComplete)
+                search.RaiseBound(Int128.MaxValue);
+            if (search.Best is not null || result.IsComplete || result.IsStopped)
+                return;
         }
     }
 
     private static IEnumerable<int> Widths(Tuning tuning)
     {
-        for (int width = tuning.FirstBeam; tuning.Beam && width < WidestPass; width *= width < 1024 ? 8 : 4) yield return width;
+        for (int width = tuning.FirstBeam; tuning.Beam && width < WidestPass; width *= width < 1024 ? 8 : 4)
+            yield return width;
         yield return WidestPass;
     }
 
@@ -55,11 +65,14 @@ internal static class ShopSearch
         var costToGo = new CostToGo(shop, tuning);
         foreach (int width in Widths(tuning))
         {
-            if (search.IsOver || !costToGo.Prepare(search, width)) return;
+            if (search.IsOver || !costToGo.Prepare(search, width))
+                return;
             PassResult result = pass.Run(cuts, costToGo, width);
-            if (result.Machines is { } machines) search.Offer(machines);
+            if (result.Machines is { } machines)
+                search.Offer(machines);
             search.RaiseBoundUpToBest(result.IsComplete ? search.Value : (Int128)Math.Ceiling(result.Bound));
-            if (result.IsStopped) return;
+            if (result.IsStopped)
+                return;
         }
     }
 
@@ -67,23 +80,37 @@ internal static class ShopSearch
     private static void TightenDeadlines(ShopModel shop, Search search, Tuning tuning)
     {
         var pass = new LabelPass<long>(shop, search, tuning);
-        bool makespan = shop.Instance.Objective == Objective.Makespan, first = true;
+        bool makespan = shop.Instance.Objective == Objective.Makespan,
+            first = true;
         foreach (int width in Widths(tuning))
         {
             // The first width bisects. A wider one asks for little at first, since most often there is nothing to gain.
-            for (Int128 lowest = search.Bound, gain = first ? search.Value - lowest : 1; lowest < search.Value; gain = Int128.Min(4 * gain, long.MaxValue))
+            for (
+                Int128 lowest = search.Bound, gain = first ? search.Value - lowest : 1;
+                lowest < search.Value;
+                gain = Int128.Min(4 * gain, long.MaxValue)
+            )
             {
-                if (search.IsOver) return;
-                long target = (long)(makespan ? search.Value - 1 : Int128.Max(search.Value - gain, (lowest + search.Value - 1) >> 1));
+                if (search.IsOver)
+                    return;
+                long target = (long)(
+                    makespan ? search.Value - 1 : Int128.Max(search.Value - gain, (lowest + search.Value - 1) >> 1)
+                );
                 PassResult result = pass.Run(new DeadlineCuts(shop, DeadlinesFor(shop, target)), null, width);
-                if (result.IsStopped) return;
-                if (result.Machines is { } machines) search.Offer(machines);
-                else lowest = target + 1;
-                if (result is { IsComplete: true, Machines: null }) search.RaiseBound(lowest);
-                if (!makespan) continue;
+                if (result.IsStopped)
+                    return;
+                if (result.Machines is { } machines)
+                    search.Offer(machines);
+                else
+                    lowest = target + 1;
+                if (result is { IsComplete: true, Machines: null })
+                    search.RaiseBound(lowest);
+                if (!makespan)
+                    continue;
 
                 // A pass prefers the earliest last completion, so for makespan one is all that a width can give.
-                if (result.IsComplete) search.RaiseBound(search.Value);
+                if (result.IsComplete)
+                    search.RaiseBound(search.Value);
                 break;
             }
 
@@ -96,7 +123,8 @@ internal static class ShopSearch
         long[] deadlines = new long[shop.Instance.Count];
         for (int j = 0; j < deadlines.Length; j++)
         {
-            long costsFrom = shop.CostsFrom(j), given = shop.Instance.Orders.Deadline?[j] ?? NumberColumn.Blank;
+            long costsFrom = shop.CostsFrom(j),
+                given = shop.Instance.Orders.Deadline?[j] ?? NumberColumn.Blank;
             deadlines[j] = costsFrom == NumberColumn.Blank ? given : Math.Min(given, costsFrom + target);
         }
 

@@ -18,7 +18,10 @@ internal sealed class Ancestry
     {
         if (used + states > block.Length)
         {
-            int length = states > LargestBlock / 8 ? states : Math.Max(8 * states, Math.Clamp(2 * block.Length, 1024, LargestBlock));
+            int length =
+                states > LargestBlock / 8
+                    ? states
+                    : Math.Max(8 * states, Math.Clamp(2 * block.Length, 1024, LargestBlock));
             (block, used) = (GC.AllocateUninitializedArray<int>(length), 0);
             Bytes += sizeof(int) * (long)length;
         }

@@ -8,7 +8,8 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
     private const long LeastWorthCollecting = 32 << 20;
 
     private readonly long began = Stopwatch.GetTimestamp();
-    private long allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread(), heldAtCollection;
+    private long allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread(),
+        heldAtCollection;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
@@ -24,7 +25,8 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
     public void MakeRoomFor(long bytes)
     {
         long allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedAtCollection;
-        if (allocated < Math.Max(memoryLimit / 8, LeastWorthCollecting) || heldAtCollection + allocated < memoryLimit) return;
+        if (allocated < Math.Max(memoryLimit / 8, LeastWorthCollecting) || heldAtCollection + allocated < memoryLimit)
+            return;
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         (allocatedAtCollection, heldAtCollection) = (GC.GetAllocatedBytesForCurrentThread(), bytes);
     }
@@ -32,7 +34,10 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
     /// <summary>Why work must stop now, if it must.</summary>
     public StopReason? Check()
     {
-        if (cancellation.IsCancellationRequested) return StopReason.Cancelled;
-        return --ChecksLeft < 0 || (timeLimit != Timeout.InfiniteTimeSpan && Elapsed >= timeLimit) ? StopReason.TimeLimit : null;
+        if (cancellation.IsCancellationRequested)
+            return StopReason.Cancelled;
+        return --ChecksLeft < 0 || (timeLimit != Timeout.InfiniteTimeSpan && Elapsed >= timeLimit)
+            ? StopReason.TimeLimit
+            : null;
     }
 }

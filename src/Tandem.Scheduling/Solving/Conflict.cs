@@ -4,7 +4,13 @@ namespace Tandem.Scheduling;
 public sealed class Conflict
 {
     internal Conflict(int orderIndex, Rational earliestCompletion, int[] deadlines, int[] pins, bool isComplete) =>
-        (OrderIndex, EarliestCompletion, Deadlines, Pins, IsComplete) = (orderIndex, earliestCompletion, deadlines, pins, isComplete);
+        (OrderIndex, EarliestCompletion, Deadlines, Pins, IsComplete) = (
+            orderIndex,
+            earliestCompletion,
+            deadlines,
+            pins,
+            isComplete
+        );
 
     /// <summary>The first order that cannot meet its deadline while the orders before it meet theirs.</summary>
     public int OrderIndex { get; }

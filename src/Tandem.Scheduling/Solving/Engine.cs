@@ -11,7 +11,10 @@ internal static class Engine
 
     /// <summary>The search's solution, with the reason if there is no plan.</summary>
     public static Solution Conclude(OrderBook book, Search search, Tuning tuning) =>
-        search.ToSolution(book, search.Best is null && search.IsProven ? new ConflictSearch(search, tuning).Explain() : null);
+        search.ToSolution(
+            book,
+            search.Best is null && search.IsProven ? new ConflictSearch(search, tuning).Explain() : null
+        );
 
     /// <summary>The greedy plan and the first bound take linear time, and are found whatever the limits.</summary>
     public static void Run(Search search, Algorithm algorithm, Tuning tuning)
@@ -24,14 +27,17 @@ internal static class Engine
         {
             var model = LagModel.Of(instance, tuning.Reduce);
             search.RaiseBound(LagSearch.FirstBound(model, tuning));
-            if (algorithm == Algorithm.Auto) LagSearch.Run(model, greedy, search, tuning);
+            if (algorithm == Algorithm.Auto)
+                LagSearch.Run(model, greedy, search, tuning);
         }
         else
         {
             var shop = new ShopModel(instance);
             search.RaiseBound(shop.FirstBound());
-            if (algorithm == Algorithm.Auto && tuning.UseLagModel && !search.IsOver) LagSearch.RunRelaxed(search, tuning);
-            if (algorithm == Algorithm.Auto && !search.IsOver) ShopSearch.Run(shop, search, tuning);
+            if (algorithm == Algorithm.Auto && tuning.UseLagModel && !search.IsOver)
+                LagSearch.RunRelaxed(search, tuning);
+            if (algorithm == Algorithm.Auto && !search.IsOver)
+                ShopSearch.Run(shop, search, tuning);
         }
     }
 }

@@ -4,7 +4,12 @@ namespace Tandem.Scheduling;
 /// One running search. Algorithms hand it choices of machines and lower bounds, and ask it when to stop. It alone
 /// values plans and decides the status, so no algorithm can call its own plan optimal.
 /// </summary>
-internal sealed class Search(Instance instance, Budget budget, double gap = 0, IProgress<SolveProgress>? progress = null)
+internal sealed class Search(
+    Instance instance,
+    Budget budget,
+    double gap = 0,
+    IProgress<SolveProgress>? progress = null
+)
 {
     // About a tenth of a millisecond of table cells between looks at the clock.
     private const long WorkPerCheck = 1 << 16;
@@ -37,9 +42,11 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
 
     private bool MeetsGap => gap > 0 && Best is not null && RelativeGap <= gap;
 
-    private double RelativeGap => IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
+    private double RelativeGap =>
+        IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
 
-    private StopReason WhyStopped => IsProven ? StopReason.Completed
+    private StopReason WhyStopped =>
+        IsProven ? StopReason.Completed
         : MeetsGap ? StopReason.Gap
         : interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed);
 
@@ -52,7 +59,8 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
     /// <summary>Keeps the choice, which the caller must not change afterwards, if it is valid and the best so far.</summary>
     public bool Offer(Machine[] machines, bool preferOnTie = false)
     {
-        if (PlanValue.IfValid(instance, machines) is not { } value || value > Value || (value == Value && !preferOnTie)) return false;
+        if (PlanValue.IfValid(instance, machines) is not { } value || value > Value || (value == Value && !preferOnTie))
+            return false;
         (Best, Value) = (machines, value);
         Changed();
         return true;
@@ -65,7 +73,8 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
     /// <summary>Records that no plan is better than <paramref name="bound"/>.</summary>
     public void RaiseBound(Int128 bound)
     {
-        if (bound <= Bound) return;
+        if (bound <= Bound)
+            return;
         Bound = bound;
         Changed();
     }
@@ -75,7 +84,8 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
     {
         Statistics.States += states;
         workSinceCheck += states + 8;
-        if (workSinceCheck < WorkPerCheck && budget.ChecksLeft > int.MaxValue) return interruption is not null;
+        if (workSinceCheck < WorkPerCheck && budget.ChecksLeft > int.MaxValue)
+            return interruption is not null;
         workSinceCheck = 0;
         return IsInterrupted();
     }
@@ -118,20 +128,34 @@ internal sealed class Search(Instance instance, Budget budget, double gap = 0, I
     private bool IsInterrupted()
     {
         interruption ??= budget.Check();
-        if (progress is not null && budget.Elapsed - lastProgress >= ProgressInterval) Report();
+        if (progress is not null && budget.Elapsed - lastProgress >= ProgressInterval)
+            Report();
         return interruption is not null;
     }
 
     private void Changed()
     {
         // A wrong proof must never reach a user as "optimal".
-        if (Bound > Value) throw new InvalidOperationException($"Tandem has a fault: it derived the bound {Bound} above a plan of value {Value}.");
-        if (progress is not null) Report();
+        if (Bound > Value)
+        {
+            throw new InvalidOperationException(
+                $"Tandem has a fault: it derived the bound {Bound} above a plan of value {Value}."
+            );
+        }
+
+        if (progress is not null)
+            Report();
     }
 
     private void Report()
     {
         lastProgress = budget.Elapsed;
-        progress?.Report(new SolveProgress(lastProgress, Best is null ? null : instance.Value(Value), Bound == Int128.MaxValue ? null : instance.Value(Bound)));
+        progress?.Report(
+            new SolveProgress(
+                lastProgress,
+                Best is null ? null : instance.Value(Value),
+                Bound == Int128.MaxValue ? null : instance.Value(Bound)
+            )
+        );
     }
 }

@@ -21,6 +21,7 @@ internal sealed class SearchStatistics
     public void BeginPass(string method)
     {
         Passes++;
-        if (!Methods.Contains(method)) Methods.Add(method);
+        if (!Methods.Contains(method))
+            Methods.Add(method);
     }
 }

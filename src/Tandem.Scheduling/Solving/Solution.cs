@@ -3,9 +3,7 @@ namespace Tandem.Scheduling;
 /// <summary>The outcome of a search: the best plan found, and what is proven about it.</summary>
 public sealed class Solution
 {
-    internal Solution()
-    {
-    }
+    internal Solution() { }
 
     /// <summary>What was minimised.</summary>
     public Objective Objective { get; internal init; }

@@ -4,32 +4,58 @@ namespace Tandem.Scheduling;
 public sealed record SolveOptions
 {
     /// <summary>What to minimise; makespan unless set.</summary>
-    public Objective Objective { get; init => field = Defined(value); }
+    public Objective Objective
+    {
+        get;
+        init => field = Defined(value);
+    }
 
     /// <summary>How to search; <see cref="Algorithm.Auto"/> unless set.</summary>
-    public Algorithm Algorithm { get; init => field = Defined(value); }
+    public Algorithm Algorithm
+    {
+        get;
+        init => field = Defined(value);
+    }
 
     /// <summary>How long the search may run: 10 seconds unless set, or <see cref="Timeout.InfiniteTimeSpan"/>.</summary>
     public TimeSpan TimeLimit
     {
         get;
-        init => field = value >= TimeSpan.Zero || value == Timeout.InfiniteTimeSpan
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "The time limit cannot be negative.");
+        init =>
+            field =
+                value >= TimeSpan.Zero || value == Timeout.InfiniteTimeSpan
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(TimeLimit),
+                        value,
+                        "The time limit cannot be negative."
+                    );
     } = TimeSpan.FromSeconds(10);
 
     /// <summary>The bytes that the search's tables may take, beside the book and the plan; 1 GB unless set.</summary>
     public long MemoryLimit
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MemoryLimit), value, "The memory limit must be positive.");
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(MemoryLimit),
+                        value,
+                        "The memory limit must be positive."
+                    );
     } = 1L << 30;
 
     /// <summary>Stop once <see cref="Solution.Gap"/> is at most this fraction (0.001 is 0.1%); 0 unless set.</summary>
     public double Gap
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Gap), value, "The gap must be 0 or more.");
+        init =>
+            field =
+                value >= 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Gap), value, "The gap must be 0 or more.");
     }
 
     /// <summary>When M1 comes free. A time before 0 means now.</summary>
@@ -52,5 +78,7 @@ public sealed record SolveOptions
 
     private static T Defined<T>(T value)
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(typeof(T).Name, value, "There is no such choice.");
+        Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(typeof(T).Name, value, "There is no such choice.");
 }

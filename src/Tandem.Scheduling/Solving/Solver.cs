@@ -6,7 +6,11 @@ public static class Solver
     /// <summary>Finds the best plan and proves it so.</summary>
     /// <remarks>A limit or a cancellation does not throw: the best plan so far comes back with a true bound.</remarks>
     /// <exception cref="OrderBookException">The objective needs due dates that the book lacks, or a time is past the limits.</exception>
-    public static Solution Solve(OrderBook book, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Solution Solve(
+        OrderBook book,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(book);
         options ??= new SolveOptions();
@@ -18,11 +22,22 @@ public static class Solver
     /// deadline if it has one, and otherwise its completion in the plan that <see cref="Solve"/> gives.
     /// </summary>
     /// <exception cref="OrderBookException">As for <see cref="Solve"/>, or the new order is invalid.</exception>
-    public static Quote Quote(OrderBook book, Order order, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Quote Quote(
+        OrderBook book,
+        Order order,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(book);
         ArgumentNullException.ThrowIfNull(order);
         options ??= new SolveOptions();
-        return Quoting.Quote(book, order, options, limited => Solve(book, limited, cancellationToken), cancellationToken);
+        return Quoting.Quote(
+            book,
+            order,
+            options,
+            limited => Solve(book, limited, cancellationToken),
+            cancellationToken
+        );
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
     {
         for (int i = FirstRelevant(now); length > 0 && Has(i) && periods[i].Start < now + length; i++)
         {
-            if (periods[i].End <= now) continue;
+            if (periods[i].End <= now)
+                continue;
             length -= Rational.Max(periods[i].Start - now, 0);
             now = periods[i].End;
         }
@@ -32,7 +33,8 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
 
     public Rational NextOpen(Rational now)
     {
-        for (int i = FirstRelevant(now); Has(i) && periods[i].Start <= now; i++) now = Rational.Max(now, periods[i].End);
+        for (int i = FirstRelevant(now); Has(i) && periods[i].Start <= now; i++)
+            now = Rational.Max(now, periods[i].End);
         return now;
     }
 
@@ -40,7 +42,8 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
     {
         for (int i = FirstRelevant(time); Has(i) && periods[i].Start < time; i++)
         {
-            if (periods[i].End >= time) return false;
+            if (periods[i].End >= time)
+                return false;
         }
 
         return true;
@@ -50,14 +53,18 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
 
     private int FirstRelevant(Rational time)
     {
-        if (unread is null) return 0;
-        for (bool more = true; more && (periods.Count == 0 || closedUntil[^1] < time);) more = Has(periods.Count);
+        if (unread is null)
+            return 0;
+        for (bool more = true; more && (periods.Count == 0 || closedUntil[^1] < time); )
+            more = Has(periods.Count);
         int low = 0;
-        for (int high = periods.Count; low < high;)
+        for (int high = periods.Count; low < high; )
         {
             int middle = (low + high) / 2;
-            if (closedUntil[middle] < time) low = middle + 1;
-            else high = middle;
+            if (closedUntil[middle] < time)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;
@@ -67,13 +74,21 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
     {
         while (unread is not null && index >= periods.Count && unread.MoveNext())
         {
-            if (periods.Count == Limits.ClosedPeriods) throw new OrderBookException($"The plan runs past the limit of 2,000,000 closed periods of {name}.");
-            if (unread.Current.End < unread.Current.Start || (periods.Count > 0 && unread.Current.Start < periods[^1].Start))
+            if (periods.Count == Limits.ClosedPeriods)
+                throw new OrderBookException($"The plan runs past the limit of 2,000,000 closed periods of {name}.");
+            if (
+                unread.Current.End < unread.Current.Start
+                || (periods.Count > 0 && unread.Current.Start < periods[^1].Start)
+            )
             {
-                throw new OrderBookException($"{name}'s closed periods are out of order; expected them sorted by start, each ending after it starts.");
+                throw new OrderBookException(
+                    $"{name}'s closed periods are out of order; expected them sorted by start, each ending after it starts."
+                );
             }
 
-            closedUntil.Add(periods.Count == 0 ? unread.Current.End : Rational.Max(closedUntil[^1], unread.Current.End));
+            closedUntil.Add(
+                periods.Count == 0 ? unread.Current.End : Rational.Max(closedUntil[^1], unread.Current.End)
+            );
             periods.Add(unread.Current);
         }
 

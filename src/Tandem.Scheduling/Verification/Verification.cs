@@ -3,7 +3,8 @@ namespace Tandem.Scheduling;
 /// <summary>What <see cref="Verifier"/> found.</summary>
 public sealed class Verification
 {
-    internal Verification(IReadOnlyList<Violation> violations, Rational? value) => (Violations, Value) = (violations, value);
+    internal Verification(IReadOnlyList<Violation> violations, Rational? value) =>
+        (Violations, Value) = (violations, value);
 
     /// <summary>Whether the plan breaks no rule.</summary>
     public bool IsValid => Violations.Count == 0;

@@ -10,14 +10,18 @@ public static class Verifier
     public static Verification Verify(OrderBook book, Plan plan, SolveOptions? options)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return Verify(book, plan.Select(line => new ProposedOrder(line.Machine)
-        {
-            Label = line.Label,
-            RoughingStart = line.RoughingStart,
-            RoughingEnd = line.RoughingEnd,
-            FinishingStart = line.FinishingStart,
-            FinishingEnd = line.FinishingEnd,
-        }), options);
+        return Verify(
+            book,
+            plan.Select(line => new ProposedOrder(line.Machine)
+            {
+                Label = line.Label,
+                RoughingStart = line.RoughingStart,
+                RoughingEnd = line.RoughingEnd,
+                FinishingStart = line.FinishingStart,
+                FinishingEnd = line.FinishingEnd,
+            }),
+            options
+        );
     }
 
     /// <summary>Checks one line per order, in the book's sequence, against the options' ready times and calendars.</summary>
@@ -37,13 +41,18 @@ public static class Verifier
         }
         catch (OverflowException)
         {
-            throw new OrderBookException("The plan's times are too large or too finely divided to be valued exactly; expected at most 10^18 steps and 6 decimals.");
+            throw new OrderBookException(
+                "The plan's times are too large or too finely divided to be valued exactly; expected at most 10^18 steps and 6 decimals."
+            );
         }
     }
 
     private static Verification Check(OrderBook book, IEnumerable<ProposedOrder> plan, SolveOptions options)
     {
-        long stepsPerUnit = Limits.CommonStepsPerUnit(Limits.CommonStepsPerUnit(book.Steps.StepsPerUnit, options.M1Ready.Denominator), options.M2Ready.Denominator);
+        long stepsPerUnit = Limits.CommonStepsPerUnit(
+            Limits.CommonStepsPerUnit(book.Steps.StepsPerUnit, options.M1Ready.Denominator),
+            options.M2Ready.Denominator
+        );
         using var replay = new Replay(options, stepsPerUnit);
         Rational? value = null;
         int count = 0;
@@ -58,16 +67,25 @@ public static class Verifier
             count++;
         }
 
-        if (count == book.Count) return new Verification(replay.Violations, value);
+        if (count == book.Count)
+            return new Verification(replay.Violations, value);
         string missing = count < book.Count ? $" The first one missing is {book[count].Label}." : "";
-        replay.Violations.Add(new Violation(ViolationKind.Sequence, null, $"The plan has {count} orders and the book has {book.Count}.{missing}"));
+        replay.Violations.Add(
+            new Violation(
+                ViolationKind.Sequence,
+                null,
+                $"The plan has {count} orders and the book has {book.Count}.{missing}"
+            )
+        );
         return new Verification(replay.Violations, null);
     }
 
     private static Rational? Accumulate(Objective objective, Rational? value, Order order, Rational completion)
     {
         Rational sum = value ?? 0;
-        Rational? lateness = objective is Objective.Makespan or Objective.WeightedCompletion ? null : completion - order.Due;
+        Rational? lateness = objective is Objective.Makespan or Objective.WeightedCompletion
+            ? null
+            : completion - order.Due;
         return objective switch
         {
             Objective.Makespan => Rational.Max(sum, completion),

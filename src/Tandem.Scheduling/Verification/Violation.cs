@@ -3,7 +3,8 @@ namespace Tandem.Scheduling;
 /// <summary>A rule that a plan breaks.</summary>
 public sealed class Violation
 {
-    internal Violation(ViolationKind kind, int? orderIndex, string message) => (Kind, OrderIndex, Message) = (kind, orderIndex, message);
+    internal Violation(ViolationKind kind, int? orderIndex, string message) =>
+        (Kind, OrderIndex, Message) = (kind, orderIndex, message);
 
     /// <summary>Which rule.</summary>
     public ViolationKind Kind { get; }

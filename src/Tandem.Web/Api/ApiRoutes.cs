@@ -14,12 +14,13 @@ internal static class ApiRoutes
     public static IReadOnlyList<string> VerifyNames { get; } = [.. Question.Names, Submission.Plan];
 
     public static IReadOnlyList<(string Path, Func<Call, Reply> Answer)> All { get; } =
-        [("/api/v1/solve", Solve), ("/api/v1/quote", Quote), ("/api/v1/verify", Verify)];
+    [("/api/v1/solve", Solve), ("/api/v1/quote", Quote), ("/api/v1/verify", Verify)];
 
     /// <summary>The answer as a file. Without a plan, a table or chart has nothing to show, so JSON says why.</summary>
     public static Reply ReplyWith(Answer answer, OutputFormat format)
     {
-        if (!answer.CanWrite(format)) format = OutputFormat.Json;
+        if (!answer.CanWrite(format))
+            format = OutputFormat.Json;
         return new Reply(format.MediaType(), stream => answer.Write(format, stream))
         {
             FileName = format == OutputFormat.Json ? null : $"plan.{Spelling.Of(format)}",
@@ -50,8 +51,14 @@ internal static class ApiRoutes
         Submission submission = SubmissionReader.Read(call, VerifyNames);
         Upload? file = submission.Required(Submission.Plan, "each order's machine, with or without times");
         PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call.Limits);
-        LoadedPlan? plan = file is null || request is null ? null : submission.Attempt(Submission.Plan, () => PlanReader.Read(file.Bytes, file.Name, request.Book));
-        return ReplyWith(Answered(submission, () => Planner.Verify(request!, plan!, call.Cancellation)), OutputFormat.Json);
+        LoadedPlan? plan =
+            file is null || request is null
+                ? null
+                : submission.Attempt(Submission.Plan, () => PlanReader.Read(file.Bytes, file.Name, request.Book));
+        return ReplyWith(
+            Answered(submission, () => Planner.Verify(request!, plan!, call.Cancellation)),
+            OutputFormat.Json
+        );
     }
 
     /// <summary>Plans only if every step before it succeeded, so that none of their results is null.</summary>
@@ -67,8 +74,11 @@ internal static class ApiRoutes
     {
         Question.CheckLimits(submission, options, limits);
         Upload? file = submission.Required(Submission.Book, "orders with the fields roughing and finishing");
-        if (Question.ReadingOf(submission, options) is not { } reading || file is null) return null;
-        return submission.Attempt(Submission.Book, () => Question.RequestOf(BookReader.Read(file.Bytes, file.Name, reading), options, limits));
+        if (Question.ReadingOf(submission, options) is not { } reading || file is null)
+            return null;
+        return submission.Attempt(Submission.Book, () =>
+            Question.RequestOf(BookReader.Read(file.Bytes, file.Name, reading), options, limits)
+        );
     }
 
     // Some clients list HTML first in every request, so Accept counts only when it names one type.
@@ -76,7 +86,8 @@ internal static class ApiRoutes
     {
         try
         {
-            if (submission.TextOf("--format") is { } text) return Spelling.Parse<OutputFormat>("--format", text);
+            if (submission.TextOf("--format") is { } text)
+                return Spelling.Parse<OutputFormat>("--format", text);
         }
         catch (InputException bad)
         {
@@ -84,6 +95,7 @@ internal static class ApiRoutes
         }
 
         string? wanted = request.GetTypedHeaders().Accept is [var only] ? only.MediaType.Value : null;
-        return Enum.GetValues<OutputFormat>().FirstOrDefault(format => format.MediaType().Split(';')[0] == wanted, OutputFormat.Json);
+        return Enum.GetValues<OutputFormat>()
+            .FirstOrDefault(format => format.MediaType().Split(';')[0] == wanted, OutputFormat.Json);
     }
 }

@@ -11,7 +11,12 @@ internal sealed record Upload(string Name, ReadOnlyMemory<byte> Bytes);
 /// <param name="accepted">The names that the route takes.</param>
 internal sealed class Submission(IReadOnlyList<string> accepted)
 {
-    public const string Orders = "orders", Book = "book", Shop = "shop", Plan = "plan", Column = "column", Format = "format";
+    public const string Orders = "orders",
+        Book = "book",
+        Shop = "shop",
+        Plan = "plan",
+        Column = "column",
+        Format = "format";
 
     private readonly Dictionary<string, string> options = [];
     private readonly Dictionary<string, Upload> files = [];
@@ -26,7 +31,9 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
 
     /// <summary><c>--time-limit</c> is <c>timeLimit</c>.</summary>
     public static string NameOf(string flag) =>
-        string.Concat(flag[2..].Split('-').Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+        string.Concat(
+            flag[2..].Split('-').Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
+        );
 
     public string? TextOf(string flag) => options.GetValueOrDefault(NameOf(flag));
 
@@ -35,7 +42,8 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
     public Upload? Required(string name, string expected)
     {
         string sentAs = IsJson && name == Book ? Orders : name;
-        if (File(name) is null && !errors.Exists(error => error.Pointer == $"#/{sentAs}")) Refuse(sentAs, $"it is missing; expected {expected}.");
+        if (File(name) is null && !errors.Exists(error => error.Pointer == $"#/{sentAs}"))
+            Refuse(sentAs, $"it is missing; expected {expected}.");
         return File(name);
     }
 
@@ -45,32 +53,46 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         parameters.Add(name);
         foreach (string? text in texts)
         {
-            if (name is Book or Orders or Shop or Plan) AddFile(name, new Upload(name, Encoding.UTF8.GetBytes(text ?? "")), isParameter: true);
-            else AddOption(name, text ?? "");
+            if (name is Book or Orders or Shop or Plan)
+                AddFile(name, new Upload(name, Encoding.UTF8.GetBytes(text ?? "")), isParameter: true);
+            else
+                AddOption(name, text ?? "");
         }
     }
 
     public void AddOption(string name, string text)
     {
-        if (!Accepts(name)) return;
-        if (name == Column) Columns.Add(text);
-        else if (!options.TryAdd(name, text)) Refuse(name, "it is given twice; expected it once.");
+        if (!Accepts(name))
+            return;
+        if (name == Column)
+            Columns.Add(text);
+        else if (!options.TryAdd(name, text))
+            Refuse(name, "it is given twice; expected it once.");
     }
 
     public void AddFile(string name, Upload upload, bool isParameter = false)
     {
-        if (isParameter) parameters.Add(name);
-        if (name is not (Book or Orders) && !Accepts(name)) return;
-        if (!files.TryAdd(name == Orders ? Book : name, upload)) Refuse(name, "it is given twice; expected it once.");
+        if (isParameter)
+            parameters.Add(name);
+        if (name is not (Book or Orders) && !Accepts(name))
+            return;
+        if (!files.TryAdd(name == Orders ? Book : name, upload))
+            Refuse(name, "it is given twice; expected it once.");
     }
 
     /// <summary>Refuses a name that the route does not take: a misspelt option would otherwise change the plan in silence.</summary>
     public bool Accepts(string name)
     {
-        if (accepted.Contains(name)) return true;
+        if (accepted.Contains(name))
+            return true;
         string key = HeaderText.KeyOf(name);
-        string? near = accepted.Prepend(Orders).FirstOrDefault(known => HeaderText.KeyOf(known) is var other && (other == key || Typo.IsNear(key, other)));
-        Refuse(name, $"found the unknown field {Findings.Quote(name)}; {(near is null ? $"expected one of {string.Join(", ", accepted)}." : $"did you mean \"{near}\"?")}");
+        string? near = accepted
+            .Prepend(Orders)
+            .FirstOrDefault(known => HeaderText.KeyOf(known) is var other && (other == key || Typo.IsNear(key, other)));
+        Refuse(
+            name,
+            $"found the unknown field {Findings.Quote(name)}; {(near is null ? $"expected one of {string.Join(", ", accepted)}." : $"did you mean \"{near}\"?")}"
+        );
         return false;
     }
 
@@ -98,23 +120,34 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         {
             var error = new FieldError(problem.Message) { Option = problem.Option is { } flag ? NameOf(flag) : null };
             string source = problem.Source ?? "";
-            if (source != File(file)?.Name && source.StartsWith("--", StringComparison.Ordinal)) Add(Place(error, NameOf(source), []));
-            else if (file == Shop || (source == Shop && source != File(file)?.Name)) Add(InShop(error, source[Shop.Length..].TrimStart(',', ' ')));
-            else Add(InTable(error, file, problem));
+            if (source != File(file)?.Name && source.StartsWith("--", StringComparison.Ordinal))
+                Add(Place(error, NameOf(source), []));
+            else if (file == Shop || (source == Shop && source != File(file)?.Name))
+                Add(InShop(error, source[Shop.Length..].TrimStart(',', ' ')));
+            else
+                Add(InTable(error, file, problem));
         }
     }
 
     public void ThrowIfAnyError()
     {
-        if (errors.Count == 0) return;
+        if (errors.Count == 0)
+            return;
         IEnumerable<string> lines = errors.Select(error =>
-            new InputProblem(error.Pointer is { } pointer ? Uri.UnescapeDataString(pointer[1..].TrimStart('/')) : error.Parameter, error.Row, error.Column, error.Detail).ToString());
+            new InputProblem(
+                error.Pointer is { } pointer ? Uri.UnescapeDataString(pointer[1..].TrimStart('/')) : error.Parameter,
+                error.Row,
+                error.Column,
+                error.Detail
+            ).ToString()
+        );
         throw new Refusal(400, string.Join('\n', lines), errors);
     }
 
     private void Add(FieldError error)
     {
-        if (errors.Count < 3 * Findings.MostProblems) errors.Add(error);
+        if (errors.Count < 3 * Findings.MostProblems)
+            errors.Add(error);
     }
 
     private FieldError InShop(FieldError error, string path)
@@ -125,13 +158,28 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
 
     private FieldError InTable(FieldError error, string file, InputProblem problem)
     {
-        if (!IsJson || parameters.Contains(file)) return error with { Parameter = file, Row = problem.Row, Column = problem.Column };
+        if (!IsJson || parameters.Contains(file))
+            return error with { Parameter = file, Row = problem.Row, Column = problem.Column };
         string?[] cell = problem.Row is { } row ? [$"{row - 1}", problem.Column] : [];
-        string[] list = file == Plan && File(Plan) is { Bytes.Span: [(byte)'{', ..] } && cell.Length > 0 ? [Orders] : [];
+        string[] list =
+            file == Plan && File(Plan) is { Bytes.Span: [(byte)'{', ..] } && cell.Length > 0 ? [Orders] : [];
         return Place(error, file == Book ? Orders : file, [.. list, .. cell.OfType<string>()]);
     }
 
-    private FieldError Place(FieldError error, string name, string[] path) => IsJson && !parameters.Contains(name)
-        ? error with { Pointer = "#/" + string.Join('/', path.Prepend(name).Select(step => Uri.EscapeDataString(step.Replace("~", "~0").Replace("/", "~1")))) }
-        : error with { Parameter = name };
+    private FieldError Place(FieldError error, string name, string[] path) =>
+        IsJson && !parameters.Contains(name)
+            ? error with
+            {
+                Pointer =
+                    "#/"
+                    + string.Join(
+                        '/',
+                        path.Prepend(name)
+                            .Select(step => Uri.EscapeDataString(step.Replace("~", "~0").Replace("/", "~1")))
+                    ),
+            }
+            : error with
+            {
+                Parameter = name,
+            };
 }

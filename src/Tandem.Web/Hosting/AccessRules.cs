@@ -21,34 +21,61 @@ internal sealed class AccessRules
         apiKey = apiKey?.Trim();
         if (string.IsNullOrEmpty(apiKey))
         {
-            if (open is null) return;
-            throw new InputException("--urls",
-                $"other computers can reach {open.Host}, so an API key is needed; set the environment variable {ServerSettings.ApiKeyVariable} to a long random text.");
+            if (open is null)
+                return;
+            throw new InputException(
+                "--urls",
+                $"other computers can reach {open.Host}, so an API key is needed; set the environment variable {ServerSettings.ApiKeyVariable} to a long random text."
+            );
         }
 
         if (apiKey.Any(letter => letter is < ' ' or > '~'))
-            throw new InputException(ServerSettings.ApiKeyVariable, "found a character that an HTTP header cannot carry; expected printable ASCII.");
+        {
+            throw new InputException(
+                ServerSettings.ApiKeyVariable,
+                "found a character that an HTTP header cannot carry; expected printable ASCII."
+            );
+        }
+
         keyHash = Hash(apiKey);
     }
 
     /// <summary>Any site open in the planner's browser can send requests to loopback, directly or by pointing its own name there.</summary>
     public void CheckHostAndOrigin(HttpRequest request)
     {
-        if (!loopbackOnly) return;
+        if (!loopbackOnly)
+            return;
         if (!ListenAddress.IsLoopbackHost(request.Host.Host))
-            throw new Refusal(StatusCodes.Status403Forbidden, $"The Host header is \"{request.Host}\"; expected localhost or a loopback address.");
+        {
+            throw new Refusal(
+                StatusCodes.Status403Forbidden,
+                $"The Host header is \"{request.Host}\"; expected localhost or a loopback address."
+            );
+        }
 
         string origin = request.Headers.Origin.ToString();
         if (origin.Length > 0 && !origin.Equals($"http://{request.Host}", StringComparison.OrdinalIgnoreCase))
-            throw new Refusal(StatusCodes.Status403Forbidden, $"The Origin header is \"{origin}\"; expected none, or this server's own address.");
+        {
+            throw new Refusal(
+                StatusCodes.Status403Forbidden,
+                $"The Origin header is \"{origin}\"; expected none, or this server's own address."
+            );
+        }
     }
 
     public void CheckKey(HttpRequest request)
     {
-        if (keyHash is null) return;
+        if (keyHash is null)
+            return;
         string sent = request.Headers.Authorization.ToString();
         if (!sent.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase))
-            throw new Refusal(StatusCodes.Status401Unauthorized, "This server needs its API key, in the header \"Authorization: Bearer KEY\".");
+        {
+            throw new Refusal(
+                StatusCodes.Status401Unauthorized,
+                "This server needs its API key, in the header \"Authorization: Bearer KEY\"."
+            );
+        }
+
         if (!CryptographicOperations.FixedTimeEquals(Hash(sent[Bearer.Length..].Trim()), keyHash))
             throw new Refusal(StatusCodes.Status401Unauthorized, "That is not this server's API key.");
     }

@@ -15,7 +15,8 @@ internal sealed class BodyBudget(ServerLimits limits)
     /// <summary>Reads the body and counts it as held until <paramref name="use"/> has finished.</summary>
     public async Task<T> WithBodyAsync<T>(HttpRequest request, Func<ReadOnlyMemory<byte>, Task<T>> use)
     {
-        if (request.ContentLength > limits.BodyBytes) throw TooLarge();
+        if (request.ContentLength > limits.BodyBytes)
+            throw TooLarge();
         long taken = 0;
         try
         {
@@ -28,12 +29,18 @@ internal sealed class BodyBudget(ServerLimits limits)
                 request.BodyReader.AdvanceTo(read.Buffer.End);
                 taken += chunk.Length;
                 long all = Interlocked.Add(ref held, chunk.Length);
-                if (taken > limits.BodyBytes) throw TooLarge();
+                if (taken > limits.BodyBytes)
+                    throw TooLarge();
                 if (all > limits.HeldBodyBytes)
-                    throw new Refusal(StatusCodes.Status429TooManyRequests, $"The requests in hand hold {ServerLimits.Size(limits.HeldBodyBytes)}, which is this server's limit.");
+                {
+                    throw new Refusal(
+                        StatusCodes.Status429TooManyRequests,
+                        $"The requests in hand hold {ServerLimits.Size(limits.HeldBodyBytes)}, which is this server's limit."
+                    );
+                }
+
                 body.Write(chunk);
-            }
-            while (!read.IsCompleted);
+            } while (!read.IsCompleted);
 
             return await use(body.GetBuffer().AsMemory(0, (int)body.Length));
         }
@@ -43,5 +50,9 @@ internal sealed class BodyBudget(ServerLimits limits)
         }
     }
 
-    private Refusal TooLarge() => new(StatusCodes.Status413PayloadTooLarge, $"The body is past this server's limit of {ServerLimits.Size(limits.BodyBytes)}.");
+    private Refusal TooLarge() =>
+        new(
+            StatusCodes.Status413PayloadTooLarge,
+            $"The body is past this server's limit of {ServerLimits.Size(limits.BodyBytes)}."
+        );
 }

@@ -22,8 +22,13 @@ internal static class EmbeddedFiles
                 "openapi.json" => "/openapi/v1.json",
                 _ => "/" + name.Replace('\\', '/'),
             };
-            if (!types.TryGetContentType(name, out string? type)) continue;
-            routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], context => Results.Stream(assembly.GetManifestResourceStream(name)!, $"{type}; charset=utf-8").ExecuteAsync(context));
+            if (!types.TryGetContentType(name, out string? type))
+                continue;
+            routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], context =>
+                Results
+                    .Stream(assembly.GetManifestResourceStream(name)!, $"{type}; charset=utf-8")
+                    .ExecuteAsync(context)
+            );
         }
     }
 }

@@ -24,10 +24,14 @@ internal sealed record ListenAddress(string Host, int Port)
 
     public void Listen(KestrelServerOptions kestrel)
     {
-        if (Host is "*" or "+") kestrel.ListenAnyIP(Port);
-        else if (!IsLocalhost(Host)) kestrel.Listen(IPAddress.Parse(Host), Port);
-        else if (Port == 0) kestrel.Listen(IPAddress.Loopback, 0);
-        else kestrel.ListenLocalhost(Port);
+        if (Host is "*" or "+")
+            kestrel.ListenAnyIP(Port);
+        else if (!IsLocalhost(Host))
+            kestrel.Listen(IPAddress.Parse(Host), Port);
+        else if (Port == 0)
+            kestrel.Listen(IPAddress.Loopback, 0);
+        else
+            kestrel.ListenLocalhost(Port);
     }
 
     private static ListenAddress Parse(string url)
@@ -42,8 +46,10 @@ internal sealed record ListenAddress(string Host, int Port)
             throw Unusable(url);
         }
 
-        bool knownHost = address.Host is "*" or "+" || IsLocalhost(address.Host) || IPAddress.TryParse(address.Host, out _);
-        bool plainHttp = address.Scheme.Equals("http", StringComparison.OrdinalIgnoreCase) && address.PathBase.Length == 0;
+        bool knownHost =
+            address.Host is "*" or "+" || IsLocalhost(address.Host) || IPAddress.TryParse(address.Host, out _);
+        bool plainHttp =
+            address.Scheme.Equals("http", StringComparison.OrdinalIgnoreCase) && address.PathBase.Length == 0;
         return knownHost && plainHttp && address.Port is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort
             ? new ListenAddress(address.Host, address.Port)
             : throw Unusable(url);
@@ -51,6 +57,9 @@ internal sealed record ListenAddress(string Host, int Port)
 
     private static bool IsLocalhost(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
 
-    private static InputException Unusable(string url) => new("--urls",
-        $"found \"{url}\"; expected http://, then localhost, an IP address or *, then a port, as in {ServerSettings.DefaultUrls}. For HTTPS, put a proxy in front.");
+    private static InputException Unusable(string url) =>
+        new(
+            "--urls",
+            $"found \"{url}\"; expected http://, then localhost, an IP address or *, then a port, as in {ServerSettings.DefaultUrls}. For HTTPS, put a proxy in front."
+        );
 }

@@ -10,18 +10,30 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
 {
     private const string RetrySeconds = "1";
 
-    private static readonly JsonSerializerOptions Indented = new(WebJson.Options) { WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Indented = new(WebJson.Options)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+    };
 
     public Task WriteAsync(HttpResponse response)
     {
         response.StatusCode = status;
-        if (status == StatusCodes.Status429TooManyRequests) response.Headers.RetryAfter = RetrySeconds;
-        if (status == StatusCodes.Status401Unauthorized) response.Headers.WWWAuthenticate = "Bearer";
+        if (status == StatusCodes.Status429TooManyRequests)
+            response.Headers.RetryAfter = RetrySeconds;
+        if (status == StatusCodes.Status401Unauthorized)
+            response.Headers.WWWAuthenticate = "Bearer";
         var details = new Details("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Message, errors);
         return response.WriteAsJsonAsync(details, Indented, "application/problem+json");
     }
 
-    private sealed record Details(string Type, string Title, int Status, string Detail, IReadOnlyList<FieldError>? Errors);
+    private sealed record Details(
+        string Type,
+        string Title,
+        int Status,
+        string Detail,
+        IReadOnlyList<FieldError>? Errors
+    );
 }
 
 /// <summary>One thing wrong with a request, and where it is. docs/api.md describes the members.</summary>
@@ -46,11 +58,12 @@ internal sealed record FieldError(string Detail)
 /// <summary>How the server's own JSON is spelled. Plans are written by the command line's writers instead.</summary>
 internal static class WebJson
 {
-    public static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = Files.JsonAnswer.Encoder,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Encoder = Files.JsonAnswer.Encoder,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 }

@@ -14,7 +14,8 @@ internal sealed record Reply(string MediaType, Action<Stream> Write)
     /// <summary>The search's status, for formats whose body does not lead with it.</summary>
     public string? Status { get; init; }
 
-    public static Reply Json<T>(T value) => new("application/json", stream => JsonSerializer.Serialize(stream, value, WebJson.Options));
+    public static Reply Json<T>(T value) =>
+        new("application/json", stream => JsonSerializer.Serialize(stream, value, WebJson.Options));
 }
 
 /// <summary>A request, read in full.</summary>
@@ -22,4 +23,9 @@ internal sealed record Reply(string MediaType, Action<Stream> Write)
 /// <param name="Request">Its headers and query.</param>
 /// <param name="Limits">What it may ask for.</param>
 /// <param name="Cancellation">Cancelled when the client disconnects or the server stops.</param>
-internal sealed record Call(ReadOnlyMemory<byte> Body, HttpRequest Request, ServerLimits Limits, CancellationToken Cancellation);
+internal sealed record Call(
+    ReadOnlyMemory<byte> Body,
+    HttpRequest Request,
+    ServerLimits Limits,
+    CancellationToken Cancellation
+);

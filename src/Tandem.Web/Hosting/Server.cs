@@ -29,20 +29,26 @@ internal sealed class Server : IAsyncDisposable
         // The empty builder reads no appsettings.json and no ASPNETCORE_ variables, which could open another address.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Services.AddRoutingCore();
-        if (transport is null) builder.WebHost.UseKestrelCore();
-        else transport(builder.WebHost);
+        if (transport is null)
+            builder.WebHost.UseKestrelCore();
+        else
+            transport(builder.WebHost);
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             // BodyBudget enforces the size, and names the limit when it refuses.
             kestrel.Limits.MaxRequestBodySize = null;
-            foreach (ListenAddress address in addresses) address.Listen(kestrel);
+            foreach (ListenAddress address in addresses)
+                address.Listen(kestrel);
         });
         app = builder.Build();
         app.Use(GuardAsync);
         app.UseRouting();
-        app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], context => context.Response.WriteAsJsonAsync(new { Status = "ok" }));
+        app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], context =>
+            context.Response.WriteAsJsonAsync(new { Status = "ok" })
+        );
         EmbeddedFiles.Map(app);
-        foreach ((string path, Func<Call, Reply> answer) in ApiRoutes.All.Concat(PageRoutes.All)) app.MapPost(path, context => AnswerAsync(context, answer));
+        foreach ((string path, Func<Call, Reply> answer) in ApiRoutes.All.Concat(PageRoutes.All))
+            app.MapPost(path, context => AnswerAsync(context, answer));
     }
 
     /// <summary>Where it listens, with the ports that it was given.</summary>
@@ -66,7 +72,10 @@ internal sealed class Server : IAsyncDisposable
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             await server.DisposeAsync();
-            throw new InputException("--urls", $"cannot listen on {settings.Urls}: {failure.GetBaseException().Message.TrimEnd('.')}. Choose another address or port.");
+            throw new InputException(
+                "--urls",
+                $"cannot listen on {settings.Urls}: {failure.GetBaseException().Message.TrimEnd('.')}. Choose another address or port."
+            );
         }
     }
 
@@ -80,13 +89,20 @@ internal sealed class Server : IAsyncDisposable
         Queue.Dispose();
     }
 
-    private static Refusal? Unrouted(HttpContext context) => context.Response switch
-    {
-        { HasStarted: true } => null,
-        { StatusCode: StatusCodes.Status404NotFound } => new(StatusCodes.Status404NotFound, "There is no such route; /openapi/v1.json lists them."),
-        { StatusCode: StatusCodes.Status405MethodNotAllowed } => new(StatusCodes.Status405MethodNotAllowed, $"This route takes {context.Response.Headers.Allow}."),
-        _ => null,
-    };
+    private static Refusal? Unrouted(HttpContext context) =>
+        context.Response switch
+        {
+            { HasStarted: true } => null,
+            { StatusCode: StatusCodes.Status404NotFound } => new(
+                StatusCodes.Status404NotFound,
+                "There is no such route; /openapi/v1.json lists them."
+            ),
+            { StatusCode: StatusCodes.Status405MethodNotAllowed } => new(
+                StatusCodes.Status405MethodNotAllowed,
+                $"This route takes {context.Response.Headers.Allow}."
+            ),
+            _ => null,
+        };
 
     private async Task GuardAsync(HttpContext context, RequestDelegate next)
     {
@@ -112,34 +128,50 @@ internal sealed class Server : IAsyncDisposable
             };
         }
 
-        if (refusal is not null) await refusal.WriteAsync(context.Response);
+        if (refusal is not null)
+            await refusal.WriteAsync(context.Response);
     }
 
     private Refusal Fault(HttpRequest request, Exception fault)
     {
-        settings.Log.WriteLine(VisibleText.Of($"error: {request.Method} {request.Path}: {fault.GetType().Name}: {fault.Message}"));
-        return new Refusal(StatusCodes.Status500InternalServerError, "Tandem has a fault; please report it with this request.");
+        settings.Log.WriteLine(
+            VisibleText.Of($"error: {request.Method} {request.Path}: {fault.GetType().Name}: {fault.Message}")
+        );
+        return new Refusal(
+            StatusCodes.Status500InternalServerError,
+            "Tandem has a fault; please report it with this request."
+        );
     }
 
     private async Task AnswerAsync(HttpContext context, Func<Call, Reply> answer)
     {
         access.CheckKey(context.Request);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, app.Lifetime.ApplicationStopping);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(
+            context.RequestAborted,
+            app.Lifetime.ApplicationStopping
+        );
 
         // Written in full before it is sent, so that a slow download holds neither a solver's place nor the plan's memory.
         await using var written = new FileBufferingWriteStream(LongestAnswerInMemory);
-        (string type, string? status, string? fileName) = await bodies.WithBodyAsync(context.Request, body => Queue.RunAsync(() =>
-        {
-            Reply made = answer(new Call(body, context.Request, settings.Limits, stop.Token));
-            context.RequestAborted.ThrowIfCancellationRequested();
-            made.Write(written);
-            return (made.MediaType, made.Status, made.FileName);
-        }, context.RequestAborted));
+        (string type, string? status, string? fileName) = await bodies.WithBodyAsync(context.Request, body =>
+            Queue.RunAsync(
+                () =>
+                {
+                    Reply made = answer(new Call(body, context.Request, settings.Limits, stop.Token));
+                    context.RequestAborted.ThrowIfCancellationRequested();
+                    made.Write(written);
+                    return (made.MediaType, made.Status, made.FileName);
+                },
+                context.RequestAborted
+            )
+        );
 
         HttpResponse response = context.Response;
         (response.ContentType, response.ContentLength) = (type, written.Length);
-        if (status is not null) response.Headers["Tandem-Status"] = status;
-        if (fileName is not null) response.Headers.ContentDisposition = $"attachment; filename={fileName}";
+        if (status is not null)
+            response.Headers["Tandem-Status"] = status;
+        if (fileName is not null)
+            response.Headers.ContentDisposition = $"attachment; filename={fileName}";
         await written.DrainBufferAsync(response.BodyWriter, context.RequestAborted);
     }
 }

@@ -26,5 +26,8 @@ internal sealed record ServerLimits
 
     /// <summary>A size as options spell it, such as <c>32MB</c>.</summary>
     public static string Size(long bytes) =>
-        bytes % (1 << 30) == 0 ? $"{bytes >> 30}GB" : bytes % (1 << 20) == 0 ? $"{bytes >> 20}MB" : bytes % (1 << 10) == 0 ? $"{bytes >> 10}KB" : $"{bytes}B";
+        bytes % (1 << 30) == 0 ? $"{bytes >> 30}GB"
+        : bytes % (1 << 20) == 0 ? $"{bytes >> 20}MB"
+        : bytes % (1 << 10) == 0 ? $"{bytes >> 10}KB"
+        : $"{bytes}B";
 }

@@ -6,12 +6,14 @@ namespace Tandem.Web;
 /// <summary>Runs a few solves at once, lets a bounded number wait their turn, and refuses the rest.</summary>
 internal sealed class SolveQueue(ServerLimits limits) : IDisposable
 {
-    private readonly ConcurrencyLimiter places = new(new ConcurrencyLimiterOptions
-    {
-        PermitLimit = limits.Solves,
-        QueueLimit = limits.QueueLength,
-        QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
-    });
+    private readonly ConcurrencyLimiter places = new(
+        new ConcurrencyLimiterOptions
+        {
+            PermitLimit = limits.Solves,
+            QueueLimit = limits.QueueLength,
+            QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
+        }
+    );
 
     public long Running => limits.Solves - places.GetStatistics()!.CurrentAvailablePermits;
 
@@ -20,10 +22,20 @@ internal sealed class SolveQueue(ServerLimits limits) : IDisposable
     public async Task<T> RunAsync<T>(Func<T> solve, CancellationToken cancellation)
     {
         using RateLimitLease place = await WaitForPlaceAsync(cancellation);
-        if (!place.IsAcquired) throw Busy($"{limits.Solves} solves are running and {limits.QueueLength} are waiting, which is this server's limit.");
+        if (!place.IsAcquired)
+        {
+            throw Busy(
+                $"{limits.Solves} solves are running and {limits.QueueLength} are waiting, which is this server's limit."
+            );
+        }
 
         // A thread of its own leaves the pool free to answer the health check, and to notice clients that disconnect.
-        return await Task.Factory.StartNew(solve, cancellation, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+        return await Task.Factory.StartNew(
+            solve,
+            cancellation,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default
+        );
     }
 
     public void Dispose() => places.Dispose();
@@ -40,7 +52,9 @@ internal sealed class SolveQueue(ServerLimits limits) : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw Busy($"No solve could start within {limits.QueueTime.TotalSeconds} s, which is this server's limit on waiting.");
+            throw Busy(
+                $"No solve could start within {limits.QueueTime.TotalSeconds} s, which is this server's limit on waiting."
+            );
         }
     }
 }

@@ -10,10 +10,21 @@ internal sealed record ChartView(double From, double To, int Width)
     public Chart Draw(PlanDocument document)
     {
         using var svg = new StringWriter();
-        GanttChart.Write(document, new GanttView { Width = Width, From = TimeAt(From), To = TimeAt(To), HasHeading = false }, svg);
+        GanttChart.Write(
+            document,
+            new GanttView
+            {
+                Width = Width,
+                From = TimeAt(From),
+                To = TimeAt(To),
+                HasHeading = false,
+            },
+            svg
+        );
         return new Chart(svg.ToString(), this);
 
-        Rational TimeAt(double fraction) => document.Plan.Makespan * new Rational((long)(Math.Clamp(fraction, 0, 1) * Fineness), Fineness);
+        Rational TimeAt(double fraction) =>
+            document.Plan.Makespan * new Rational((long)(Math.Clamp(fraction, 0, 1) * Fineness), Fineness);
     }
 
     internal sealed record Chart(string Svg, ChartView View);

@@ -12,9 +12,12 @@ internal static partial class EditedBook
 {
     public static void Write(Sheet sheet, TimeUnit? unit, OutputFormat format, Stream stream)
     {
-        if (unit is { } chosen) sheet = Stating(chosen, sheet);
-        if (format == OutputFormat.Xlsx) WriteWorkbookAsync(sheet, stream).GetAwaiter().GetResult();
-        else WriteCsv(sheet, stream);
+        if (unit is { } chosen)
+            sheet = Stating(chosen, sheet);
+        if (format == OutputFormat.Xlsx)
+            WriteWorkbookAsync(sheet, stream).GetAwaiter().GetResult();
+        else
+            WriteCsv(sheet, stream);
     }
 
     /// <summary>The page's unit is no part of the file, so each column that relies on it has to say it.</summary>
@@ -25,27 +28,47 @@ internal static partial class EditedBook
         for (int column = 0; column < headers.Length; column++)
         {
             var header = HeaderText.Of(headers[column]);
-            if (sheet.Roles[column] is not { } role || role == BookColumns.Received || !BookColumns.Named(role).IsTime || header.Unit is not null || header.IsMinutesAndSeconds) continue;
+            if (
+                sheet.Roles[column] is not { } role
+                || role == BookColumns.Received
+                || !BookColumns.Named(role).IsTime
+                || header.Unit is not null
+                || header.IsMinutesAndSeconds
+            )
+            {
+                continue;
+            }
+
             string[][] bare = Array.FindAll(rows, row => BareTime().IsMatch(row[column].Trim()));
 
             // Under a header in minutes, 1:30 would have two meanings.
-            if (Array.Exists(rows, row => row[column].Contains(':', StringComparison.Ordinal))) Array.ForEach(bare, row => row[column] = $"{row[column].Trim()} {unit.Name()}");
-            else if (bare.Length > 0) headers[column] += $" ({unit.Name()})";
+            if (Array.Exists(rows, row => row[column].Contains(':', StringComparison.Ordinal)))
+                Array.ForEach(bare, row => row[column] = $"{row[column].Trim()} {unit.Name()}");
+            else if (bare.Length > 0)
+                headers[column] += $" ({unit.Name()})";
         }
 
-        return sheet with { Headers = headers, Rows = rows };
+        return sheet with
+        {
+            Headers = headers,
+            Rows = rows,
+        };
     }
 
     private static string[] HeadersOf(Sheet sheet)
     {
         Vocabulary known = BookColumns.With([]);
         return [.. sheet.Headers.Zip(sheet.Roles, (header, role) =>
-        {
-            string? readAs = new Header([header], known).Fields.FirstOrDefault()?.Name;
-            if (role is null) return readAs is null ? header : $"{header} (not used)";
-            var text = HeaderText.Of(header);
-            return readAs == role ? header : text.IsMinutesAndSeconds ? $"{role} (mm:ss)" : text.Unit is { } unit && BookColumns.Named(role).IsTime ? $"{role} ({unit.Name()})" : role;
-        })];
+            {
+                string? readAs = new Header([header], known).Fields.FirstOrDefault()?.Name;
+                if (role is null)
+                    return readAs is null ? header : $"{header} (not used)";
+                var text = HeaderText.Of(header);
+                return readAs == role ? header
+                    : text.IsMinutesAndSeconds ? $"{role} (mm:ss)"
+                    : text.Unit is { } unit && BookColumns.Named(role).IsTime ? $"{role} ({unit.Name()})"
+                    : role;
+            })];
     }
 
     private static bool HoldsNumbers(string? role) => role is not (null or Columns.Order or Columns.Machine);
@@ -53,26 +76,43 @@ internal static partial class EditedBook
     private static void WriteCsv(Sheet sheet, Stream stream)
     {
         // Between commas, 1,500 would be read as fifteen hundred.
-        bool hasCommas = sheet.Rows.Any(row => row.Where((cell, column) => HoldsNumbers(sheet.Roles[column]) && cell.Contains(',', StringComparison.Ordinal)).Any());
+        bool hasCommas = sheet.Rows.Any(row =>
+            row.Where(
+                    (cell, column) => HoldsNumbers(sheet.Roles[column]) && cell.Contains(',', StringComparison.Ordinal)
+                )
+                .Any()
+        );
 
         // Excel needs the byte-order mark to recognise UTF-8.
         using var csv = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true) { NewLine = "\n" };
         foreach (string[] row in sheet.Rows.Prepend(HeadersOf(sheet)))
         {
-            csv.WriteLine(string.Join(hasCommas ? ';' : ',', row.Select(cell => NegativeTime().IsMatch(cell) ? cell : PlanCsv.TextCell(cell))));
+            csv.WriteLine(
+                string.Join(
+                    hasCommas ? ';' : ',',
+                    row.Select(cell => NegativeTime().IsMatch(cell) ? cell : PlanCsv.TextCell(cell))
+                )
+            );
         }
     }
 
     private static async Task WriteWorkbookAsync(Sheet sheet, Stream stream)
     {
         using var package = new MemoryStream();
-        await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(package, new SpreadCheetahOptions { DocumentProperties = null }))
+        await using (
+            Spreadsheet workbook = await Spreadsheet.CreateNewAsync(
+                package,
+                new SpreadCheetahOptions { DocumentProperties = null }
+            )
+        )
         {
             var options = new WorksheetOptions { FrozenRows = 1 };
-            for (int column = 1; column <= sheet.Headers.Length; column++) options.Column(column).Width = 18;
+            for (int column = 1; column <= sheet.Headers.Length; column++)
+                options.Column(column).Width = 18;
             await workbook.StartWorksheetAsync("Orders", options);
             await workbook.AddRowAsync(Array.ConvertAll(HeadersOf(sheet), header => SheetCells.Text(header)));
-            foreach (string[] row in sheet.Rows) await workbook.AddRowAsync(row.Zip(sheet.Roles, CellOf).ToArray());
+            foreach (string[] row in sheet.Rows)
+                await workbook.AddRowAsync(row.Zip(sheet.Roles, CellOf).ToArray());
             await workbook.FinishAsync();
         }
 
@@ -81,7 +121,10 @@ internal static partial class EditedBook
     }
 
     private static Cell CellOf(string text, string? role) =>
-        text == "" ? default : HoldsNumbers(role) && PlainDecimal().IsMatch(text) ? new Cell(double.Parse(text, CultureInfo.InvariantCulture)) : SheetCells.Text(text);
+        text == "" ? default
+        : HoldsNumbers(role) && PlainDecimal().IsMatch(text)
+            ? new Cell(double.Parse(text, CultureInfo.InvariantCulture))
+        : SheetCells.Text(text);
 
     // Three decimals might be thousands, so such a cell stays text and is read as it was.
     [GeneratedRegex(@"\A-?(0|[1-9][0-9]{0,8})(\.([0-9]{1,2}|[0-9]{4,6}))?\z")]

@@ -13,47 +13,101 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
     public static OpenedFile Of(Upload file, ReadOptions options)
     {
         BookGrid grid = BookReader.ReadGrid(file.Bytes, file.Name, options);
-        if (grid.Headers.Count == 0 && grid.Sheets.Count > 1) return new OpenedFile([], [], [], []) { Sheets = grid.Sheets };
-        if (grid.Headers.Count < 2) throw Unreadable(grid.Headers.Count == 0 ? grid.Problems : [new(null, null, null, "found no table; expected columns for roughing and finishing.")]);
+        if (grid.Headers.Count == 0 && grid.Sheets.Count > 1)
+            return new OpenedFile([], [], [], []) { Sheets = grid.Sheets };
+        if (grid.Headers.Count < 2)
+        {
+            throw Unreadable(
+                grid.Headers.Count == 0
+                    ? grid.Problems
+                    : [new(null, null, null, "found no table; expected columns for roughing and finishing.")]
+            );
+        }
 
-        var sheet = new Sheet(file.Name, [.. grid.Headers.Select(Named)], [.. grid.Columns], [.. grid.Rows.Select(row => row.Cells.ToArray())]);
+        var sheet = new Sheet(
+            file.Name,
+            [.. grid.Headers.Select(Named)],
+            [.. grid.Columns],
+            [.. grid.Rows.Select(row => row.Cells.ToArray())]
+        );
         List<string> notices = [.. grid.Notices];
-        if (grid.Problems.Any(problem => problem.Option == "--column")) sheet = WithDoubtfulHeader(sheet, grid, notices);
-        else notices = OnlyOfTheFile(notices, sheet, grid, options);
-        return new OpenedFile(sheet.Headers, sheet.Roles, sheet.Rows, [.. PageWording.Notices(notices)]) { Sheets = grid.Sheets, Sheet = grid.Sheet };
+        if (grid.Problems.Any(problem => problem.Option == "--column"))
+            sheet = WithDoubtfulHeader(sheet, grid, notices);
+        else
+            notices = OnlyOfTheFile(notices, sheet, grid, options);
+        return new OpenedFile(sheet.Headers, sheet.Roles, sheet.Rows, [.. PageWording.Notices(notices)])
+        {
+            Sheets = grid.Sheets,
+            Sheet = grid.Sheet,
+        };
     }
 
     private static string Named(string header, int index) => header == "" ? $"Column {index + 1}" : header;
 
-    private static Refusal Unreadable(IEnumerable<InputProblem> problems) => PageWording.Refusal(
-        problems.Select(problem => new InputProblem(null, null, null, (problem with { Source = null }).ToString()) { Option = problem.Option }));
+    private static Refusal Unreadable(IEnumerable<InputProblem> problems) =>
+        PageWording.Refusal(
+            problems.Select(problem => new InputProblem(null, null, null, (problem with { Source = null }).ToString())
+            {
+                Option = problem.Option,
+            })
+        );
 
     private static Sheet WithDoubtfulHeader(Sheet sheet, BookGrid grid, List<string> notices)
     {
         // Cells copied without their header must not lose their first order.
         if (grid.Headers.Count(header => header is [>= '0' and <= '9', ..]) >= 2)
         {
-            if (grid.HeaderRow > 1) throw Unreadable([new(null, null, null, "found no header row; expected one that names the columns, above the orders.")]);
-            return new Sheet(sheet.Name, [.. sheet.Headers.Select((_, index) => Named("", index))], new string?[sheet.Headers.Length], [[.. grid.Headers], .. sheet.Rows]);
+            if (grid.HeaderRow > 1)
+            {
+                throw Unreadable([
+                    new(
+                        null,
+                        null,
+                        null,
+                        "found no header row; expected one that names the columns, above the orders."
+                    ),
+                ]);
+            }
+
+            return new Sheet(
+                sheet.Name,
+                [.. sheet.Headers.Select((_, index) => Named("", index))],
+                new string?[sheet.Headers.Length],
+                [
+                    [.. grid.Headers],
+                    .. sheet.Rows,
+                ]
+            );
         }
 
-        if (grid.HeaderRow > 1) notices.Add($"Row {grid.HeaderRow} of the file was taken for the header; the rows above it were skipped.");
+        if (grid.HeaderRow > 1)
+            notices.Add($"Row {grid.HeaderRow} of the file was taken for the header; the rows above it were skipped.");
 
         // The reader stopped before it could look for a stray separator.
         if (grid.Headers[^1] == "" && grid.Rows.FirstOrDefault(row => row.Cells[^1] != "") is { } longer)
-            notices.Add($"Row {longer.Number} of the file has a cell beyond the last header; check that no value has slipped a column.");
+        {
+            notices.Add(
+                $"Row {longer.Number} of the file has a cell beyond the last header; check that no value has slipped a column."
+            );
+        }
 
         // Where two headers could mean the same, neither is chosen for the planner.
         string?[] roles = [.. sheet.Roles];
         foreach (Field rival in new Header(sheet.Headers, BookColumns.With([])).Rivals)
         {
             int first = Array.IndexOf(roles, rival.Name);
-            if (first < 0 || rival.Kind == FieldKind.Label) continue;
+            if (first < 0 || rival.Kind == FieldKind.Label)
+                continue;
             roles[first] = null;
-            notices.Add($"{Findings.Quote(sheet.Headers[first])} and {Findings.Quote(rival.Header)} could both be {rival.Name}, so neither is used until you pick one at the top of its column.");
+            notices.Add(
+                $"{Findings.Quote(sheet.Headers[first])} and {Findings.Quote(rival.Header)} could both be {rival.Name}, so neither is used until you pick one at the top of its column."
+            );
         }
 
-        return sheet with { Roles = roles };
+        return sheet with
+        {
+            Roles = roles,
+        };
     }
 
     /// <summary>Reads the table as each later edit will. What that says need not be kept; what it overlooks must not be lost.</summary>
@@ -70,10 +124,19 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
             found = bad.Problems;
         }
 
-        HashSet<int> marked = [.. found.Where(problem => problem.Row is not null).Select(problem => grid.Rows[problem.Row!.Value - 1].Number)];
-        InputProblem[] hidden = [.. grid.Problems.Where(problem => problem.Row is { } row ? !marked.Contains(row) : found.Count == 0)];
+        HashSet<int> marked =
+        [
+            .. found
+                .Where(problem => problem.Row is not null)
+                .Select(problem => grid.Rows[problem.Row!.Value - 1].Number),
+        ];
+        InputProblem[] hidden =
+        [
+            .. grid.Problems.Where(problem => problem.Row is { } row ? !marked.Contains(row) : found.Count == 0),
+        ];
         return hidden.Length > 0 ? throw Unreadable(hidden) : notices;
 
-        static string WithoutRowNumbers(string notice) => string.Concat(notice.Where(letter => !char.IsAsciiDigit(letter)));
+        static string WithoutRowNumbers(string notice) =>
+            string.Concat(notice.Where(letter => !char.IsAsciiDigit(letter)));
     }
 }

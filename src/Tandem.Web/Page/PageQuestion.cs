@@ -44,15 +44,30 @@ internal sealed class PageQuestion
     {
         try
         {
-            if (JsonSerializer.Deserialize<Body>(json, WebJson.Options) is { Sheet.IsWellFormed: true, Options.ValueKind: JsonValueKind.Object } body) return body;
+            if (
+                JsonSerializer.Deserialize<Body>(json, WebJson.Options) is
+                { Sheet.IsWellFormed: true, Options.ValueKind: JsonValueKind.Object } body
+            )
+            {
+                return body;
+            }
         }
         catch (JsonException)
         {
             // Refused below.
         }
 
-        throw new Refusal(StatusCodes.Status400BadRequest, "The server cannot read what the page sent. Reload the page.");
+        throw new Refusal(
+            StatusCodes.Status400BadRequest,
+            "The server cannot read what the page sent. Reload the page."
+        );
     }
 
-    internal sealed record Body(Sheet Sheet, JsonElement Options, PlanMemo? Memo = null, ChartView? View = null, int? Row = null);
+    internal sealed record Body(
+        Sheet Sheet,
+        JsonElement Options,
+        PlanMemo? Memo = null,
+        ChartView? View = null,
+        int? Row = null
+    );
 }

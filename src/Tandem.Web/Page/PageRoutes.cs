@@ -9,25 +9,38 @@ internal static class PageRoutes
     [
         ("/page/cells", Cells),
         ("/page/shop", CheckedShop),
-        ("/page/plan", Asked(question => Reply.Json(new PlanView(question.Sent.Sheet, question.Solve(question.Sent.Sheet).Document, question.Sent.View)))),
-        ("/page/chart", Asked(question => Reply.Json(new PlanView(question.Sent.Sheet, question.Shown().Document, question.Sent.View).Chart))),
+        (
+            "/page/plan",
+            Asked(question =>
+                Reply.Json(
+                    new PlanView(question.Sent.Sheet, question.Solve(question.Sent.Sheet).Document, question.Sent.View)
+                )
+            )
+        ),
+        (
+            "/page/chart",
+            Asked(question =>
+                Reply.Json(new PlanView(question.Sent.Sheet, question.Shown().Document, question.Sent.View).Chart)
+            )
+        ),
         ("/page/pin-costs", Asked(question => Reply.Json(PinCosts.Of(question)))),
         ("/page/quote", Asked(question => Reply.Json(QuoteView.Of(question)))),
         ("/page/plan-file", Asked(question => ApiRoutes.ReplyWith(question.Shown(), question.Format))),
         ("/page/book-file", Asked(BookFile)),
     ];
 
-    private static Func<Call, Reply> Asked(Func<PageQuestion, Reply> answer) => call =>
-    {
-        try
+    private static Func<Call, Reply> Asked(Func<PageQuestion, Reply> answer) =>
+        call =>
         {
-            return answer(new PageQuestion(call));
-        }
-        catch (InputException bad)
-        {
-            throw PageWording.Refusal(bad.Problems);
-        }
-    };
+            try
+            {
+                return answer(new PageQuestion(call));
+            }
+            catch (InputException bad)
+            {
+                throw PageWording.Refusal(bad.Problems);
+            }
+        };
 
     private static Reply Cells(Call call)
     {
@@ -54,6 +67,11 @@ internal static class PageRoutes
     private static Reply BookFile(PageQuestion question)
     {
         OutputFormat format = question.Format == OutputFormat.Xlsx ? OutputFormat.Xlsx : OutputFormat.Csv;
-        return new Reply(format.MediaType(), stream => EditedBook.Write(question.Sent.Sheet, question.Options.Reading.Unit, format, stream)) { FileName = $"book.{Spelling.Of(format)}" };
+        return new Reply(format.MediaType(), stream =>
+            EditedBook.Write(question.Sent.Sheet, question.Options.Reading.Unit, format, stream)
+        )
+        {
+            FileName = $"book.{Spelling.Of(format)}",
+        };
     }
 }

@@ -9,7 +9,12 @@ namespace Tandem.Web;
 /// <param name="Proven">Whether no earlier one is possible.</param>
 /// <param name="Explanation">Which orders change machine, or why there is no promise.</param>
 /// <param name="Cells">The order's row by column, with the promise as its deadline.</param>
-internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<string> Explanation, Dictionary<string, string>? Cells)
+internal sealed record QuoteView(
+    string? Completion,
+    bool Proven,
+    IReadOnlyList<string> Explanation,
+    Dictionary<string, string>? Cells
+)
 {
     private const int MostNamed = 8;
 
@@ -21,7 +26,8 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
         NewOrder order = question.Options.NewOrder();
         QuoteAnswer answer = Planner.Quote(question.Request(question.Sent.Sheet), order, question.Cancellation);
         PlanDocument document = answer.Document;
-        if (answer.Quote.Completion is not { } completion) return new QuoteView(null, false, [$"{document.Headline()}.", .. document.Explanation()], null);
+        if (answer.Quote.Completion is not { } completion)
+            return new QuoteView(null, false, [$"{document.Headline()}.", .. document.Explanation()], null);
 
         // An option and a cell can read differently (1.500 beside decimal commas), so the cells are spelled afresh.
         LoadedBook book = document.Source;
@@ -36,12 +42,25 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
             [Columns.Deadline] = CellFor(completion, Columns.Deadline, book),
 
             // Ties keep their row order, so this puts the order last.
-            [BookColumns.Received] = question.Sent.Sheet.Cell(book.RowOf(book.Book.Count - 1) - 1, BookColumns.Received),
+            [BookColumns.Received] = question.Sent.Sheet.Cell(
+                book.RowOf(book.Book.Count - 1) - 1,
+                BookColumns.Received
+            ),
         };
-        return new QuoteView(document.Time(completion), document.Solution.Status == SolveStatus.Optimal, [Moves(answer)], cells)
+        return new QuoteView(
+            document.Time(completion),
+            document.Solution.Status == SolveStatus.Optimal,
+            [Moves(answer)],
+            cells
+        )
         {
-            Promises = Enumerable.Range(0, book.Book.Count).Where(index => book.Book[index].Deadline is null)
-                .ToDictionary(index => book.RowOf(index) - 1, index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline, book)),
+            Promises = Enumerable
+                .Range(0, book.Book.Count)
+                .Where(index => book.Book[index].Deadline is null)
+                .ToDictionary(
+                    index => book.RowOf(index) - 1,
+                    index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline, book)
+                ),
         };
     }
 
@@ -50,8 +69,13 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
         PlanDocument document = answer.Document;
         IReadOnlyList<int> moved = answer.Quote.MovedOrders;
         string where = $"Roughed on {document.NameOf(document.Plan.Machines[^1])}.";
-        if (moved.Count == 0) return $"{where} No other order changes machine.";
-        string[] names = [.. moved.Take(MostNamed).Select(document.LabelOf), .. moved.Count > MostNamed ? [$"{moved.Count - MostNamed:N0} more"] : Array.Empty<string>()];
+        if (moved.Count == 0)
+            return $"{where} No other order changes machine.";
+        string[] names =
+        [
+            .. moved.Take(MostNamed).Select(document.LabelOf),
+            .. moved.Count > MostNamed ? [$"{moved.Count - MostNamed:N0} more"] : Array.Empty<string>(),
+        ];
         return $"{where} To make room, {Spelling.List(names, "and")} {(moved.Count == 1 ? "changes" : "change")} machine.";
     }
 
@@ -63,17 +87,31 @@ internal sealed record QuoteView(string? Completion, bool Proven, IReadOnlyList<
             DateTime local = clock.Local(time);
             if (local.Ticks % TimeSpan.TicksPerSecond == 0 && clock.TimeOf(local) == time)
             {
-                return clock.Occurrences(local) > 1 ? clock.Iso(time) : local.ToString(local.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+                return clock.Occurrences(local) > 1
+                    ? clock.Iso(time)
+                    : local.ToString(
+                        local.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
+                        CultureInfo.InvariantCulture
+                    );
             }
         }
 
         // A number is safe without its unit only if every column's bare numbers are in the book's.
-        bool isBareSafe = book.Unit is null || (book.Options.Unit is not null && book.Places.Header.Fields.TrueForAll(field => field.Unit is null || field.Unit == book.Unit));
-        if (time.ExactDecimals() <= 6) return Decimal(time) + (isBareSafe ? "" : $" {book.Unit!.Value.Name()}");
+        bool isBareSafe =
+            book.Unit is null
+            || (
+                book.Options.Unit is not null
+                && book.Places.Header.Fields.TrueForAll(field => field.Unit is null || field.Unit == book.Unit)
+            );
+        if (time.ExactDecimals() <= 6)
+            return Decimal(time) + (isBareSafe ? "" : $" {book.Unit!.Value.Name()}");
         Rational seconds = time * book.Unit!.Value.Seconds();
-        return seconds.Denominator == 1 && seconds.Numerator % 60 == 0 ? $"{seconds / 60} min" : $"{Decimal(seconds)} s";
+        return seconds.Denominator == 1 && seconds.Numerator % 60 == 0
+            ? $"{seconds / 60} min"
+            : $"{Decimal(seconds)} s";
 
         // A fourth decimal keeps 1.125 from being taken for thousands.
-        string Decimal(Rational number) => $"{number}{(number.ExactDecimals() == 3 ? "0" : "")}".Replace('.', book.Values.Notation.Separator ?? '.');
+        string Decimal(Rational number) =>
+            $"{number}{(number.ExactDecimals() == 3 ? "0" : "")}".Replace('.', book.Values.Notation.Separator ?? '.');
     }
 }

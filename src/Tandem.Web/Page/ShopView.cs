@@ -6,29 +6,43 @@ namespace Tandem.Web;
 /// <summary>Spells a shop the one way that the page's editor knows. The result is itself a shop file.</summary>
 internal static class ShopView
 {
-    public static object Of(Shop shop) => new
-    {
-        shop.TimeZone,
-        Machines = Enum.GetValues<Machine>().ToDictionary(machine => machine.ToString(), machine => Of(shop[machine], shop.TimeZone)),
-    };
-
-    private static object Of(ShopMachine machine, string? zone) => new
-    {
-        machine.Name,
-        Shifts = machine.Shifts?.GroupBy(shift => (shift.From, shift.To)).Select(alike => new
+    public static object Of(Shop shop) =>
+        new
         {
-            Days = alike.Select(shift => shift.Day.ToString()[..3]),
-            From = TimeOfDay(alike.Key.From),
-            To = TimeOfDay(alike.Key.To),
-        }),
-        Closed = machine.Closed.Count == 0 ? null : machine.Closed.Select(span => new { From = WallClock(span.From, zone), To = WallClock(span.To, zone) }),
-    };
+            shop.TimeZone,
+            Machines = Enum.GetValues<Machine>()
+                .ToDictionary(machine => machine.ToString(), machine => Of(shop[machine], shop.TimeZone)),
+        };
 
-    private static string TimeOfDay(TimeSpan time) => time.ToString(time.Seconds == 0 ? @"hh\:mm" : @"hh\:mm\:ss", CultureInfo.InvariantCulture);
+    private static object Of(ShopMachine machine, string? zone) =>
+        new
+        {
+            machine.Name,
+            Shifts = machine
+                .Shifts?.GroupBy(shift => (shift.From, shift.To))
+                .Select(alike => new
+                {
+                    Days = alike.Select(shift => shift.Day.ToString()[..3]),
+                    From = TimeOfDay(alike.Key.From),
+                    To = TimeOfDay(alike.Key.To),
+                }),
+            Closed = machine.Closed.Count == 0
+                ? null
+                : machine.Closed.Select(span => new
+                {
+                    From = WallClock(span.From, zone),
+                    To = WallClock(span.To, zone),
+                }),
+        };
+
+    private static string TimeOfDay(TimeSpan time) =>
+        time.ToString(time.Seconds == 0 ? @"hh\:mm" : @"hh\:mm\:ss", CultureInfo.InvariantCulture);
 
     private static string WallClock(Moment moment, string? zone)
     {
-        DateTime local = moment.Offset is { } offset ? new ShopClock(new DateTimeOffset(moment.Local, offset), TimeUnit.Seconds, zone).Local(0) : moment.Local;
+        DateTime local = moment.Offset is { } offset
+            ? new ShopClock(new DateTimeOffset(moment.Local, offset), TimeUnit.Seconds, zone).Local(0)
+            : moment.Local;
         return local.ToString(local.Second == 0 ? "yyyy-MM-dd'T'HH:mm" : "s", CultureInfo.InvariantCulture);
     }
 }

@@ -9,7 +9,8 @@ namespace Tandem.Files.Tests;
 /// </summary>
 public class CalendarSimulationTests
 {
-    private static readonly DateTime Spring = new(2026, 3, 29, 1, 0, 0), Autumn = new(2026, 10, 25, 1, 0, 0);
+    private static readonly DateTime Spring = new(2026, 3, 29, 1, 0, 0),
+        Autumn = new(2026, 10, 25, 1, 0, 0);
 
     [Theory]
     [InlineData(true)]
@@ -22,26 +23,69 @@ public class CalendarSimulationTests
         {
             var random = new Random(seed);
             DateTime start = change.AddMinutes(-random.Next(120, 2000));
-            SimulatedMachine m1 = new(random, start), m2 = new(random, start);
-            Shop shop = ShopReader.Read(JsonSerializer.SerializeToUtf8Bytes(new { timeZone = "Europe/Berlin", machines = new { M1 = m1.Json(), M2 = m2.Json() } }), "shop");
-            (int A, int B, int Release)[] orders = [.. Enumerable.Range(0, 5).Select(_ => (random.Next(5) * random.Next(120), random.Next(5) * random.Next(80), random.Next(2) * random.Next(900)))];
+            SimulatedMachine m1 = new(random, start),
+                m2 = new(random, start);
+            Shop shop = ShopReader.Read(
+                JsonSerializer.SerializeToUtf8Bytes(
+                    new { timeZone = "Europe/Berlin", machines = new { M1 = m1.Json(), M2 = m2.Json() } }
+                ),
+                "shop"
+            );
+            (int A, int B, int Release)[] orders =
+            [
+                .. Enumerable
+                    .Range(0, 5)
+                    .Select(_ =>
+                        (
+                            random.Next(5) * random.Next(120),
+                            random.Next(5) * random.Next(80),
+                            random.Next(2) * random.Next(900)
+                        )
+                    ),
+            ];
             LoadedBook loaded = Typed.Read(
                 "a,b,release\n" + string.Concat(orders.Select(order => $"{order.A},{order.B},{order.Release}\n")),
-                new() { Unit = TimeUnit.Minutes, Start = Text(Wall(start)), Shop = shop, LastRow = LastRow.Order });
+                new()
+                {
+                    Unit = TimeUnit.Minutes,
+                    Start = Text(Wall(start)),
+                    Shop = shop,
+                    LastRow = LastRow.Order,
+                }
+            );
 
-            Solution solution = Solver.Solve(loaded.Book, new SolveOptions { M1Closed = shop.Closed(Machine.M1, loaded.Clock), M2Closed = shop.Closed(Machine.M2, loaded.Clock) }, default);
+            Solution solution = Solver.Solve(
+                loaded.Book,
+                new SolveOptions
+                {
+                    M1Closed = shop.Closed(Machine.M1, loaded.Clock),
+                    M2Closed = shop.Closed(Machine.M2, loaded.Clock),
+                },
+                default
+            );
             int[] ends = Completions(j => solution.Plan![j].Machine == Machine.M1);
             Assert.Equal(ends.Select(end => (Rational)end), solution.Plan!.Select(line => line.FinishingEnd));
-            Assert.Equal(Enumerable.Range(0, 32).Min(choice => Completions(j => ((choice >> j) & 1) == 1)[^1]), solution.Value);
+            Assert.Equal(
+                Enumerable.Range(0, 32).Min(choice => Completions(j => ((choice >> j) & 1) == 1)[^1]),
+                solution.Value
+            );
             Assert.Equal(ends.Select(end => Wall(start.AddMinutes(end))), ends.Select(end => loaded.Clock!.Local(end)));
-            if (start.AddMinutes(ends[^1]) > change) crossings++;
+            if (start.AddMinutes(ends[^1]) > change)
+                crossings++;
 
             int[] Completions(Predicate<int> isOnM1)
             {
-                int h = 0, c = 0;
-                return [.. orders.Select((order, j) => c = isOnM1(j)
-                    ? m2.Work(Math.Max(c, h = m1.Work(Math.Max(h, order.Release), order.A)), order.B)
-                    : m2.Work(Math.Max(c, order.Release), order.A + order.B))];
+                int h = 0,
+                    c = 0;
+                return
+                [
+                    .. orders.Select(
+                        (order, j) =>
+                            c = isOnM1(j)
+                                ? m2.Work(Math.Max(c, h = m1.Work(Math.Max(h, order.Release), order.A)), order.B)
+                                : m2.Work(Math.Max(c, order.Release), order.A + order.B)
+                    ),
+                ];
             }
         }
 
@@ -62,7 +106,20 @@ public class CalendarSimulationTests
         public SimulatedMachine(Random random, DateTime start)
         {
             this.start = start;
-            shifts = [.. Enumerable.Range(0, random.Next(4)).Select(_ => (Enum.GetValues<DayOfWeek>().Where(day => day == DayOfWeek.Saturday || random.Next(4) > 0).ToArray(), Time(), Time()))];
+            shifts =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(4))
+                    .Select(_ =>
+                        (
+                            Enum.GetValues<DayOfWeek>()
+                                .Where(day => day == DayOfWeek.Saturday || random.Next(4) > 0)
+                                .ToArray(),
+                            Time(),
+                            Time()
+                        )
+                    ),
+            ];
             DateTime from = start.Date.AddDays(random.Next(3)) + Time().ToTimeSpan();
             downtime = (from, from.Date.AddDays(1) + Time().ToTimeSpan());
 
@@ -70,18 +127,28 @@ public class CalendarSimulationTests
             TimeOnly Time() => new((3 + random.Next(23)) % 24, 15 * random.Next(4));
         }
 
-        public object Json() => new
-        {
-            shifts = shifts.Length == 0 ? null : shifts.Select(shift => new { days = shift.Days.Select(day => day.ToString()[..3]), from = $"{shift.From:HH:mm}", to = $"{shift.To:HH:mm}" }),
-            closed = new[] { new { from = Text(downtime.From), to = Text(downtime.To) } },
-        };
+        public object Json() =>
+            new
+            {
+                shifts = shifts.Length == 0
+                    ? null
+                    : shifts.Select(shift => new
+                    {
+                        days = shift.Days.Select(day => day.ToString()[..3]),
+                        from = $"{shift.From:HH:mm}",
+                        to = $"{shift.To:HH:mm}",
+                    }),
+                closed = new[] { new { from = Text(downtime.From), to = Text(downtime.To) } },
+            };
 
         public int Work(int now, int minutes)
         {
             for (; minutes > 0; now++)
             {
-                while (isOpen.Count <= now) isOpen.Add(IsOpen(Wall(start.AddMinutes(isOpen.Count))));
-                if (isOpen[now]) minutes--;
+                while (isOpen.Count <= now)
+                    isOpen.Add(IsOpen(Wall(start.AddMinutes(isOpen.Count))));
+                if (isOpen[now])
+                    minutes--;
             }
 
             return now;
@@ -90,9 +157,16 @@ public class CalendarSimulationTests
         private bool IsOpen(DateTime wall)
         {
             var time = TimeOnly.FromDateTime(wall);
-            return (wall < downtime.From || wall >= downtime.To) && (shifts.Length == 0 || shifts.Any(shift => shift.To > shift.From
-                ? shift.Days.Contains(wall.DayOfWeek) && time >= shift.From && time < shift.To
-                : (shift.Days.Contains(wall.DayOfWeek) && time >= shift.From) || (shift.Days.Contains(wall.AddDays(-1).DayOfWeek) && time < shift.To)));
+            return (wall < downtime.From || wall >= downtime.To)
+                && (
+                    shifts.Length == 0
+                    || shifts.Any(shift =>
+                        shift.To > shift.From
+                            ? shift.Days.Contains(wall.DayOfWeek) && time >= shift.From && time < shift.To
+                            : (shift.Days.Contains(wall.DayOfWeek) && time >= shift.From)
+                                || (shift.Days.Contains(wall.AddDays(-1).DayOfWeek) && time < shift.To)
+                    )
+                );
         }
     }
 }

@@ -28,7 +28,12 @@ public class ShopClockTests
     [Fact]
     public void The_option_overrides_the_shops_zone()
     {
-        ReadOptions options = new() { Start = "2026-03-27T06:00", Unit = TimeUnit.Hours, Shop = ShopReader.Read("""{"timeZone": "Asia/Tokyo"}"""u8.ToArray(), "shop") };
+        ReadOptions options = new()
+        {
+            Start = "2026-03-27T06:00",
+            Unit = TimeUnit.Hours,
+            Shop = ShopReader.Read("""{"timeZone": "Asia/Tokyo"}"""u8.ToArray(), "shop"),
+        };
         Assert.Equal("Asia/Tokyo", Typed.Read("a,b\n1,1", options).Clock!.TimeZone);
         Assert.Equal("UTC", Typed.Read("a,b\n1,1", options with { TimeZone = "UTC" }).Clock!.TimeZone);
     }
@@ -39,10 +44,23 @@ public class ShopClockTests
     [InlineData("03/04/2026", null, "expected a date and time")]
     [InlineData("tomorrow", null, "expected a date and time")]
     [InlineData("2026-03-27", "Tokyo", "such as Asia/Tokyo")]
-    public void A_doubtful_start_is_refused(string start, string? zone, string advice) => Assert.Contains(advice, Assert.Throws<InputException>(() => Clock(start, zone)).Message);
+    public void A_doubtful_start_is_refused(string start, string? zone, string advice) =>
+        Assert.Contains(advice, Assert.Throws<InputException>(() => Clock(start, zone)).Message);
 
     [Fact]
-    public void A_time_past_the_year_9999_is_an_input_error() => Assert.Throws<InputException>(() => Clock("2026-03-27", null).Iso(1_000_000_000));
+    public void A_time_past_the_year_9999_is_an_input_error() =>
+        Assert.Throws<InputException>(() => Clock("2026-03-27", null).Iso(1_000_000_000));
 
-    private static ShopClock Clock(string start, string? zone) => Typed.Read("a,b\n1,1", new() { Start = start, TimeZone = zone, Unit = TimeUnit.Hours }).Clock!;
+    private static ShopClock Clock(string start, string? zone) =>
+        Typed
+            .Read(
+                "a,b\n1,1",
+                new()
+                {
+                    Start = start,
+                    TimeZone = zone,
+                    Unit = TimeUnit.Hours,
+                }
+            )
+            .Clock!;
 }

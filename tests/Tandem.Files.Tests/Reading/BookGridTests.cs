@@ -5,7 +5,11 @@ public class BookGridTests
     [Fact]
     public void A_bad_file_still_gives_its_cells_and_points_at_the_bad_one()
     {
-        BookGrid grid = BookReader.ReadGrid("Week 13\nNote;A;B\n;h;min\nx;4;2\n\ny;5;oops\n"u8.ToArray(), "book", new());
+        BookGrid grid = BookReader.ReadGrid(
+            "Week 13\nNote;A;B\n;h;min\nx;4;2\n\ny;5;oops\n"u8.ToArray(),
+            "book",
+            new()
+        );
         Assert.Equal(2, grid.HeaderRow);
         Assert.Contains("The header is in row 2; the rows above it were skipped.", grid.Notices);
         Assert.Equal(["Note", "A (h)", "B (min)"], grid.Headers);
@@ -26,7 +30,18 @@ public class BookGridTests
     [Fact]
     public void An_edited_grid_counts_its_empty_rows()
     {
-        InputException error = Assert.Throws<InputException>(() => BookReader.Read(["a", "b"], [["1", "2"], ["", null], ["3", "x"]], "grid", new()));
+        InputException error = Assert.Throws<InputException>(() =>
+            BookReader.Read(
+                ["a", "b"],
+                [
+                    ["1", "2"],
+                    ["", null],
+                    ["3", "x"],
+                ],
+                "grid",
+                new()
+            )
+        );
         Assert.Equal((3, 1), (error.Problems[0].Row, error.Problems[0].ColumnIndex));
     }
 
@@ -35,6 +50,9 @@ public class BookGridTests
     {
         ReadOptions options = new() { LastRow = LastRow.Totals };
         BookGrid grid = BookReader.ReadGrid("order,a,b\nJ1,4,2\nJ2,5,3\nTotal,50,50\n"u8.ToArray(), "book", options);
-        Assert.Equal("J1 4 2, J2 5 3", BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), "grid", options).Orders());
+        Assert.Equal(
+            "J1 4 2, J2 5 3",
+            BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), "grid", options).Orders()
+        );
     }
 }

@@ -15,7 +15,9 @@ public class CsvDialectTests
     [InlineData("order,roughing,finishing,\nJ1,4,2,\n,,,\n   \nJ2,5,3,\n,,,\n")]
     [InlineData("order,roughing,finishing\nJ1,4,2,\nJ2,5,3,\n")]
     [InlineData(",order,,roughing,finishing\n,J1,,4,2\n,J2,,5,3\n")]
-    [InlineData("Orders, week 13, hall 2, shift A\nMade, checked, and, signed\n\norder;roughing;finishing\nJ1;4;2\nJ2;5;3\n")]
+    [InlineData(
+        "Orders, week 13, hall 2, shift A\nMade, checked, and, signed\n\norder;roughing;finishing\nJ1;4;2\nJ2;5;3\n"
+    )]
     [InlineData("[Export]\norder,roughing,finishing\nJ1,4,2\nJ2,5,3\n")]
     [InlineData("```csv\norder,roughing,finishing\nJ1,4,2\nJ2,5,3\n```\n")]
     [InlineData("order,roughing,finishing\n,-,-\nJ1,4,2\nJ2,5,3\n")]
@@ -27,7 +29,8 @@ public class CsvDialectTests
     }
 
     [Fact]
-    public void A_clean_file_has_no_notices() => Assert.Empty(Read("order,roughing,finishing,weight\nJ1,4.5,2,1\nJ2,5,3,\n").Notices);
+    public void A_clean_file_has_no_notices() =>
+        Assert.Empty(Read("order,roughing,finishing,weight\nJ1,4.5,2,1\nJ2,5,3,\n").Notices);
 
     [Theory]
     [InlineData("5\" pipe", "5\" pipe")]
@@ -37,7 +40,11 @@ public class CsvDialectTests
     [InlineData("1e3", "1e3")]
     [InlineData("=1+1", "=1+1")]
     [InlineData("", "1")]
-    public void A_label_stays_text(string cell, string label) => Assert.Equal($"{label} 4 2, 3\" bar 5 3", Read($"order,roughing,finishing\n{cell},4,2\n3\" bar,5,3\n").Orders());
+    public void A_label_stays_text(string cell, string label) =>
+        Assert.Equal(
+            $"{label} 4 2, 3\" bar 5 3",
+            Read($"order,roughing,finishing\n{cell},4,2\n3\" bar,5,3\n").Orders()
+        );
 
     [Theory]
     [InlineData("order,roughing,finishing,note\nJ1,4,2,\nJ2,5,3,\"urgent\nJ3,6,1,\n")]
@@ -50,10 +57,12 @@ public class CsvDialectTests
     }
 
     [Fact]
-    public void Ditto_marks_that_swallow_a_row_are_pointed_out() => Read("order,roughing,finishing,note\nJ1,4,2,\"\nJ2,5,3,\"\n").AssertNoticed("swallowed");
+    public void Ditto_marks_that_swallow_a_row_are_pointed_out() =>
+        Read("order,roughing,finishing,note\nJ1,4,2,\"\nJ2,5,3,\"\n").AssertNoticed("swallowed");
 
     [Fact]
-    public void An_unquoted_decimal_comma_is_refused_for_its_extra_cell() => Assert.Equal(3, Problem("order,roughing,finishing\nJ1,4,2\nJ2,5,5,3\n").Row);
+    public void An_unquoted_decimal_comma_is_refused_for_its_extra_cell() =>
+        Assert.Equal(3, Problem("order,roughing,finishing\nJ1,4,2\nJ2,5,5,3\n").Row);
 
     [Fact]
     public void A_short_row_is_read_from_the_left_with_a_notice()
@@ -75,7 +84,10 @@ public class CsvDialectTests
     public void The_encoding_is_recognised(string name, bool hasMark)
     {
         Encoding encoding = EncodingNamed(name);
-        LoadedBook loaded = Read([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("order,roughing,finishing\nGehäuse €,4,2\n")]);
+        LoadedBook loaded = Read([
+            .. hasMark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes("order,roughing,finishing\nGehäuse €,4,2\n"),
+        ]);
         Assert.Equal("Gehäuse € 4 2", loaded.Orders());
         Assert.Equal(name == "windows-1252" ? 1 : 0, loaded.Notices.Count);
     }
@@ -90,7 +102,10 @@ public class CsvDialectTests
         byte[] bytes = EncodingNamed("gb18030").GetBytes("订单,粗加工,精加工,权重\n齿轮,4,2,3\n");
         Assert.Contains("--encoding", Refusal(bytes).Message);
         Assert.Contains("not utf-8", Refusal(bytes, new() { Encoding = "utf8" }).Message);
-        Assert.Equal(new Order("齿轮", 4, 2) { Weight = 3 }, Assert.Single(Read(bytes, new() { Encoding = "GB18030" }).Book));
+        Assert.Equal(
+            new Order("齿轮", 4, 2) { Weight = 3 },
+            Assert.Single(Read(bytes, new() { Encoding = "GB18030" }).Book)
+        );
         Assert.Equal("--encoding", Refusal(bytes, new() { Encoding = "klingon" }).Problems[0].Source);
     }
 
@@ -102,14 +117,21 @@ public class CsvDialectTests
     [InlineData("<html><table></table></html>", "web page")]
     [InlineData("%PDF-1.7\n", "neither text nor a workbook")]
     [InlineData("\u001F\u008B\u0008\0abcdefghijklmnop", "neither text nor a workbook")]
-    public void What_is_no_order_book_is_refused(string text, string reason) => Assert.Contains(reason, Problem(text).Message);
+    public void What_is_no_order_book_is_refused(string text, string reason) =>
+        Assert.Contains(reason, Problem(text).Message);
 
     [Fact]
     public void Problems_name_the_row_that_a_spreadsheet_shows()
     {
         InputException error = Refusal("Title\n\nOrder,Roughing,Finishing\n\"a\nb\",x,2\n\nJ2,5,-3\nJ3,,1\n");
-        Assert.Equal([(4, "Roughing", 0), (6, "Finishing", 1), (7, "Roughing", 2)], error.Problems.Select(problem => (problem.Row, problem.Column, problem.OrderIndex)));
-        Assert.Equal("book, row 6, column Finishing: found \"-3\", which is negative; expected 0 or more.", error.Problems[1].ToString());
+        Assert.Equal(
+            [(4, "Roughing", 0), (6, "Finishing", 1), (7, "Roughing", 2)],
+            error.Problems.Select(problem => (problem.Row, problem.Column, problem.OrderIndex))
+        );
+        Assert.Equal(
+            "book, row 6, column Finishing: found \"-3\", which is negative; expected 0 or more.",
+            error.Problems[1].ToString()
+        );
     }
 
     [Theory]

@@ -22,7 +22,8 @@ public class DateTests
     [InlineData("March 28th, 2026 at 2:30 p.m.")]
     [InlineData("28. März 2026, 14:30")]
     [InlineData("2026年3月28日 14:30")]
-    public void A_date_is_read_in_the_usual_spellings(string cell) => Assert.Equal(1950, Read($"a;b;due\n1;1;{cell}\n", OnClock).Book[0].Due);
+    public void A_date_is_read_in_the_usual_spellings(string cell) =>
+        Assert.Equal(1950, Read($"a;b;due\n1;1;{cell}\n", OnClock).Book[0].Due);
 
     [Theory]
     [InlineData("2026-03-28")]
@@ -46,14 +47,20 @@ public class DateTests
         Assert.Equal((decimal)hours * 60, Read($"a,b,{header}\n1,1,{cell}\n", OnClock).Book[0].Due);
 
     [Fact]
-    public void Received_dates_without_a_year_are_pointed_out() => Read("a,b,received\n1,1,28.03\n1,1,01.04\n").AssertNoticed("add the year");
+    public void Received_dates_without_a_year_are_pointed_out() =>
+        Read("a,b,received\n1,1,28.03\n1,1,01.04\n").AssertNoticed("add the year");
 
     [Fact]
     public void A_date_of_zeros_is_blank_and_a_number_among_numbers_is_no_date() =>
-        Assert.Equal([null, null, 600, 46110], Read("a,b,due\n1,1,00.00.0000\n1,1,0000-00-00\n1,1,600\n1,1,46110\n", OnClock).Book.Select(order => (int?)order.Due?.Numerator));
+        Assert.Equal(
+            [null, null, 600, 46110],
+            Read("a,b,due\n1,1,00.00.0000\n1,1,0000-00-00\n1,1,600\n1,1,46110\n", OnClock)
+                .Book.Select(order => (int?)order.Due?.Numerator)
+        );
 
     [Fact]
-    public void The_day_on_which_the_clocks_go_forward_has_23_hours() => Assert.Equal((42 + 23) * 60, Read("a,b,due\n1,1,2026-03-29\n", OnClock).Book[0].Due);
+    public void The_day_on_which_the_clocks_go_forward_has_23_hours() =>
+        Assert.Equal((42 + 23) * 60, Read("a,b,due\n1,1,2026-03-29\n", OnClock).Book[0].Due);
 
     [Fact]
     public void Before_the_start_an_order_is_ready_and_overdue()
@@ -63,7 +70,10 @@ public class DateTests
     }
 
     [Fact]
-    public void The_last_day_of_all_is_a_date() => Assert.True(Read("a,b,due\n1,1,31.12.9999\n1,1,9999-12-31\n", OnClock).Book.All(order => order.Due > 4_000_000_000));
+    public void The_last_day_of_all_is_a_date() =>
+        Assert.True(
+            Read("a,b,due\n1,1,31.12.9999\n1,1,9999-12-31\n", OnClock).Book.All(order => order.Due > 4_000_000_000)
+        );
 
     [Fact]
     public void Day_and_month_that_could_be_swapped_are_asked_about()
@@ -88,7 +98,8 @@ public class DateTests
     [InlineData("46109\n1,1,46112.5", "day numbers")]
     [InlineData("2026-03-29\n1,1,46110\n1,1,2026-03-30", "found \"46110\", which among dates")]
     [InlineData("29.03.2026\n1,1,46110.6041666667", "among dates")]
-    public void A_doubtful_date_is_refused(string cells, string reason) => Assert.Contains(reason, Problem($"a,b,due\n1,1,{cells}\n", OnClock).Message);
+    public void A_doubtful_date_is_refused(string cells, string reason) =>
+        Assert.Contains(reason, Problem($"a,b,due\n1,1,{cells}\n", OnClock).Message);
 
     [Theory]
     [InlineData("2026-03-29 02:30", (44 * 60) + 30, "skipped")]
@@ -114,9 +125,16 @@ public class DateTests
     [InlineData("10", "9", "10", "-0.5")]
     [InlineData("13.03.2026", "02.03.2026 15:00", "13.03.2026", "28.02.2026")]
     [InlineData("2026-03-02T12:00Z", "2026-03-02T12:30+01:00", "2026-03-02T13:00+01:00", "2026-03-01")]
-    public void Received_sets_the_sequence_with_ties_in_row_order(string first, string second, string third, string fourth)
+    public void Received_sets_the_sequence_with_ties_in_row_order(
+        string first,
+        string second,
+        string third,
+        string fourth
+    )
     {
-        LoadedBook loaded = Read($"order,a,b,machine,note,received\nA,1,5,M1,a,{first}\nB,2,6,,b,{second}\nC,3,7,,c,{third}\n,4,8,M2,d,{fourth}\n");
+        LoadedBook loaded = Read(
+            $"order,a,b,machine,note,received\nA,1,5,M1,a,{first}\nB,2,6,,b,{second}\nC,3,7,,c,{third}\n,4,8,M2,d,{fourth}\n"
+        );
         Assert.Equal("4 4 8, B 2 6, A 1 5, C 3 7", loaded.Orders());
         Assert.Equal([Machine.M2, null, Machine.M1, null], loaded.Book.Select(order => order.Machine));
         Assert.Equal([5, 3, 2, 4], Enumerable.Range(0, 4).Select(loaded.RowOf));
@@ -126,5 +144,6 @@ public class DateTests
     [Theory]
     [InlineData("", "blank")]
     [InlineData("2026-03-01", "expected a number")]
-    public void Received_must_be_of_one_kind_in_every_row(string cell, string reason) => Assert.Contains(reason, Problem($"a,b,received\n1,1,5\n1,1,{cell}\n").Message);
+    public void Received_must_be_of_one_kind_in_every_row(string cell, string reason) =>
+        Assert.Contains(reason, Problem($"a,b,received\n1,1,5\n1,1,{cell}\n").Message);
 }

@@ -21,7 +21,10 @@ public class DurationTests
     [InlineData("PT1H30M", 5400)]
     [InlineData("P1DT0.5M", 86_430)]
     public void A_duration_is_exact_in_any_unit(string cell, int seconds) =>
-        Assert.Equal(new Rational(seconds, 3600), Read($"a;b\n{cell};1\n", new() { Unit = TimeUnit.Hours }).Book[0].Roughing);
+        Assert.Equal(
+            new Rational(seconds, 3600),
+            Read($"a;b\n{cell};1\n", new() { Unit = TimeUnit.Hours }).Book[0].Roughing
+        );
 
     [Theory]
     [InlineData("a,b\n1:30,0\n", "minutes", "1 90 0")]
@@ -47,7 +50,8 @@ public class DurationTests
     [InlineData("a,b\n1:30,45\n2,3\n")]
     [InlineData("Roughing (h),Finishing (min),Due\n1,30,8\n")]
     [InlineData("a,b,Due (days)\n40,20,2\n")]
-    public void A_bare_number_among_times_with_units_is_asked_about(string text) => Assert.Equal("--unit", Problem(text).Option);
+    public void A_bare_number_among_times_with_units_is_asked_about(string text) =>
+        Assert.Equal("--unit", Problem(text).Option);
 
     [Theory]
     [InlineData("Hours turning", 240)]
@@ -57,7 +61,10 @@ public class DurationTests
     [InlineData("Second op", 4)]
     [InlineData("Op (D) time", 4)]
     public void A_unit_inside_a_mapped_header_counts(string header, int minutes) =>
-        Assert.Equal(minutes, Read($"{header},b\n4,1\n", new() { Unit = TimeUnit.Minutes, Columns = ["roughing=#1"] }).Book[0].Roughing);
+        Assert.Equal(
+            minutes,
+            Read($"{header},b\n4,1\n", new() { Unit = TimeUnit.Minutes, Columns = ["roughing=#1"] }).Book[0].Roughing
+        );
 
     [Theory]
     [InlineData("Roughing (min/pc)", "per piece")]
@@ -93,7 +100,9 @@ public class DurationTests
     [InlineData("1:30", "--unit")]
     public void A_bad_option_is_refused_under_its_own_name(string text, string reason)
     {
-        InputException error = Assert.Throws<InputException>(() => Read("a,b\n1,2\n").ParseOption("--roughing", text, Columns.Roughing));
+        InputException error = Assert.Throws<InputException>(() =>
+            Read("a,b\n1,2\n").ParseOption("--roughing", text, Columns.Roughing)
+        );
         Assert.StartsWith("--roughing: ", error.Message);
         Assert.Contains(reason, error.Message);
     }

@@ -9,15 +9,30 @@ public class HeaderTests
     [InlineData("id,a,b,w,a2,release,due,deadline,machine")]
     [InlineData("job,A,B,W,A2,RELEASE,DUE,DEADLINE,MACHINE")]
     [InlineData("name, Roughing ,FINISHING*,Weight:,roughingM2,Release date,dueDate,Dead line,Pinned to")]
-    [InlineData("Order No.,Roughing time,Finishing-Time,Importance,Roughing (M2),Earliest start,Due date (yyyy-mm-dd),Deadline,Machine")]
+    [InlineData(
+        "Order No.,Roughing time,Finishing-Time,Importance,Roughing (M2),Earliest start,Due date (yyyy-mm-dd),Deadline,Machine"
+    )]
     [InlineData("订单,粗加工,精加工,权重,M2粗加工,最早开始,交期,截止日期,机器")]
-    public void Every_column_is_found_by_its_names(string header) => Assert.Equal(
-        new Order("J1", 4, 2) { Weight = 3, RoughingM2 = 5, Release = 6, Due = 70, Deadline = 80, Machine = Machine.M2 },
-        Assert.Single(Read(header + "\nJ1,4,2,3,5,6,70,80,m2\n").Book));
+    public void Every_column_is_found_by_its_names(string header) =>
+        Assert.Equal(
+            new Order("J1", 4, 2)
+            {
+                Weight = 3,
+                RoughingM2 = 5,
+                Release = 6,
+                Due = 70,
+                Deadline = 80,
+                Machine = Machine.M2,
+            },
+            Assert.Single(Read(header + "\nJ1,4,2,3,5,6,70,80,m2\n").Book)
+        );
 
     [Fact]
     public void Blank_cells_take_their_defaults() =>
-        Assert.Equal(new Order("1", 4, 2), Assert.Single(Read("b,w,a2,release,due,deadline,machine,received,order,a\n2,,,,n/a,-,any,,,4\n").Book));
+        Assert.Equal(
+            new Order("1", 4, 2),
+            Assert.Single(Read("b,w,a2,release,due,deadline,machine,received,order,a\n2,,,,n/a,-,any,,,4\n").Book)
+        );
 
     [Fact]
     public void Any_header_can_be_named_with_an_option()
@@ -27,7 +42,10 @@ public class HeaderTests
         Assert.Contains("--column roughing=", error.Problems[0].Message);
         Assert.Contains("\"Fräsen\"", error.Problems[1].Message);
 
-        LoadedBook loaded = Read(Text, new() { Columns = ["order=#1", "roughing=drehen", "finishing=Fräsen", "weight="] });
+        LoadedBook loaded = Read(
+            Text,
+            new() { Columns = ["order=#1", "roughing=drehen", "finishing=Fräsen", "weight="] }
+        );
         Assert.Equal(new Order("Welle", 2, 0.5m), Assert.Single(loaded.Book));
         Assert.Equal(TimeUnit.Hours, loaded.Unit);
         Assert.Equal("Weight", Assert.Single(loaded.OtherColumns).Header);
@@ -35,10 +53,14 @@ public class HeaderTests
 
     [Fact]
     public void A_loose_synonym_is_declared() =>
-        Assert.Equal("Read \"Delivery date\" as due.", Assert.Single(Read("Order No.,a,Finishing time,Delivery date\nJ1,1,2,3\n").Notices));
+        Assert.Equal(
+            "Read \"Delivery date\" as due.",
+            Assert.Single(Read("Order No.,a,Finishing time,Delivery date\nJ1,1,2,3\n").Notices)
+        );
 
     [Fact]
-    public void A_steps_letter_is_not_a_unit() => Assert.Null(Read("Op D,H\n1,2\n", new() { Columns = ["roughing=Op D", "finishing=H"] }).Unit);
+    public void A_steps_letter_is_not_a_unit() =>
+        Assert.Null(Read("Op D,H\n1,2\n", new() { Columns = ["roughing=Op D", "finishing=H"] }).Unit);
 
     [Fact]
     public void A_named_header_is_no_longer_its_usual_column()
@@ -52,7 +74,8 @@ public class HeaderTests
     [InlineData("colour=a", "NAME=HEADER")]
     [InlineData("roughing=", "every book needs")]
     [InlineData("due=Termin", "no column \"Termin\"")]
-    public void A_bad_mapping_is_refused(string mapping, string reason) => Assert.Contains(reason, Problem("a,b\n1,2\n", new() { Columns = [mapping] }).Message);
+    public void A_bad_mapping_is_refused(string mapping, string reason) =>
+        Assert.Contains(reason, Problem("a,b\n1,2\n", new() { Columns = [mapping] }).Message);
 
     [Theory]
     [InlineData("roughing,finishing,a", "--column roughing=roughing")]
@@ -67,7 +90,10 @@ public class HeaderTests
     {
         LoadedBook loaded = Read("Name,Order,a,b,Delivery date,Due,\nShaft,J1,4,2,soon,9,x\n");
         Assert.Equal(new Order("J1", 4, 2) { Due = 9 }, Assert.Single(loaded.Book));
-        Assert.Equal([("Name", "Shaft"), ("Delivery date", "soon"), ("Column 7", "x")], loaded.OtherColumns.Select(column => (column.Header, column.Text(0))));
+        Assert.Equal(
+            [("Name", "Shaft"), ("Delivery date", "soon"), ("Column 7", "x")],
+            loaded.OtherColumns.Select(column => (column.Header, column.Text(0)))
+        );
         loaded.AssertNoticed("not used for planning: \"Name\", \"Delivery date\", \"Column 7\"");
     }
 
@@ -85,14 +111,18 @@ public class HeaderTests
     }
 
     [Fact]
-    public void A_misspelt_required_column_is_suggested() => Assert.Contains("add --column roughing=Rouhging", Problem("Rouhging,b\n1,2\n").Message);
+    public void A_misspelt_required_column_is_suggested() =>
+        Assert.Contains("add --column roughing=Rouhging", Problem("Rouhging,b\n1,2\n").Message);
 
     [Fact]
     public void A_pin_may_use_the_shops_name_for_a_machine()
     {
         Shop shop = ShopReader.Read("""{"machines": {"M1": {"name": "Lathe"}}}"""u8.ToArray(), "shop");
         const string Text = "a,b,machine\n1,1,lathe\n1,1,2\n1,1,M1 (Lathe)\n";
-        Assert.Equal([Machine.M1, Machine.M2, Machine.M1], Read(Text, new() { Shop = shop }).Book.Select(order => order.Machine));
+        Assert.Equal(
+            [Machine.M1, Machine.M2, Machine.M1],
+            Read(Text, new() { Shop = shop }).Book.Select(order => order.Machine)
+        );
         Assert.Equal([2, 4], Refusal(Text).Problems.Select(problem => problem.Row));
     }
 

@@ -5,9 +5,15 @@ namespace Tandem.Files.Tests;
 public class JsonBookTests
 {
     [Theory]
-    [InlineData("""[{"order": "007", "roughing": 1.125, "finishing": 2}, {"finishing": 3, "roughingM2": 4, "roughing": 5e0, "due": null}]""")]
-    [InlineData("""{"formatVersion": 1, "orders": [{"id": "007", "a": 1.125, "b": "2"}, /* next */ {"a": 5, "b": 3, "a2": 4, "id": 2},]}""")]
-    [InlineData("""  {"Orders": [{"\u006Frder": "00\u0037", "roughing": 1.125, "finishing": 2}, {"roughing": 5, "finishing": 3, "roughing_m2": 4}]}""")]
+    [InlineData(
+        """[{"order": "007", "roughing": 1.125, "finishing": 2}, {"finishing": 3, "roughingM2": 4, "roughing": 5e0, "due": null}]"""
+    )]
+    [InlineData(
+        """{"formatVersion": 1, "orders": [{"id": "007", "a": 1.125, "b": "2"}, /* next */ {"a": 5, "b": 3, "a2": 4, "id": 2},]}"""
+    )]
+    [InlineData(
+        """  {"Orders": [{"\u006Frder": "00\u0037", "roughing": 1.125, "finishing": 2}, {"roughing": 5, "finishing": 3, "roughing_m2": 4}]}"""
+    )]
     public void Both_shapes_are_read(string text)
     {
         LoadedBook loaded = Read(text);
@@ -18,14 +24,20 @@ public class JsonBookTests
     [Fact]
     public void Unknown_keys_are_named_and_carried_through()
     {
-        LoadedBook loaded = Read("""{"unit": "hours", "orders": [{"a": "1:30", "b": 0, "wieght": 2, "tags": ["x"], "rush": true}]}""");
+        LoadedBook loaded = Read(
+            """{"unit": "hours", "orders": [{"a": "1:30", "b": 0, "wieght": 2, "tags": ["x"], "rush": true}]}"""
+        );
         Assert.Equal([2.0, "[\"x\"]", true], loaded.OtherColumns.Select(column => column.Value(0)));
         loaded.AssertNoticed("Keys not used: \"unit\"");
         loaded.AssertNoticed("\"wieght\" was not read as weight");
     }
 
     [Fact]
-    public void A_json_book_has_no_totals_row() => Assert.Equal("x 1 1, Total 1 1", Read("""[{"id": "x", "a": 1, "b": 1}, {"id": "Total", "a": 1, "b": 1}]""").Orders());
+    public void A_json_book_has_no_totals_row() =>
+        Assert.Equal(
+            "x 1 1, Total 1 1",
+            Read("""[{"id": "x", "a": 1, "b": 1}, {"id": "Total", "a": 1, "b": 1}]""").Orders()
+        );
 
     [Theory]
     [InlineData("[]", "no orders")]
@@ -47,5 +59,6 @@ public class JsonBookTests
     public void Bad_json_is_refused(string text, string reason) => Assert.Contains(reason, Refusal(text).Message);
 
     [Fact]
-    public void Deep_nesting_is_refused() => Assert.Contains("limit of 32 levels", Problem(new string('[', 100_000)).Message);
+    public void Deep_nesting_is_refused() =>
+        Assert.Contains("limit of 32 levels", Problem(new string('[', 100_000)).Message);
 }

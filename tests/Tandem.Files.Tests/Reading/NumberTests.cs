@@ -24,7 +24,8 @@ public class NumberTests
     [InlineData("=\"12\"", "12")]
     [InlineData("-0", "0")]
     [InlineData("1000000000000", "1000000000000")]
-    public void A_number_is_read_exactly(string cell, string value) => Assert.Equal($"1 {value} 0", Read($"a;b\n{cell};0\n").Orders());
+    public void A_number_is_read_exactly(string cell, string value) =>
+        Assert.Equal($"1 {value} 0", Read($"a;b\n{cell};0\n").Orders());
 
     [Theory]
     [InlineData("1,2,3")]
@@ -56,7 +57,10 @@ public class NumberTests
     [InlineData("2,5 min", "1.234")]
     [InlineData("2,000,000", "1234")]
     public void A_later_cell_settles_the_separator_for_the_file(string later, string first) =>
-        Assert.Equal(first, Read($"a;b\n1,234;1\n1;{later}\n", new() { Unit = TimeUnit.Minutes }).Book[0].Roughing.ToString());
+        Assert.Equal(
+            first,
+            Read($"a;b\n1,234;1\n1;{later}\n", new() { Unit = TimeUnit.Minutes }).Book[0].Roughing.ToString()
+        );
 
     [Theory]
     [InlineData("a;b\n1,234;2,000\n", "1234", "1.234")]
@@ -78,7 +82,8 @@ public class NumberTests
     }
 
     [Fact]
-    public void Two_separators_in_one_file_are_refused() => Assert.Contains("\"1,5\" in row 2", Problem("a;b\n1,5;1\n2.5;1\n").Message);
+    public void Two_separators_in_one_file_are_refused() =>
+        Assert.Contains("\"1,5\" in row 2", Problem("a;b\n1,5;1\n2.5;1\n").Message);
 
     [Fact]
     public void More_than_six_decimals_are_rounded_with_one_notice()

@@ -10,8 +10,12 @@ public class PlanReaderTests
     [InlineData("machine\nM2\nM1\n")]
     [InlineData("Our plan\nJob;Machine\nJ1;m2\n'=J2;1\nTotal;\n")]
     [InlineData("""["M2", "M1"]""")]
-    [InlineData("""{"status": "optimal", "machines": [{}], "orders": [{"order": "J1", "machine": "M2"}, {"order": "=J2", "machine": "M1"}]}""")]
-    [InlineData("""{"formatVersion": 1, "completion": 9, "plan": {"orders": [{"machine": "M2"}, {"machine": "M1"}]}}""")]
+    [InlineData(
+        """{"status": "optimal", "machines": [{}], "orders": [{"order": "J1", "machine": "M2"}, {"order": "=J2", "machine": "M1"}]}"""
+    )]
+    [InlineData(
+        """{"formatVersion": 1, "completion": 9, "plan": {"orders": [{"machine": "M2"}, {"machine": "M1"}]}}"""
+    )]
     public void Machines_alone_are_a_plan(string text)
     {
         LoadedPlan plan = Read(text);
@@ -26,31 +30,70 @@ public class PlanReaderTests
     [Theory]
     [InlineData("machine,roughing_start,roughing_end,finishing_start,finishing_end\nM2,0,4,4.5,6.5\n")]
     [InlineData("Machine;Roughing start;Roughing end (s);Finishing start;Completion\nM2;0;240;4,5;6 min 30 s\n")]
-    [InlineData("machine,roughing_start_at,roughing_end_at,finishing_start_at,finishing_end\nM2,2026-03-27T06:00:00+01:00,2026-03-27T05:04Z,27.03.2026 06:04:30,2026-03-27 06:06:30\n")]
-    [InlineData("""[{"machine": "M2", "roughingStart": 0, "roughingEndAt": "2026-03-27T06:04", "finishingStart": 4.5, "finishingEnd": 6.500000000000001}]""")]
-    public void Times_may_be_numbers_or_clock_times(string text) => Assert.Equal(
-        new ProposedOrder(Machine.M2) { RoughingStart = 0, RoughingEnd = 4, FinishingStart = 4.5m, FinishingEnd = 6.5m },
-        Assert.Single(Read(text).Orders));
+    [InlineData(
+        "machine,roughing_start_at,roughing_end_at,finishing_start_at,finishing_end\nM2,2026-03-27T06:00:00+01:00,2026-03-27T05:04Z,27.03.2026 06:04:30,2026-03-27 06:06:30\n"
+    )]
+    [InlineData(
+        """[{"machine": "M2", "roughingStart": 0, "roughingEndAt": "2026-03-27T06:04", "finishingStart": 4.5, "finishingEnd": 6.500000000000001}]"""
+    )]
+    public void Times_may_be_numbers_or_clock_times(string text) =>
+        Assert.Equal(
+            new ProposedOrder(Machine.M2)
+            {
+                RoughingStart = 0,
+                RoughingEnd = 4,
+                FinishingStart = 4.5m,
+                FinishingEnd = 6.5m,
+            },
+            Assert.Single(Read(text).Orders)
+        );
 
     [Fact]
     public void A_time_that_needs_more_than_six_decimals_keeps_them()
     {
         LoadedBook book = Typed.Read("a,b\n27 s,0\n", new() { Unit = TimeUnit.Days });
-        Assert.Equal(new Rational(27, 86_400), Read("machine,roughing_end\nM1,0.0003125\n", book).Orders[0].RoughingEnd);
+        Assert.Equal(
+            new Rational(27, 86_400),
+            Read("machine,roughing_end\nM1,0.0003125\n", book).Orders[0].RoughingEnd
+        );
     }
 
     [Fact]
     public void The_books_options_do_not_override_what_the_plan_shows()
     {
-        LoadedBook book = Typed.Read(Typed.EncodingNamed("gb18030").GetBytes("订单;a;b\n齿轮;1,125;0\n"), new() { Encoding = "gb18030", DecimalSeparator = ',' });
-        Assert.Equal(new ProposedOrder(Machine.M1) { Label = "齿轮", RoughingEnd = 1.125m }, Read("order,machine,roughing_end\n齿轮,M1,1.125\n", book).Orders[0]);
+        LoadedBook book = Typed.Read(
+            Typed.EncodingNamed("gb18030").GetBytes("订单;a;b\n齿轮;1,125;0\n"),
+            new() { Encoding = "gb18030", DecimalSeparator = ',' }
+        );
+        Assert.Equal(
+            new ProposedOrder(Machine.M1) { Label = "齿轮", RoughingEnd = 1.125m },
+            Read("order,machine,roughing_end\n齿轮,M1,1.125\n", book).Orders[0]
+        );
     }
 
     [Fact]
     public void The_sheet_called_plan_is_read_and_its_first_headers_win()
     {
-        byte[] bytes = new MadeWorkbook().Sheet("M1", [["order", "machine"], ["J9", "M1"]]).Sheet("Plan", [["order", "machine", "ID", "Machine"], ["J1", "M2", "x", "y"]]).Bytes();
-        Assert.Equal(new ProposedOrder(Machine.M2) { Label = "J1" }, Assert.Single(PlanReader.Read(bytes, "plan", Book).Orders));
+        byte[] bytes = new MadeWorkbook()
+            .Sheet(
+                "M1",
+                [
+                    ["order", "machine"],
+                    ["J9", "M1"],
+                ]
+            )
+            .Sheet(
+                "Plan",
+                [
+                    ["order", "machine", "ID", "Machine"],
+                    ["J1", "M2", "x", "y"],
+                ]
+            )
+            .Bytes();
+        Assert.Equal(
+            new ProposedOrder(Machine.M2) { Label = "J1" },
+            Assert.Single(PlanReader.Read(bytes, "plan", Book).Orders)
+        );
     }
 
     [Fact]
@@ -66,16 +109,21 @@ public class PlanReaderTests
     public void An_accent_stored_apart_is_the_same_label()
     {
         LoadedBook book = Typed.Read("order,a,b\nÄ1,1,1\nÄ2,1,1\n");
-        Assert.Equal(["Ä1", "A\u03012"], Read("order,machine\nA\u03081,M1\nA\u03012,M1\n", book).Orders.Select(order => order.Label));
+        Assert.Equal(
+            ["Ä1", "A\u03012"],
+            Read("order,machine\nA\u03081,M1\nA\u03012,M1\n", book).Orders.Select(order => order.Label)
+        );
     }
 
     [Fact]
-    public void A_wrong_label_is_left_for_the_verifier() => Assert.Equal("'J2", Read("order,machine\n'J2,M1\n").Orders[0].Label);
+    public void A_wrong_label_is_left_for_the_verifier() =>
+        Assert.Equal("'J2", Read("order,machine\n'J2,M1\n").Orders[0].Label);
 
     [Theory]
     [InlineData("machine,Start,End\nM1,0,9\n", "not checked: \"Start\", \"End\"")]
     [InlineData("machine,finishing_end,finishing_end_at\nM1,6,2026-03-27 09:00\n", "means 2026-03-27T06:06:00+01:00")]
-    public void Times_that_go_unchecked_are_pointed_out(string text, string notice) => Assert.Contains(notice, Assert.Single(Read(text).Notices));
+    public void Times_that_go_unchecked_are_pointed_out(string text, string notice) =>
+        Assert.Contains(notice, Assert.Single(Read(text).Notices));
 
     [Theory]
     [InlineData("order,a,b\nJ1,4,2\n", "no machine column")]
@@ -84,7 +132,9 @@ public class PlanReaderTests
     [InlineData("order,machine\nJ1,\n", "row 2, column machine: it is blank")]
     [InlineData("machine,finishing_end\nM1,soon\n", "row 2, column finishing_end")]
     [InlineData("""{"formatVersion": 2, "orders": []}""", "formatVersion is 2")]
-    public void A_bad_plan_is_refused(string text, string reason) => Assert.Contains(reason, Assert.Throws<InputException>(() => Read(text)).Message);
+    public void A_bad_plan_is_refused(string text, string reason) =>
+        Assert.Contains(reason, Assert.Throws<InputException>(() => Read(text)).Message);
 
-    private static LoadedPlan Read(string text, LoadedBook? book = null) => PlanReader.Read(Encoding.UTF8.GetBytes(text), "plan", book ?? Book);
+    private static LoadedPlan Read(string text, LoadedBook? book = null) =>
+        PlanReader.Read(Encoding.UTF8.GetBytes(text), "plan", book ?? Book);
 }

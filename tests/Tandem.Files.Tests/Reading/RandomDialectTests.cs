@@ -13,8 +13,13 @@ public class RandomDialectTests
 
     private static readonly string[][] Headers =
     [
-        ["order", "ID", "Order No."], ["roughing", "A", " Roughing (min) "], ["finishing", "b", "FINISHING_TIME"],
-        ["weight", "W"], ["due", "Due date"], ["machine", "Machine"], ["Customer"],
+        ["order", "ID", "Order No."],
+        ["roughing", "A", " Roughing (min) "],
+        ["finishing", "b", "FINISHING_TIME"],
+        ["weight", "W"],
+        ["due", "Due date"],
+        ["machine", "Machine"],
+        ["Customer"],
     ];
 
     [Fact]
@@ -30,12 +35,18 @@ public class RandomDialectTests
             BookGrid grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
 
             // The reader may ask, but only for what the dialect can answer, and it may never guess wrong.
-            if (grid.Problems.Any(problem => problem.Option == "--decimal-separator")) options = options with { DecimalSeparator = dialect.Numbers.NumberDecimalSeparator[0] };
-            if (grid.Problems.Any(problem => problem.Option == "--date-order")) options = options with { DateOrder = dialect.Dates[0] == 'd' ? DateOrder.Dmy : DateOrder.Mdy };
-            if (grid.Loaded is null) grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
+            if (grid.Problems.Any(problem => problem.Option == "--decimal-separator"))
+                options = options with { DecimalSeparator = dialect.Numbers.NumberDecimalSeparator[0] };
+            if (grid.Problems.Any(problem => problem.Option == "--date-order"))
+                options = options with { DateOrder = dialect.Dates[0] == 'd' ? DateOrder.Dmy : DateOrder.Mdy };
+            if (grid.Loaded is null)
+                grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
             Assert.Empty(grid.Problems);
             Assert.Equal(orders, grid.Loaded!.Book);
-            Assert.Equal(orders, BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), $"grid {seed}", options).Book);
+            Assert.Equal(
+                orders,
+                BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), $"grid {seed}", options).Book
+            );
         }
     }
 
@@ -60,9 +71,17 @@ public class RandomDialectTests
         public Dialect(Random random)
         {
             (this.random, separator) = (random, Pick(random, ',', ';', '\t'));
-            string marks = separator == ',' ? Pick(random, ".,", ". ", ", ") : Pick(random, ".,", ",.", ",\u00A0", ".'");
+            string marks =
+                separator == ',' ? Pick(random, ".,", ". ", ", ") : Pick(random, ".,", ",.", ",\u00A0", ".'");
             Numbers = new NumberFormatInfo { NumberDecimalSeparator = marks[..1], NumberGroupSeparator = marks[1..] };
-            Dates = Pick(random, "yyyy-MM-ddTHH:mm", "dd.MM.yyyy HH:mm", "d/M/yyyy H:mm:ss", "M/d/yyyy h:mm tt", "d MMM yyyy HH:mm");
+            Dates = Pick(
+                random,
+                "yyyy-MM-ddTHH:mm",
+                "dd.MM.yyyy HH:mm",
+                "d/M/yyyy H:mm:ss",
+                "M/d/yyyy h:mm tt",
+                "d MMM yyyy HH:mm"
+            );
         }
 
         public NumberFormatInfo Numbers { get; }
@@ -75,31 +94,86 @@ public class RandomDialectTests
             int[] sequence = [.. Enumerable.Range(0, Headers.Length)];
             random.Shuffle(sequence);
             object?[] header = [.. Headers.Select(names => Pick(random, names))];
-            bool isTyped = format < 2, allowsColon = !((string)header[1]!).Contains("min", StringComparison.Ordinal);
-            List<object?[]> rows = [header, .. orders.Select(order => new[]
-            {
-                order.Label, Duration(order.Roughing, isTyped, allowsColon), Duration(order.Finishing, isTyped, true), order.Weight == 1 ? null : Number(order.Weight, isTyped),
-                order.Due is { } due ? Start.AddMinutes((double)due).ToString(Dates, Invariant) : null, order.Machine?.ToString(), "Acme, Inc.",
-            })];
-            if (format == 0) return Json(rows);
+            bool isTyped = format < 2,
+                allowsColon = !((string)header[1]!).Contains("min", StringComparison.Ordinal);
+            List<object?[]> rows =
+            [
+                header,
+                .. orders.Select(order =>
+                    new[]
+                    {
+                        order.Label,
+                        Duration(order.Roughing, isTyped, allowsColon),
+                        Duration(order.Finishing, isTyped, true),
+                        order.Weight == 1 ? null : Number(order.Weight, isTyped),
+                        order.Due is { } due ? Start.AddMinutes((double)due).ToString(Dates, Invariant) : null,
+                        order.Machine?.ToString(),
+                        "Acme, Inc.",
+                    }
+                ),
+            ];
+            if (format == 0)
+                return Json(rows);
 
-            if (random.Next(3) == 0) rows.Add([Pick(random, "Total", "Gesamt", "Total général"), Sum(order => order.Roughing), Sum(order => order.Finishing), null, null, null, null]);
+            if (random.Next(3) == 0)
+            {
+                rows.Add([
+                    Pick(random, "Total", "Gesamt", "Total général"),
+                    Sum(order => order.Roughing),
+                    Sum(order => order.Finishing),
+                    null,
+                    null,
+                    null,
+                    null,
+                ]);
+            }
+
             rows = rows.ConvertAll(row => Array.ConvertAll(sequence, column => row[column]));
-            if (random.Next(3) == 0) rows.Insert(random.Next(rows.Count + 1), new object?[header.Length]);
-            if (random.Next(3) == 0) rows.InsertRange(0, [["Open orders, week 19"], []]);
+            if (random.Next(3) == 0)
+                rows.Insert(random.Next(rows.Count + 1), new object?[header.Length]);
+            if (random.Next(3) == 0)
+            {
+                rows.InsertRange(
+                    0,
+                    [
+                        ["Open orders, week 19"],
+                        [],
+                    ]
+                );
+            }
+
             return format == 1 ? new MadeWorkbook().Sheet("Orders", rows).Bytes() : Csv(rows);
 
-            object Sum(Func<Order, Rational> part) => Number(orders.Aggregate(default(Rational), (sum, order) => sum + part(order)), isTyped);
+            object Sum(Func<Order, Rational> part) =>
+                Number(orders.Aggregate(default(Rational), (sum, order) => sum + part(order)), isTyped);
         }
 
         private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
         // In JSON a string's point is decimal unless something says otherwise, as it is between commas.
-        private byte[] Json(List<object?[]> rows) => JsonSerializer.SerializeToUtf8Bytes(rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary(
-            pair => (string)pair.First!,
-            pair => pair.Second is string text && Numbers.NumberGroupSeparator == "." && decimal.TryParse(text, Numbers, out decimal number) && pair.First != rows[0][0] ? number : pair.Second)));
+        private byte[] Json(List<object?[]> rows) =>
+            JsonSerializer.SerializeToUtf8Bytes(
+                rows.Skip(1)
+                    .Select(row =>
+                        rows[0]
+                            .Zip(row)
+                            .ToDictionary(
+                                pair => (string)pair.First!,
+                                pair =>
+                                    pair.Second is string text
+                                    && Numbers.NumberGroupSeparator == "."
+                                    && decimal.TryParse(text, Numbers, out decimal number)
+                                    && pair.First != rows[0][0]
+                                        ? number
+                                        : pair.Second
+                            )
+                    )
+            );
 
-        private object Number(Rational value, bool isTyped) => isTyped && random.Next(3) > 0 ? (double)value : ((decimal)value).ToString(Pick(random, "0.###", "#,0.###"), Numbers);
+        private object Number(Rational value, bool isTyped) =>
+            isTyped && random.Next(3) > 0
+                ? (double)value
+                : ((decimal)value).ToString(Pick(random, "0.###", "#,0.###"), Numbers);
 
         private object Duration(Rational minutes, bool isTyped, bool allowsColon)
         {
@@ -117,12 +191,22 @@ public class RandomDialectTests
         private byte[] Csv(List<object?[]> rows)
         {
             bool quotesAll = random.Next(4) == 0;
-            string end = Pick(random, "\n", "\r\n", "\r"), hint = random.Next(5) == 0 ? $"sep={separator}{end}" : "";
-            string text = hint + string.Join(end, rows.Select(row => string.Join(separator, row.Select(cell => Quoted((string?)cell ?? ""))))) + Pick(random, "", end);
+            string end = Pick(random, "\n", "\r\n", "\r"),
+                hint = random.Next(5) == 0 ? $"sep={separator}{end}" : "";
+            string text =
+                hint
+                + string.Join(
+                    end,
+                    rows.Select(row => string.Join(separator, row.Select(cell => Quoted((string?)cell ?? ""))))
+                )
+                + Pick(random, "", end);
             Encoding encoding = Typed.EncodingNamed(Pick(random, "utf-8", "utf-16", "utf-16BE", "windows-1252"));
             return [.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
 
-            string Quoted(string cell) => quotesAll || cell.AsSpan().ContainsAny(separator, '\n') ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+            string Quoted(string cell) =>
+                quotesAll || cell.AsSpan().ContainsAny(separator, '\n')
+                    ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : cell;
         }
     }
 }

@@ -4,7 +4,8 @@ namespace Tandem.Files.Tests;
 
 public class TotalsRowTests
 {
-    private const string Two = "order,a,b,w,customer\nJ1,4,2,1,\nJ2,5,3,2,\n", Four = Two + "J3,1,7,1,\nJ4,2,8,1,\n";
+    private const string Two = "order,a,b,w,customer\nJ1,4,2,1,\nJ2,5,3,2,\n",
+        Four = Two + "J3,1,7,1,\nJ4,2,8,1,\n";
 
     [Theory]
     [InlineData(Two + "Total,9,5,3,", 2)]
@@ -38,7 +39,10 @@ public class TotalsRowTests
     public void Totals_are_skipped_with_a_notice(string text, int orders)
     {
         LoadedBook loaded = Read(text);
-        Assert.Equal(Enumerable.Range(1, orders).Select(number => $"J{number}"), loaded.Book.Select(order => order.Label));
+        Assert.Equal(
+            Enumerable.Range(1, orders).Select(number => $"J{number}"),
+            loaded.Book.Select(order => order.Label)
+        );
         Assert.Contains(loaded.Notices, notice => notice.Contains("total", StringComparison.Ordinal));
     }
 
@@ -75,7 +79,11 @@ public class TotalsRowTests
 
     [Fact]
     public void Subtotals_are_skipped_in_a_book_without_labels() =>
-        Assert.Equal([4, 5, 7], Read("part,a,b\nx,4,2\ny,5,3\nSubtotal,9,5\nz,7,1\nSubtotal,7,1\nTotal,16,6\n").Book.Select(order => (int)order.Roughing.Numerator));
+        Assert.Equal(
+            [4, 5, 7],
+            Read("part,a,b\nx,4,2\ny,5,3\nSubtotal,9,5\nz,7,1\nSubtotal,7,1\nTotal,16,6\n")
+                .Book.Select(order => (int)order.Roughing.Numerator)
+        );
 
     [Fact]
     public void A_total_in_an_unknown_encoding_is_not_planned()

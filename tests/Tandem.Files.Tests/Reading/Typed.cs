@@ -6,22 +6,35 @@ namespace Tandem.Files.Tests;
 internal static class Typed
 {
     /// <summary>Time 0 is 06:00 on Friday 27 March 2026 in Berlin, two days before the clocks go forward.</summary>
-    public static readonly ReadOptions OnClock = new() { Start = "2026-03-27T06:00", Unit = TimeUnit.Minutes, TimeZone = "Europe/Berlin" };
+    public static readonly ReadOptions OnClock = new()
+    {
+        Start = "2026-03-27T06:00",
+        Unit = TimeUnit.Minutes,
+        TimeZone = "Europe/Berlin",
+    };
 
-    public static LoadedBook Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static LoadedBook Read(string text, ReadOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static LoadedBook Read(byte[] bytes, ReadOptions? options = null) => BookReader.Read(bytes, "book", options ?? new());
+    public static LoadedBook Read(byte[] bytes, ReadOptions? options = null) =>
+        BookReader.Read(bytes, "book", options ?? new());
 
-    public static InputException Refusal(string text, ReadOptions? options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
+    public static InputException Refusal(string text, ReadOptions? options = null) =>
+        Refusal(Encoding.UTF8.GetBytes(text), options);
 
-    public static InputException Refusal(byte[] bytes, ReadOptions? options = null) => Assert.Throws<InputException>(() => Read(bytes, options));
+    public static InputException Refusal(byte[] bytes, ReadOptions? options = null) =>
+        Assert.Throws<InputException>(() => Read(bytes, options));
 
-    public static InputProblem Problem(string text, ReadOptions? options = null) => Assert.Single(Refusal(text, options).Problems);
+    public static InputProblem Problem(string text, ReadOptions? options = null) =>
+        Assert.Single(Refusal(text, options).Problems);
 
     /// <summary>Each order as "label roughing finishing", with commas between orders.</summary>
-    public static string Orders(this LoadedBook loaded) => string.Join(", ", loaded.Book.Select(order => $"{order.Label} {order.Roughing} {order.Finishing}"));
+    public static string Orders(this LoadedBook loaded) =>
+        string.Join(", ", loaded.Book.Select(order => $"{order.Label} {order.Roughing} {order.Finishing}"));
 
-    public static void AssertNoticed(this LoadedBook loaded, string part) => Assert.Single(loaded.Notices, notice => notice.Contains(part, StringComparison.Ordinal));
+    public static void AssertNoticed(this LoadedBook loaded, string part) =>
+        Assert.Single(loaded.Notices, notice => notice.Contains(part, StringComparison.Ordinal));
 
-    public static Encoding EncodingNamed(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+    public static Encoding EncodingNamed(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 }

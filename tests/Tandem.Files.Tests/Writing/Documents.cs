@@ -9,32 +9,93 @@ internal static class Documents
     /// <summary>Text that a spreadsheet, a browser, a terminal or a careless parser would act on.</summary>
     public static readonly string[] HostileLabels =
     [
-        "=1+1", "'=1+1", "''-2", "+49 30 1234", "-5", "@SUM(A1)", "<b>", "</script><script>alert(1)</script>", "]]>&amp;", "[red]", "\e[31mred",
-        "a\u0001b", "5\" pipe", "a,b;c", "two\nlines", "two\r\nlines", "tab\tbed", "007", "1e5", "1,5", "_x0041_", "O'Neil", "'", "订单 7", "🔩", "\u202Eevil", "back\\slash",
-        "Total", "order", "TRUE", "2026-03-27",
+        "=1+1",
+        "'=1+1",
+        "''-2",
+        "+49 30 1234",
+        "-5",
+        "@SUM(A1)",
+        "<b>",
+        "</script><script>alert(1)</script>",
+        "]]>&amp;",
+        "[red]",
+        "\e[31mred",
+        "a\u0001b",
+        "5\" pipe",
+        "a,b;c",
+        "two\nlines",
+        "two\r\nlines",
+        "tab\tbed",
+        "007",
+        "1e5",
+        "1,5",
+        "_x0041_",
+        "O'Neil",
+        "'",
+        "订单 7",
+        "🔩",
+        "\u202Eevil",
+        "back\\slash",
+        "Total",
+        "order",
+        "TRUE",
+        "2026-03-27",
     ];
 
     /// <summary>Both machines work from 06:00 to 14:00 every day, in Berlin.</summary>
-    public static readonly Shop DayShift = ShopReader.Read("""
+    public static readonly Shop DayShift = ShopReader.Read(
+        """
         { "timeZone": "Europe/Berlin", "machines": {
           "M1": { "name": "Lathe <1>", "shifts": [{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"], "from": "06:00", "to": "14:00" }] },
           "M2": { "shifts": [{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"], "from": "06:00", "to": "14:00" }] } } }
-        """u8.ToArray(), "shop.json");
+        """u8.ToArray(),
+        "shop.json"
+    );
 
     public static PlanDocument Of(string book, ReadOptions? options = null, Algorithm algorithm = Algorithm.Auto)
     {
-        LoadedBook loaded = BookReader.Read(Encoding.UTF8.GetBytes(book), "folder/orders.csv", options ?? new ReadOptions());
-        return new PlanDocument(loaded, Solver.Solve(loaded.Book, OptionsOf(loaded) with { Algorithm = algorithm }), Spelling.Of(algorithm));
+        LoadedBook loaded = BookReader.Read(
+            Encoding.UTF8.GetBytes(book),
+            "folder/orders.csv",
+            options ?? new ReadOptions()
+        );
+        return new PlanDocument(
+            loaded,
+            Solver.Solve(loaded.Book, OptionsOf(loaded) with { Algorithm = algorithm }),
+            Spelling.Of(algorithm)
+        );
     }
 
     public static PlanDocument Hostile() =>
-        Of(JsonSerializer.Serialize(HostileLabels.Select((label, j) => new { order = label, roughing = 2 + j, finishing = 3, due = 1, note = label })));
+        Of(
+            JsonSerializer.Serialize(
+                HostileLabels.Select(
+                    (label, j) =>
+                        new
+                        {
+                            order = label,
+                            roughing = 2 + j,
+                            finishing = 3,
+                            due = 1,
+                            note = label,
+                        }
+                )
+            )
+        );
 
     public static PlanDocument Long(int orders) =>
-        Of("roughing,finishing\n" + string.Concat(Enumerable.Range(0, orders).Select(j => $"{1 + (j * 37 % 99)},{1 + (j * 11 % 30)}\n")), algorithm: Algorithm.Greedy);
+        Of(
+            "roughing,finishing\n"
+                + string.Concat(Enumerable.Range(0, orders).Select(j => $"{1 + (j * 37 % 99)},{1 + (j * 11 % 30)}\n")),
+            algorithm: Algorithm.Greedy
+        );
 
     public static SolveOptions OptionsOf(LoadedBook book) =>
-        new() { M1Closed = book.Options.Shop?.Closed(Machine.M1, book.Clock), M2Closed = book.Options.Shop?.Closed(Machine.M2, book.Clock) };
+        new()
+        {
+            M1Closed = book.Options.Shop?.Closed(Machine.M1, book.Clock),
+            M2Closed = book.Options.Shop?.Closed(Machine.M2, book.Clock),
+        };
 
     public static byte[] Bytes(this PlanDocument document, OutputFormat format)
     {
@@ -43,5 +104,6 @@ internal static class Documents
         return stream.ToArray();
     }
 
-    public static string Text(this PlanDocument document, OutputFormat format) => Encoding.UTF8.GetString(document.Bytes(format));
+    public static string Text(this PlanDocument document, OutputFormat format) =>
+        Encoding.UTF8.GetString(document.Bytes(format));
 }

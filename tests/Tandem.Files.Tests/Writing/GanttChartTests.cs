@@ -13,13 +13,19 @@ public class GanttChartTests
         XElement chart = Draw(Documents.Of(TwoOrders), new GanttView { Width = 800 });
 
         Assert.Equal(800, (int)chart.Attribute("width")!);
-        Assert.Equal([(0, "roughing", 0, 4), (0, "finishing", 4, 6), (1, "roughing", 6, 7), (1, "finishing", 7, 10)], Bars(chart));
+        Assert.Equal(
+            [(0, "roughing", 0, 4), (0, "finishing", 4, 6), (1, "roughing", 6, 7), (1, "finishing", 7, 10)],
+            Bars(chart)
+        );
         Assert.Equal(2, Texts(chart).Count(text => text == "B"));
     }
 
     [Fact]
     public void A_window_shows_only_its_part_of_the_work() =>
-        Assert.Equal([(0, "finishing", 5, 6), (1, "roughing", 6, 7)], Bars(Draw(Documents.Of(TwoOrders), new GanttView { From = 5, To = 7 })));
+        Assert.Equal(
+            [(0, "finishing", 5, 6), (1, "roughing", 6, 7)],
+            Bars(Draw(Documents.Of(TwoOrders), new GanttView { From = 5, To = 7 }))
+        );
 
     [Fact]
     public void A_late_order_is_marked_by_more_than_colour()
@@ -34,8 +40,16 @@ public class GanttChartTests
     public void Work_pauses_over_closed_time_and_the_axis_follows_a_clock_change()
     {
         // The shift ends after 8 hours, and the night in which the clocks go forward lasts 15.
-        var options = new ReadOptions { Unit = TimeUnit.Hours, Start = "2026-03-28T06:00", Shop = Documents.DayShift };
-        XElement chart = Draw(Documents.Of("roughing,finishing,machine\n10,1,M1\n", options), new GanttView { Width = 2000 });
+        var options = new ReadOptions
+        {
+            Unit = TimeUnit.Hours,
+            Start = "2026-03-28T06:00",
+            Shop = Documents.DayShift,
+        };
+        XElement chart = Draw(
+            Documents.Of("roughing,finishing,machine\n10,1,M1\n", options),
+            new GanttView { Width = 2000 }
+        );
 
         Assert.Equal([(0, "roughing", 0, 8), (0, "roughing", 23, 25), (0, "finishing", 25, 26)], Bars(chart));
         Assert.Equal(2, OfClass(chart, "closed").Count());
@@ -44,7 +58,10 @@ public class GanttChartTests
         Assert.Empty(TimesOf("02:00"));
 
         IEnumerable<double> TimesOf(string label) =>
-            chart.Descendants().Where(element => element.Name.LocalName == "text" && element.Value == label).Select(text => TimeAt(chart, (double)text.Attribute("x")!));
+            chart
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text" && element.Value == label)
+                .Select(text => TimeAt(chart, (double)text.Attribute("x")!));
     }
 
     [Fact]
@@ -54,7 +71,9 @@ public class GanttChartTests
 
         Assert.Contains("<b>", Texts(chart));
         Assert.Contains(@"\u001B[31mred", Texts(chart));
-        Assert.DoesNotContain(chart.Descendants(), element => element.Name.LocalName is "script" or "style" or "b" || element.Attribute("style") is not null);
+        Assert.DoesNotContain(chart.Descendants(), element =>
+            element.Name.LocalName is "script" or "style" or "b" || element.Attribute("style") is not null
+        );
     }
 
     [Fact]
@@ -74,7 +93,13 @@ public class GanttChartTests
         double column = (double)document.Plan.Makespan / 37;
 
         Assert.Equal(document.Source.Book.Sum(order => (double)order.Finishing), load.Finishing.Sum() * column, 1e-6);
-        Assert.Equal(document.Plan.Where(order => order.Machine == Machine.M2).Sum(order => (double)(order.RoughingEnd - order.RoughingStart)), load.Roughing.Sum() * column, 1e-6);
+        Assert.Equal(
+            document
+                .Plan.Where(order => order.Machine == Machine.M2)
+                .Sum(order => (double)(order.RoughingEnd - order.RoughingStart)),
+            load.Roughing.Sum() * column,
+            1e-6
+        );
     }
 
     [Theory]
@@ -86,7 +111,10 @@ public class GanttChartTests
     [InlineData("1000000000,1000000000", "2026-03-23T06:00")]
     public void Extreme_plans_still_give_a_finite_chart(string durations, string? start)
     {
-        PlanDocument document = Documents.Of($"roughing,finishing\n{durations}\n", new ReadOptions { Unit = TimeUnit.Minutes, Start = start });
+        PlanDocument document = Documents.Of(
+            $"roughing,finishing\n{durations}\n",
+            new ReadOptions { Unit = TimeUnit.Minutes, Start = start }
+        );
         XElement chart = Draw(document, new GanttView { Width = 320, MaxZoom = 16 });
 
         Assert.Equal(2, OfClass(chart, "bar").Count());
@@ -103,18 +131,25 @@ public class GanttChartTests
     private static IEnumerable<XElement> OfClass(XElement chart, string name) =>
         chart.Descendants().Where(element => ((string?)element.Attribute("class"))?.Split(' ').Contains(name) == true);
 
-    private static IEnumerable<string> Texts(XElement chart) => chart.Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
+    private static IEnumerable<string> Texts(XElement chart) =>
+        chart.Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
 
     private static double TimeAt(XElement chart, double x)
     {
-        double from = (double)chart.Attribute("data-from")!, to = (double)chart.Attribute("data-to")!;
+        double from = (double)chart.Attribute("data-from")!,
+            to = (double)chart.Attribute("data-to")!;
         return Math.Round(from + (x / (double)chart.Attribute("data-plot-width")! * (to - from)), 2);
     }
 
     private static (int Order, string Task, double From, double To)[] Bars(XElement chart) =>
-    [
-        .. from bar in OfClass(chart, "bar")
-           let x = (double)bar.Attribute("x")!
-           select ((int)bar.Attribute("data-order")!, (string)bar.Attribute("data-task")!, TimeAt(chart, x), TimeAt(chart, x + (double)bar.Attribute("width")!)),
-    ];
+        [
+            .. from bar in OfClass(chart, "bar")
+            let x = (double)bar.Attribute("x")!
+            select (
+                (int)bar.Attribute("data-order")!,
+                (string)bar.Attribute("data-task")!,
+                TimeAt(chart, x),
+                TimeAt(chart, x + (double)bar.Attribute("width")!)
+            ),
+        ];
 }

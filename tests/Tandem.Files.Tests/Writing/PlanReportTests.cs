@@ -24,15 +24,20 @@ public class PlanReportTests
         string html = Documents.Long(5).Text(OutputFormat.Html);
         string code = Regex.Match(html, $"<{element}[^>]*>(.+?)</{element}>", RegexOptions.Singleline).Groups[1].Value;
 
-        Assert.Contains($"{element}-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(code)))}'", html);
+        Assert.Contains(
+            $"{element}-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(code)))}'",
+            html
+        );
         Assert.Contains("default-src 'none'", html);
         Assert.DoesNotMatch("(src|href)=\"[^#]", html);
     }
 
     [Fact]
-    public void Without_a_plan_it_says_why() => Assert.Contains(
-        "A cannot meet its deadline of 4: the earliest it can finish is 5.",
-        Documents.Of("order,roughing,finishing,deadline\nA,3,2,4\n").Text(OutputFormat.Html));
+    public void Without_a_plan_it_says_why() =>
+        Assert.Contains(
+            "A cannot meet its deadline of 4: the earliest it can finish is 5.",
+            Documents.Of("order,roughing,finishing,deadline\nA,3,2,4\n").Text(OutputFormat.Html)
+        );
 
     [Fact]
     public void A_plan_too_long_for_a_browser_says_that_its_table_is_cut()

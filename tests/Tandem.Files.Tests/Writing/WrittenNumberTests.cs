@@ -9,11 +9,30 @@ public class WrittenNumberTests
     public void Steps_print_as_the_same_fraction_does()
     {
         var random = new Random(1);
-        long[] units = [1, 2, 3, 7, 10, 60, 128, 3600, 86_400, 1_000_000, 3_000_001, 1L << 39, 999_999_999_999, 1_000_000_000_000];
+        long[] units =
+        [
+            1,
+            2,
+            3,
+            7,
+            10,
+            60,
+            128,
+            3600,
+            86_400,
+            1_000_000,
+            3_000_001,
+            1L << 39,
+            999_999_999_999,
+            1_000_000_000_000,
+        ];
         for (int trial = 0; trial < 20_000; trial++)
         {
             long unit = units[random.Next(units.Length)];
-            long steps = trial % 4 == 0 ? (unit * random.Next(-3, 4)) + random.Next(-2, 3) : random.NextInt64(-4_000_000_000_000_000_000, 4_000_000_000_000_000_000) >> random.Next(62);
+            long steps =
+                trial % 4 == 0
+                    ? (unit * random.Next(-3, 4)) + random.Next(-2, 3)
+                    : random.NextInt64(-4_000_000_000_000_000_000, 4_000_000_000_000_000_000) >> random.Next(62);
             Assert.Equal(new Rational(steps, unit).ToString(), new StepText(unit).Of(steps));
         }
     }
@@ -42,16 +61,22 @@ public class WrittenNumberTests
         var random = new Random(3);
         for (int trial = 0; trial < 5000; trial++)
         {
-            long unit = random.GetItems<long>([3, 3_000_000, 70_000_000, 3_000_000_000], 1)[0], steps = random.NextInt64(-5 * unit, 5 * unit);
-            Rational value = new(steps, unit), bound = new(steps - random.Next(1, 4), unit);
+            long unit = random.GetItems<long>([3, 3_000_000, 70_000_000, 3_000_000_000], 1)[0],
+                steps = random.NextInt64(-5 * unit, 5 * unit);
+            Rational value = new(steps, unit),
+                bound = new(steps - random.Next(1, 4), unit);
             Rational printed = decimal.Parse(NumberText.Bound(bound, value), CultureInfo.InvariantCulture);
-            Assert.True(printed <= bound && printed < decimal.Parse(value.ToString(), CultureInfo.InvariantCulture), $"{printed} for a value of {value}");
+            Assert.True(
+                printed <= bound && printed < decimal.Parse(value.ToString(), CultureInfo.InvariantCulture),
+                $"{printed} for a value of {value}"
+            );
             Assert.True(bound - printed <= 0.000002m);
         }
     }
 
     [Fact]
-    public void A_bound_that_is_reached_prints_as_the_value() => Assert.Equal("0.666667", NumberText.Bound(new Rational(2, 3), new Rational(2, 3)));
+    public void A_bound_that_is_reached_prints_as_the_value() =>
+        Assert.Equal("0.666667", NumberText.Bound(new Rational(2, 3), new Rational(2, 3)));
 
     [Theory]
     [InlineData("hours", 5, 2, "2.5 h")]
@@ -59,9 +84,17 @@ public class WrittenNumberTests
     [InlineData("hours", -1, 3, "-20 min")]
     [InlineData("days", 86_401, 86_400, "1 d 1 s")]
     [InlineData("minutes", 1, 7, "0.142857 min")]
-    public void A_duration_for_people_is_exact_where_smaller_units_allow(string unit, long numerator, long denominator, string expected)
+    public void A_duration_for_people_is_exact_where_smaller_units_allow(
+        string unit,
+        long numerator,
+        long denominator,
+        string expected
+    )
     {
-        PlanDocument document = Documents.Of("roughing,finishing\n1,1\n", new ReadOptions { Unit = Spelling.Parse<TimeUnit>("unit", unit) });
+        PlanDocument document = Documents.Of(
+            "roughing,finishing\n1,1\n",
+            new ReadOptions { Unit = Spelling.Parse<TimeUnit>("unit", unit) }
+        );
 
         Assert.Equal(expected, document.Duration(new Rational(numerator, denominator)));
     }
@@ -79,5 +112,6 @@ public class WrittenNumberTests
     [InlineData(100_000, "100%")]
     [InlineData(1, "under 0.1%")]
     [InlineData(0, "0%")]
-    public void A_share_is_all_or_nothing_only_when_it_is(long part, string expected) => Assert.Equal(expected, NumberText.Share(part, 100_000));
+    public void A_share_is_all_or_nothing_only_when_it_is(long part, string expected) =>
+        Assert.Equal(expected, NumberText.Share(part, 100_000));
 }

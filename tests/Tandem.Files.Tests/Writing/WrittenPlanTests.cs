@@ -22,30 +22,51 @@ public class WrittenPlanTests
                 3 => (TimeUnit.Hours, () => $"{random.Next(3) * 20} min"),
                 _ => (TimeUnit.Seconds, (Func<string>)(() => $"{random.Next(900_000)}.{random.Next(1_000_000):D6}")),
             };
-            bool hasClock = random.Next(2) == 0, hasDue = random.Next(2) == 0;
-            string book = JsonSerializer.Serialize(Enumerable.Range(0, random.Next(1, 12)).Select(j => new Dictionary<string, string>
-            {
-                ["order"] = random.GetItems(Documents.HostileLabels, 1)[0],
-                ["roughing"] = duration(),
-                ["finishing"] = duration(),
-                ["release"] = random.Next(3) == 0 ? duration() : trial % 5 == 4 && !hasClock ? "123456789012.000001" : "",
-                ["due"] = hasDue ? duration() : "",
-                ["finishing_end"] = "last week's",
-                ["Remark"] = random.GetItems(Documents.HostileLabels, 1)[0],
-            }));
-            PlanDocument document = Documents.Of(book, new ReadOptions
-            {
-                Unit = unit,
-                Start = hasClock ? "2026-03-28T06:00" : null,
-                Shop = hasClock && random.Next(2) == 0 ? Documents.DayShift : null,
-                LastRow = LastRow.Order,
-            });
+            bool hasClock = random.Next(2) == 0,
+                hasDue = random.Next(2) == 0;
+            string book = JsonSerializer.Serialize(
+                Enumerable
+                    .Range(0, random.Next(1, 12))
+                    .Select(j => new Dictionary<string, string>
+                    {
+                        ["order"] = random.GetItems(Documents.HostileLabels, 1)[0],
+                        ["roughing"] = duration(),
+                        ["finishing"] = duration(),
+                        ["release"] =
+                            random.Next(3) == 0 ? duration()
+                            : trial % 5 == 4 && !hasClock ? "123456789012.000001"
+                            : "",
+                        ["due"] = hasDue ? duration() : "",
+                        ["finishing_end"] = "last week's",
+                        ["Remark"] = random.GetItems(Documents.HostileLabels, 1)[0],
+                    })
+            );
+            PlanDocument document = Documents.Of(
+                book,
+                new ReadOptions
+                {
+                    Unit = unit,
+                    Start = hasClock ? "2026-03-28T06:00" : null,
+                    Shop = hasClock && random.Next(2) == 0 ? Documents.DayShift : null,
+                    LastRow = LastRow.Order,
+                }
+            );
 
-            LoadedPlan read = PlanReader.Read(document.Bytes(Spelling.Parse<OutputFormat>("format", format)), "plan", document.Source);
-            Verification verification = Verifier.Verify(document.Source.Book, read.Orders, Documents.OptionsOf(document.Source));
+            LoadedPlan read = PlanReader.Read(
+                document.Bytes(Spelling.Parse<OutputFormat>("format", format)),
+                "plan",
+                document.Source
+            );
+            Verification verification = Verifier.Verify(
+                document.Source.Book,
+                read.Orders,
+                Documents.OptionsOf(document.Source)
+            );
             Assert.True(verification.IsValid, $"Trial {trial}: {string.Join(' ', verification.Violations)}\n{book}");
             Assert.Equal(document.Solution.Value, verification.Value);
-            Assert.All(read.Orders, line => Assert.True(line is { Label: not null, RoughingStart: not null, FinishingEnd: not null }));
+            Assert.All(read.Orders, line =>
+                Assert.True(line is { Label: not null, RoughingStart: not null, FinishingEnd: not null })
+            );
         }
     }
 
@@ -55,7 +76,13 @@ public class WrittenPlanTests
         // The clocks go forward at 02:00, so 90 minutes after 01:00 is 03:30.
         PlanDocument document = Documents.Of(
             "order,roughing,finishing,due,machine,customer,balance\n=A1,30,60,80,M1,\"Meyer, Sons\",-12.5\nB,10,5,,M1,@x,3\n",
-            new ReadOptions { Unit = TimeUnit.Minutes, Start = "2026-03-29T01:00", TimeZone = "Europe/Berlin" });
+            new ReadOptions
+            {
+                Unit = TimeUnit.Minutes,
+                Start = "2026-03-29T01:00",
+                TimeZone = "Europe/Berlin",
+            }
+        );
 
         Assert.Equal(
             """
@@ -64,7 +91,8 @@ public class WrittenPlanTests
             B,M1,30,40,90,95,2026-03-29T01:30:00+01:00,2026-03-29T01:40:00+01:00,2026-03-29T03:30:00+02:00,2026-03-29T03:35:00+02:00,,,,'@x,3
 
             """,
-            document.Text(OutputFormat.Csv));
+            document.Text(OutputFormat.Csv)
+        );
     }
 
     [Fact]
@@ -72,7 +100,14 @@ public class WrittenPlanTests
     {
         string json = Documents.Hostile().Text(OutputFormat.Json);
 
-        Assert.Equal(Documents.HostileLabels, JsonElement.Parse(json).GetProperty("orders").EnumerateArray().Select(order => order.GetProperty("order").GetString()));
+        Assert.Equal(
+            Documents.HostileLabels,
+            JsonElement
+                .Parse(json)
+                .GetProperty("orders")
+                .EnumerateArray()
+                .Select(order => order.GetProperty("order").GetString())
+        );
         Assert.DoesNotContain(json, letter => char.IsControl(letter) && letter != '\n');
     }
 
@@ -80,18 +115,34 @@ public class WrittenPlanTests
     public void Json_writes_every_digit_of_a_value_past_decimal()
     {
         // 100,000 orders on M2 complete at 10^12 × (1, 2, …), so the sum is 10^21 × 5,000,050,000.
-        var orders = new OrderBook(Enumerable.Repeat(new Order("J", 0, 1_000_000_000_000) { Weight = 1_000_000_000 }, 100_000));
-        Solution solution = Solver.Solve(orders, new SolveOptions { Objective = Objective.WeightedCompletion, Algorithm = Algorithm.Greedy });
+        var orders = new OrderBook(
+            Enumerable.Repeat(new Order("J", 0, 1_000_000_000_000) { Weight = 1_000_000_000 }, 100_000)
+        );
+        Solution solution = Solver.Solve(
+            orders,
+            new SolveOptions { Objective = Objective.WeightedCompletion, Algorithm = Algorithm.Greedy }
+        );
         PlanDocument document = Documents.Long(100_000) with { Solution = solution };
 
-        Assert.Equal("5000050000" + new string('0', 21), JsonElement.Parse(document.Bytes(OutputFormat.Json)).GetProperty("value").GetRawText());
+        Assert.Equal(
+            "5000050000" + new string('0', 21),
+            JsonElement.Parse(document.Bytes(OutputFormat.Json)).GetProperty("value").GetRawText()
+        );
     }
 
     [Fact]
     public void Busy_time_is_measured_against_open_time()
     {
         // M1 roughs 8 + 2 hours and M2 then finishes in 3, so the plan ends 8 + 5 open hours after the start.
-        PlanDocument document = Documents.Of("roughing,finishing,machine\n10,3,M1\n", new ReadOptions { Unit = TimeUnit.Hours, Start = "2026-03-23T06:00", Shop = Documents.DayShift });
+        PlanDocument document = Documents.Of(
+            "roughing,finishing,machine\n10,3,M1\n",
+            new ReadOptions
+            {
+                Unit = TimeUnit.Hours,
+                Start = "2026-03-23T06:00",
+                Shop = Documents.DayShift,
+            }
+        );
 
         Assert.Equal(new MachineLoad(1, 10, 13), document.LoadOf(Machine.M1));
         Assert.Equal(new MachineLoad(0, 3, 13), document.LoadOf(Machine.M2));

@@ -7,18 +7,36 @@ namespace Tandem.Files.Tests;
 
 public class WrittenWorkbookTests
 {
-    private static readonly ReadOptions OnClock = new() { Unit = TimeUnit.Hours, Start = "2026-03-23T06:00", TimeZone = "Europe/Berlin" };
+    private static readonly ReadOptions OnClock = new()
+    {
+        Unit = TimeUnit.Hours,
+        Start = "2026-03-23T06:00",
+        TimeZone = "Europe/Berlin",
+    };
 
     [Fact]
     public void The_sheets_hold_real_numbers_and_dates_in_the_shops_zone()
     {
-        Dictionary<string, List<object?[]>> sheets = Read(Documents.Of("order,roughing,finishing,machine,qty,code\n007,2,1.5,M1,40,0815\nB,1,1,M2,5,x\n", OnClock));
+        Dictionary<string, List<object?[]>> sheets = Read(
+            Documents.Of("order,roughing,finishing,machine,qty,code\n007,2,1.5,M1,40,0815\nB,1,1,M2,5,x\n", OnClock)
+        );
 
         Assert.Equal(["Summary", "Plan", "M1", "M2"], sheets.Keys);
         Assert.Contains(sheets["Summary"], row => row is ["Makespan", 5.5]);
         Assert.Equal(["007", "M1", 0.0, 2.0, 2.0, 3.5, At(6), At(8), At(8), At(9.5), 40.0, "0815"], sheets["Plan"][1]);
-        Assert.Equal([["007", "Rough", At(6), At(8), 2.0, 40.0, "0815"]], sheets["M1"].Skip(1));
-        Assert.Equal([["007", "Finish", At(8), At(9.5), 1.5, 40.0, "0815"], ["B", "Rough and finish", At(9.5), At(11.5), 2.0, 5.0, "x"]], sheets["M2"].Skip(1));
+        Assert.Equal(
+            [
+                ["007", "Rough", At(6), At(8), 2.0, 40.0, "0815"],
+            ],
+            sheets["M1"].Skip(1)
+        );
+        Assert.Equal(
+            [
+                ["007", "Finish", At(8), At(9.5), 1.5, 40.0, "0815"],
+                ["B", "Rough and finish", At(9.5), At(11.5), 2.0, 5.0, "x"],
+            ],
+            sheets["M2"].Skip(1)
+        );
 
         static DateTime At(double hour) => new DateTime(2026, 3, 23).AddHours(hour);
     }
@@ -28,7 +46,12 @@ public class WrittenWorkbookTests
     {
         PlanDocument document = Documents.Hostile();
         using var package = new ZipArchive(new MemoryStream(document.Bytes(OutputFormat.Xlsx)));
-        string[] sheets = [.. package.Entries.Where(entry => entry.FullName.Contains("worksheets/")).Select(entry => new StreamReader(entry.Open()).ReadToEnd())];
+        string[] sheets =
+        [
+            .. package
+                .Entries.Where(entry => entry.FullName.Contains("worksheets/"))
+                .Select(entry => new StreamReader(entry.Open()).ReadToEnd()),
+        ];
 
         Assert.Equal(Documents.HostileLabels, Read(document)["Plan"].Skip(1).Select(row => row[0]));
         Assert.All(sheets, xml => Assert.DoesNotContain("<f>", xml));
@@ -41,9 +64,18 @@ public class WrittenWorkbookTests
         using var package = new ZipArchive(new MemoryStream(Documents.Long(3).Bytes(OutputFormat.Xlsx)));
         XElement[] all = [.. package.Entries.SelectMany(entry => XDocument.Load(entry.Open()).Descendants())];
 
-        Assert.Equal(["1", "1", "1", "1"], Named("pageSetUpPr").Select(element => (string?)element.Attribute("fitToPage")));
-        Assert.Equal(["0", "0", "0", "0"], Named("pageSetup").Select(element => (string?)element.Attribute("fitToHeight")));
-        Assert.Equal(["'Plan'!$1:$1", "'M1'!$1:$1", "'M2'!$1:$1"], Named("definedName").Select(element => element.Value));
+        Assert.Equal(
+            ["1", "1", "1", "1"],
+            Named("pageSetUpPr").Select(element => (string?)element.Attribute("fitToPage"))
+        );
+        Assert.Equal(
+            ["0", "0", "0", "0"],
+            Named("pageSetup").Select(element => (string?)element.Attribute("fitToHeight"))
+        );
+        Assert.Equal(
+            ["'Plan'!$1:$1", "'M1'!$1:$1", "'M2'!$1:$1"],
+            Named("definedName").Select(element => element.Value)
+        );
 
         IEnumerable<XElement> Named(string name) => all.Where(element => element.Name.LocalName == name);
     }
@@ -54,7 +86,9 @@ public class WrittenWorkbookTests
         using var package = new ZipArchive(new MemoryStream(Documents.Long(3).Bytes(OutputFormat.Xlsx)));
 
         Assert.All(package.Entries, entry => Assert.Equal(new DateTime(1980, 1, 1), entry.LastWriteTime.DateTime));
-        Assert.DoesNotContain(package.Entries, entry => entry.FullName.StartsWith("docProps", StringComparison.Ordinal));
+        Assert.DoesNotContain(package.Entries, entry =>
+            entry.FullName.StartsWith("docProps", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -63,21 +97,25 @@ public class WrittenWorkbookTests
         PlanWriter.CheckFits(OutputFormat.Xlsx, 1_048_575, "plan.xlsx");
         PlanWriter.CheckFits(OutputFormat.Csv, 1_048_576, "plan.csv");
 
-        InputException refusal = Assert.Throws<InputException>(() => PlanWriter.CheckFits(OutputFormat.Xlsx, 1_048_576, "plan.xlsx"));
+        InputException refusal = Assert.Throws<InputException>(() =>
+            PlanWriter.CheckFits(OutputFormat.Xlsx, 1_048_576, "plan.xlsx")
+        );
         Assert.StartsWith("plan.xlsx: an XLSX sheet holds 1,048,575 orders", refusal.Message);
     }
 
     private static Dictionary<string, List<object?[]>> Read(PlanDocument document)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(document.Bytes(OutputFormat.Xlsx)));
+        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(
+            new MemoryStream(document.Bytes(OutputFormat.Xlsx))
+        );
         Dictionary<string, List<object?[]>> sheets = [];
         do
         {
             List<object?[]> rows = sheets[reader.Name] = [];
-            while (reader.Read()) rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
-        }
-        while (reader.NextResult());
+            while (reader.Read())
+                rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
+        } while (reader.NextResult());
         return sheets;
     }
 }

@@ -7,11 +7,27 @@ namespace Tandem.Research.Tests;
 public sealed partial class ReproductionTests : IDisposable
 {
     private static readonly Study Tiny = new(
-        Study.Quick.Growth with { Sizes = Study.Grid([10, 30], [100, 200]) },
-        Study.Quick.Comparison with { Sizes = [new(5), new(10), new(100)] },
-        Study.Quick.WeightedGrowth with { Sizes = Study.Grid([10, 30], [100, 200]) },
-        Study.Quick.WeightedComparison with { Sizes = [new(5), new(10)] },
-        Study.Quick.EveryCell with { Sizes = Study.Grid([5, 10], [20, 40]) });
+        Study.Quick.Growth with
+        {
+            Sizes = Study.Grid([10, 30], [100, 200]),
+        },
+        Study.Quick.Comparison with
+        {
+            Sizes = [new(5), new(10), new(100)],
+        },
+        Study.Quick.WeightedGrowth with
+        {
+            Sizes = Study.Grid([10, 30], [100, 200]),
+        },
+        Study.Quick.WeightedComparison with
+        {
+            Sizes = [new(5), new(10)],
+        },
+        Study.Quick.EveryCell with
+        {
+            Sizes = Study.Grid([5, 10], [20, 40]),
+        }
+    );
 
     private readonly string folder = Directory.CreateTempSubdirectory("tandem-test-").FullName;
 
@@ -21,8 +37,16 @@ public sealed partial class ReproductionTests : IDisposable
     public void The_full_study_has_the_papers_grids_and_counts()
     {
         (Experiment growth, Experiment comparison) = (Study.Full.Growth, Study.Full.Comparison);
-        Assert.Equal(from row in Enumerable.Range(0, 12) from column in Enumerable.Range(1, 10) select new BookSize(10 + (20 * row), 100 * column), growth.Sizes);
-        Assert.Equal([.. Enumerable.Range(1, 10).Select(k => 5 * k), .. Enumerable.Range(2, 5).Select(k => 50 * k)], comparison.Sizes.Select(size => size.Orders));
+        Assert.Equal(
+            from row in Enumerable.Range(0, 12)
+            from column in Enumerable.Range(1, 10)
+            select new BookSize(10 + (20 * row), 100 * column),
+            growth.Sizes
+        );
+        Assert.Equal(
+            [.. Enumerable.Range(1, 10).Select(k => 5 * k), .. Enumerable.Range(2, 5).Select(k => 50 * k)],
+            comparison.Sizes.Select(size => size.Orders)
+        );
         Assert.Equal((30, 20), (growth.Books, comparison.Books));
     }
 
@@ -31,16 +55,30 @@ public sealed partial class ReproductionTests : IDisposable
     {
         Assert.True(Run().IsComplete);
 
-        Dictionary<string, string>[] runs = [.. Rows("runs.csv").Where(row => row["experiment"] == "comparison" && row["orders"] == "10" && row["method"] == "everything-on-m1")];
+        Dictionary<string, string>[] runs =
+        [
+            .. Rows("runs.csv")
+                .Where(row =>
+                    row["experiment"] == "comparison" && row["orders"] == "10" && row["method"] == "everything-on-m1"
+                ),
+        ];
         double excess = runs.Average(row =>
         {
             OrderBook book = BookGenerator.Table3(10, long.Parse(row["seed"], CultureInfo.InvariantCulture));
-            Rational optimum = Enumeration.Optimum(book, Objective.Makespan), value = Enumeration.Value(book, new Machine[10], Objective.Makespan);
+            Rational optimum = Enumeration.Optimum(book, Objective.Makespan),
+                value = Enumeration.Value(book, new Machine[10], Objective.Makespan);
             Assert.Equal((value.ToString(), optimum.ToString()), (row["value"], row["optimum"]));
             return 100 * ((double)(value / optimum) - 1);
         });
         Assert.Equal(2, runs.DistinctBy(row => row["seed"]).Count());
-        Assert.Equal(excess, double.Parse(Cell("table-4.csv", "10", "everything-on-m1", "mean_deviation_percent"), CultureInfo.InvariantCulture), 3);
+        Assert.Equal(
+            excess,
+            double.Parse(
+                Cell("table-4.csv", "10", "everything-on-m1", "mean_deviation_percent"),
+                CultureInfo.InvariantCulture
+            ),
+            3
+        );
 
         Assert.Equal("0.03", Cell("table-2.csv", "10", "cpm", "published_seconds"));
         Assert.Equal("20", Cell("table-3.csv", "100", "branch-and-bound", "published_unfinished"));
@@ -54,7 +92,10 @@ public sealed partial class ReproductionTests : IDisposable
         Run();
         string page = Read("index.html");
         string[] figures = Directory.GetFiles(folder, "*.svg");
-        Assert.Superset(Enumerable.Range(6, 5).Select(number => $"figure-{number}.svg").ToHashSet(), figures.Select(path => Path.GetFileName(path)).ToHashSet());
+        Assert.Superset(
+            Enumerable.Range(6, 5).Select(number => $"figure-{number}.svg").ToHashSet(),
+            figures.Select(path => Path.GetFileName(path)).ToHashSet()
+        );
         Assert.All(figures, path =>
         {
             Assert.Contains(File.ReadAllText(path).TrimEnd(), page);
@@ -72,7 +113,8 @@ public sealed partial class ReproductionTests : IDisposable
         using var interrupt = new CancellationTokenSource();
         var progress = new Listener(step =>
         {
-            if (step.StartsWith("Size 6 of 17", StringComparison.Ordinal)) interrupt.Cancel();
+            if (step.StartsWith("Size 6 of 17", StringComparison.Ordinal))
+                interrupt.Cancel();
         });
         Assert.False(Run(progress, interrupt.Token).IsComplete);
 
@@ -88,14 +130,22 @@ public sealed partial class ReproductionTests : IDisposable
     {
         var cheat = new Method("cheat", "Cheat", trial => Solver.Solve(new OrderBook(trial.Book.Take(1))));
         var laboratory = new Laboratory(1, TimeSpan.FromSeconds(1), default);
-        Assert.Throws<InvalidOperationException>(() => laboratory.Measure(Tiny.Comparison with { Methods = [Method.Cpm, cheat] }, new BookSize(10)));
+        Assert.Throws<InvalidOperationException>(() =>
+            laboratory.Measure(Tiny.Comparison with { Methods = [Method.Cpm, cheat] }, new BookSize(10))
+        );
     }
 
     [GeneratedRegex(" id=\"[^\"]*\"")]
     private static partial Regex Ids();
 
     private StudyResults Run(IProgress<string>? progress = null, CancellationToken cancellation = default) =>
-        Reproduction.Measure(folder, Tiny, new ReproductionOptions { Progress = progress }, TimeSpan.Zero, cancellation);
+        Reproduction.Measure(
+            folder,
+            Tiny,
+            new ReproductionOptions { Progress = progress },
+            TimeSpan.Zero,
+            cancellation
+        );
 
     private string Read(string name) => File.ReadAllText(Path.Combine(folder, name));
 
@@ -105,7 +155,8 @@ public sealed partial class ReproductionTests : IDisposable
         return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary());
     }
 
-    private string Cell(string name, string orders, string method, string column) => Rows(name).First(row => row["orders"] == orders && row["method"] == method)[column];
+    private string Cell(string name, string orders, string method, string column) =>
+        Rows(name).First(row => row["orders"] == orders && row["method"] == method)[column];
 
     private sealed class Listener(Action<string> hear) : IProgress<string>
     {

@@ -6,7 +6,10 @@ public class BookGeneratorTests
     public void The_random_numbers_are_those_of_SplitMix64()
     {
         var random = new SplitMix64(1234567);
-        Assert.Equal([6457827717110365317UL, 3203168211198807973UL, 9817491932198370423UL], [random.Next(), random.Next(), random.Next()]);
+        Assert.Equal(
+            [6457827717110365317UL, 3203168211198807973UL, 9817491932198370423UL],
+            [random.Next(), random.Next(), random.Next()]
+        );
     }
 
     [Fact]
@@ -14,7 +17,14 @@ public class BookGeneratorTests
     {
         // From a separate program: three streams seeded by SplitMix64(7), and min + ⌊draw × count / 2^64⌋ for each cell.
         OrderSteps orders = BookGenerator.Uniform(3, 7, new(1, 99), new(1, 30)).Steps;
-        Assert.Equal([[72, 65, 55], [16, 23, 28], [7, 10, 3]], new[] { orders.Roughing, orders.Finishing, orders.Weight });
+        Assert.Equal(
+            [
+                [72, 65, 55],
+                [16, 23, 28],
+                [7, 10, 3],
+            ],
+            new[] { orders.Roughing, orders.Finishing, orders.Weight }
+        );
     }
 
     [Fact]
@@ -45,7 +55,10 @@ public class BookGeneratorTests
     public void Table_2_favours_no_position()
     {
         // A part averages 200 with a standard deviation of 163, so a mean of 2,000 has one of 3.7.
-        long[][] books = [.. Enumerable.Range(0, 2000).Select(seed => BookGenerator.Table2(5, seed, 1000).Steps.Roughing)];
+        long[][] books =
+        [
+            .. Enumerable.Range(0, 2000).Select(seed => BookGenerator.Table2(5, seed, 1000).Steps.Roughing),
+        ];
         Assert.All(Enumerable.Range(0, 5), j => Assert.InRange(books.Average(parts => parts[j]), 185, 215));
     }
 

@@ -9,7 +9,8 @@ public class PartitionReductionTests
         var reduction = new PartitionReduction([1, 2, 3], 0.1m);
         Assert.Equal(
             [("J0", 2.9m, 0.1m), ("J1", 1, 0.1m), ("J2", 2, 0.1m), ("J3", 3, 0.1m), ("J4", 3.3m, 0)],
-            reduction.Book.Select(order => (order.Label, (decimal)order.Roughing, (decimal)order.Finishing)));
+            reduction.Book.Select(order => (order.Label, (decimal)order.Roughing, (decimal)order.Finishing))
+        );
         Assert.Equal(6.3m, reduction.Threshold);
     }
 
@@ -23,7 +24,9 @@ public class PartitionReductionTests
         for (int trial = 0; trial < 300; trial++)
         {
             long[] numbers = [.. BookGenerator.Draws(random, new(1, 20), 1 + (trial % 8))];
-            bool canBeHalved = Enumerable.Range(0, 1 << numbers.Length).Any(mask => 2 * numbers.Where((_, k) => ((mask >> k) & 1) == 1).Sum() == numbers.Sum());
+            bool canBeHalved = Enumerable
+                .Range(0, 1 << numbers.Length)
+                .Any(mask => 2 * numbers.Where((_, k) => ((mask >> k) & 1) == 1).Sum() == numbers.Sum());
             yes += canBeHalved ? 1 : 0;
 
             var reduction = new PartitionReduction(numbers, new Rational(quarters, 4));
@@ -31,7 +34,10 @@ public class PartitionReductionTests
             Assert.Equal(canBeHalved ? 0 : 1, Math.Sign(makespan.CompareTo(reduction.Threshold)));
 
             // Theorem 2.3: with these weights the other objective asks the same question.
-            Assert.Equal(makespan, ContinuousModules.Solve(reduction.Book, SmallBooks.For(Objective.WeightedCompletion)).Solution.Value);
+            Assert.Equal(
+                makespan,
+                ContinuousModules.Solve(reduction.Book, SmallBooks.For(Objective.WeightedCompletion)).Solution.Value
+            );
         }
 
         Assert.InRange(yes, 30, 270);

@@ -4,7 +4,9 @@ namespace Tandem.Research.Tests;
 internal static class Enumeration
 {
     public static IEnumerable<Machine[]> Choices(int orders) =>
-        Enumerable.Range(0, 1 << orders).Select(mask => Enumerable.Range(0, orders).Select(j => (Machine)((mask >> j) & 1)).ToArray());
+        Enumerable
+            .Range(0, 1 << orders)
+            .Select(mask => Enumerable.Range(0, orders).Select(j => (Machine)((mask >> j) & 1)).ToArray());
 
     public static Rational Optimum(OrderBook book, Objective objective)
     {
@@ -14,12 +16,16 @@ internal static class Enumeration
 
     public static Rational Value(IReadOnlyList<Order> orders, IReadOnlyList<Machine> machines, Objective objective)
     {
-        Rational m1 = 0, m2 = 0, weighted = 0;
+        Rational m1 = 0,
+            m2 = 0,
+            weighted = 0;
         for (int j = 0; j < orders.Count; j++)
         {
             Order order = orders[j];
-            if (machines[j] == Machine.M1) m1 += order.Roughing;
-            else m2 += order.Roughing;
+            if (machines[j] == Machine.M1)
+                m1 += order.Roughing;
+            else
+                m2 += order.Roughing;
             m2 = (m1 > m2 ? m1 : m2) + order.Finishing;
             weighted += order.Weight * m2;
         }
@@ -37,6 +43,9 @@ internal static class Enumeration
     {
         Assert.Equal(Value(book, solution.Plan!.Machines, solution.Objective), solution.Value);
         Assert.InRange(optimum, solution.LowerBound!.Value, solution.Value!.Value, Comparer<Rational>.Default);
-        Assert.Equal(solution.Value == solution.LowerBound ? SolveStatus.Optimal : SolveStatus.Feasible, solution.Status);
+        Assert.Equal(
+            solution.Value == solution.LowerBound ? SolveStatus.Optimal : SolveStatus.Feasible,
+            solution.Status
+        );
     }
 }

@@ -20,7 +20,8 @@ public class LimitTests
                 {
                     Solution solution = PaperAlgorithms.SolveUntilCheck(algorithm, book, objective, checks);
                     Enumeration.AssertTruthful(book, solution, optimum);
-                    if (solution.Status == SolveStatus.Optimal) continue;
+                    if (solution.Status == SolveStatus.Optimal)
+                        continue;
                     Assert.Equal(StopReason.TimeLimit, solution.StopReason);
                     stopped++;
                 }
@@ -40,8 +41,13 @@ public class LimitTests
             PaperAlgorithms.Solve(algorithm, Long, Weighted with { MemoryLimit = 10_000 }),
             PaperAlgorithms.Solve(algorithm, Long, Weighted, new CancellationToken(canceled: true)),
         ];
-        Assert.Equal([StopReason.TimeLimit, StopReason.MemoryLimit, StopReason.Cancelled], solutions.Select(solution => solution.StopReason));
-        Assert.All(solutions, solution => Assert.Equal((SolveStatus.Feasible, Long.Count), (solution.Status, solution.Plan!.Count)));
+        Assert.Equal(
+            [StopReason.TimeLimit, StopReason.MemoryLimit, StopReason.Cancelled],
+            solutions.Select(solution => solution.StopReason)
+        );
+        Assert.All(solutions, solution =>
+            Assert.Equal((SolveStatus.Feasible, Long.Count), (solution.Status, solution.Plan!.Count))
+        );
     }
 
     [Theory]
@@ -62,10 +68,23 @@ public class LimitTests
     [MemberData(nameof(PaperAlgorithms.Names), MemberType = typeof(PaperAlgorithms))]
     public void The_largest_times_and_weights_do_not_overflow(string algorithm)
     {
-        OrderBook book = BookGenerator.Uniform(10, 3, new(1, Limits.DurationSteps), new(1, Limits.DurationSteps / 4), new(1, Limits.WeightSteps));
+        OrderBook book = BookGenerator.Uniform(
+            10,
+            3,
+            new(1, Limits.DurationSteps),
+            new(1, Limits.DurationSteps / 4),
+            new(1, Limits.WeightSteps)
+        );
         foreach (Objective objective in new[] { Objective.Makespan, Objective.WeightedCompletion })
         {
-            Solution solution = PaperAlgorithms.Solve(algorithm, book, SmallBooks.For(objective) with { MemoryLimit = long.MaxValue });
+            Solution solution = PaperAlgorithms.Solve(
+                algorithm,
+                book,
+                SmallBooks.For(objective) with
+                {
+                    MemoryLimit = long.MaxValue,
+                }
+            );
             Enumeration.AssertTruthful(book, solution, Enumeration.Optimum(book, objective));
 
             // No machine holds a table with 10^12 cells.

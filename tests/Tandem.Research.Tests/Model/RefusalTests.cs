@@ -18,7 +18,9 @@ public class RefusalTests
         ];
         foreach ((string column, Order order) in cases)
         {
-            var error = Assert.Throws<OrderBookException>(() => PaperAlgorithms.Solve(algorithm, new OrderBook([Plain, order, order]), new SolveOptions()));
+            var error = Assert.Throws<OrderBookException>(() =>
+                PaperAlgorithms.Solve(algorithm, new OrderBook([Plain, order, order]), new SolveOptions())
+            );
             Assert.Equal((column, 1), (error.Column, error.OrderIndex));
             Assert.Contains(algorithm, error.Message);
         }
@@ -40,7 +42,12 @@ public class RefusalTests
         ];
         foreach ((string name, SolveOptions options) in cases)
         {
-            Assert.Contains(name, Assert.Throws<OrderBookException>(() => PaperAlgorithms.Solve(algorithm, new OrderBook([Plain]), options)).Message);
+            Assert.Contains(
+                name,
+                Assert
+                    .Throws<OrderBookException>(() => PaperAlgorithms.Solve(algorithm, new OrderBook([Plain]), options))
+                    .Message
+            );
         }
     }
 
@@ -49,6 +56,10 @@ public class RefusalTests
     public void Settings_that_constrain_nothing_are_accepted(string algorithm)
     {
         var book = new OrderBook([Plain with { RoughingM2 = 4, Release = -1 }]);
-        Enumeration.AssertOptimal(book, PaperAlgorithms.Solve(algorithm, book, new SolveOptions { M1Ready = -3, M2Closed = [] }), 6);
+        Enumeration.AssertOptimal(
+            book,
+            PaperAlgorithms.Solve(algorithm, book, new SolveOptions { M1Ready = -3, M2Closed = [] }),
+            6
+        );
     }
 }

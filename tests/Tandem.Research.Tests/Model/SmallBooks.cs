@@ -12,16 +12,21 @@ internal static class SmallBooks
     private static readonly Gen<Order[]> Orders =
         from longestRoughing in Scales
         from longestFinishing in Scales
-        from orders in Gen.Select(Gen.Int[0, longestRoughing], Gen.Int[0, longestFinishing], Gen.Int[0, 4], (a, b, w) => new Order("", a, b) { Weight = w }).Array[1, 9]
+        from orders in Gen.Select(Gen.Int[0, longestRoughing], Gen.Int[0, longestFinishing], Gen.Int[0, 4], (a, b, w) =>
+            new Order("", a, b) { Weight = w }
+        ).Array[1, 9]
         select orders;
 
     public static IEnumerable<OrderBook> Take(int count)
     {
         var random = new PCG(1, 2022);
-        for (int k = 0; k < count; k++) yield return new OrderBook(Orders.Generate(random, null, out _));
+        for (int k = 0; k < count; k++)
+            yield return new OrderBook(Orders.Generate(random, null, out _));
     }
 
-    public static OrderBook Of(params (Rational A, Rational B, Rational W)[] orders) => new(orders.Select(order => new Order("", order.A, order.B) { Weight = order.W }));
+    public static OrderBook Of(params (Rational A, Rational B, Rational W)[] orders) =>
+        new(orders.Select(order => new Order("", order.A, order.B) { Weight = order.W }));
 
-    public static SolveOptions For(Objective objective) => new() { Objective = objective, TimeLimit = Timeout.InfiniteTimeSpan };
+    public static SolveOptions For(Objective objective) =>
+        new() { Objective = objective, TimeLimit = Timeout.InfiniteTimeSpan };
 }

@@ -7,7 +7,11 @@ public class ContinuousModulesTests
     {
         // The orders complete at 2 and 5 whatever roughs the first, if M1 roughs the second: 1·2 + 3·5 = 17.
         OrderBook book = SmallBooks.Of((1, 1, 1), (1, 3, 3));
-        Enumeration.AssertOptimal(book, ContinuousModules.Solve(book, SmallBooks.For(Objective.WeightedCompletion)).Solution, 17);
+        Enumeration.AssertOptimal(
+            book,
+            ContinuousModules.Solve(book, SmallBooks.For(Objective.WeightedCompletion)).Solution,
+            17
+        );
     }
 
     [Fact]
@@ -17,7 +21,16 @@ public class ContinuousModulesTests
         ModuleSolution result = ContinuousModules.Solve(SmallBooks.Of((1, 0.5m, 1), (5, 1, 1)));
         Assert.Equal(
             [(Machine.M2, 0, 0, 0, 1.5m), (Machine.M1, 1, 1, 5, 1m)],
-            result.Modules.Select(module => (module.FirstMachine, module.FirstIndex, module.LastIndex, (int)(decimal)module.Load, (decimal)module.Lag)));
+            result.Modules.Select(module =>
+                (
+                    module.FirstMachine,
+                    module.FirstIndex,
+                    module.LastIndex,
+                    (int)(decimal)module.Load,
+                    (decimal)module.Lag
+                )
+            )
+        );
         Assert.Equal(6, result.Solution.Value);
     }
 
@@ -29,8 +42,12 @@ public class ContinuousModulesTests
         {
             ModuleSolution result = ContinuousModules.Solve(book, SmallBooks.For(objective));
             Plan plan = result.Solution.Plan!;
-            IEnumerable<int> afterIdling = Enumerable.Range(1, book.Count - 1)
-                .Where(j => (plan[j].Machine == Machine.M1 ? plan[j].FinishingStart : plan[j].RoughingStart) > plan[j - 1].FinishingEnd);
+            IEnumerable<int> afterIdling = Enumerable
+                .Range(1, book.Count - 1)
+                .Where(j =>
+                    (plan[j].Machine == Machine.M1 ? plan[j].FinishingStart : plan[j].RoughingStart)
+                    > plan[j - 1].FinishingEnd
+                );
             Assert.Equal(afterIdling.Prepend(0), result.Modules.Select(module => module.FirstIndex));
             Assert.Equal(afterIdling.Append(book.Count), result.Modules.Select(module => module.LastIndex + 1));
 
@@ -38,7 +55,10 @@ public class ContinuousModulesTests
             foreach (ProcessingModule module in result.Modules)
             {
                 load += module.Load;
-                Assert.Equal((plan[module.FirstIndex].Machine, plan[module.LastIndex].FinishingEnd), (module.FirstMachine, load + module.Lag));
+                Assert.Equal(
+                    (plan[module.FirstIndex].Machine, plan[module.LastIndex].FinishingEnd),
+                    (module.FirstMachine, load + module.Lag)
+                );
             }
 
             Assert.Equal(plan.BusyTime(Machine.M1), load);
@@ -51,7 +71,9 @@ public class ContinuousModulesTests
         SolveOptions options = SmallBooks.For(Objective.WeightedCompletion);
         foreach (OrderBook book in SmallBooks.Take(300))
         {
-            Solution whole = ContinuousModules.Solve(book, Search.Begin(book, options, default), everyCell: true).Solution;
+            Solution whole = ContinuousModules
+                .Solve(book, Search.Begin(book, options, default), everyCell: true)
+                .Solution;
             Assert.Equal(SolveStatus.Optimal, whole.Status);
             Assert.Equal(ContinuousModules.Solve(book, options).Solution.Plan!.Machines, whole.Plan!.Machines);
         }
@@ -62,6 +84,10 @@ public class ContinuousModulesTests
     public void Tables_longer_than_one_stretch_between_checks_are_filled_whole(Objective objective)
     {
         OrderBook book = BookGenerator.Uniform(8, 1, new(20_000, 60_000), new(0, 30_000));
-        Enumeration.AssertOptimal(book, ContinuousModules.Solve(book, SmallBooks.For(objective)).Solution, Enumeration.Optimum(book, objective));
+        Enumeration.AssertOptimal(
+            book,
+            ContinuousModules.Solve(book, SmallBooks.For(objective)).Solution,
+            Enumeration.Optimum(book, objective)
+        );
     }
 }

@@ -38,7 +38,12 @@ public class BranchAndBoundTests
     {
         // There are 400,014 units of work, so no plan ends before 200,007. One does: M2 roughs the first order, M1 the next
         // 199,999, M2 the two of length 3 from 200,001, and M1 the last from 199,999.
-        OrderBook book = SmallBooks.Of([.. Enumerable.Repeat<(Rational, Rational, Rational)>((1, 1, 1), 200_000), (3, 0, 1), (3, 0, 1), (8, 0, 1)]);
+        OrderBook book = SmallBooks.Of([
+            .. Enumerable.Repeat<(Rational, Rational, Rational)>((1, 1, 1), 200_000),
+            (3, 0, 1),
+            (3, 0, 1),
+            (8, 0, 1),
+        ]);
         Solution solution = BranchAndBound.Solve(book, SmallBooks.For(Objective.Makespan));
         Assert.InRange(solution.Statistics.States, book.Count, long.MaxValue);
         Enumeration.AssertOptimal(book, solution, 200_007);

@@ -12,7 +12,11 @@ public class HarmonySearchTests
         int unproven = 0;
         foreach (OrderBook book in SmallBooks.Take(300))
         {
-            Solution solution = HarmonySearch.Solve(book, SmallBooks.For(objective), new HarmonyOptions { Improvisations = 3000 });
+            Solution solution = HarmonySearch.Solve(
+                book,
+                SmallBooks.For(objective),
+                new HarmonyOptions { Improvisations = 3000 }
+            );
             Rational optimum = Enumeration.Optimum(book, objective);
             Enumeration.AssertTruthful(book, solution, optimum);
             Assert.Equal(optimum, solution.Value);
@@ -26,7 +30,8 @@ public class HarmonySearchTests
     public void Improvising_brings_a_long_book_within_one_percent()
     {
         double optimum = (double)ContinuousModules.Solve(Book, Weighted).Solution.Value!.Value;
-        double Excess(HarmonyOptions options) => ((double)HarmonySearch.Solve(Book, Weighted, options).Value!.Value / optimum) - 1;
+        double Excess(HarmonyOptions options) =>
+            ((double)HarmonySearch.Solve(Book, Weighted, options).Value!.Value / optimum) - 1;
         Assert.InRange(Excess(new HarmonyOptions()), 0, 0.01);
         Assert.InRange(Excess(new HarmonyOptions { Improvisations = 0 }), 0.02, 1);
     }
@@ -35,11 +40,30 @@ public class HarmonySearchTests
     public void The_same_parameters_give_the_same_plan_and_each_parameter_matters()
     {
         var brief = new HarmonyOptions { Improvisations = 200 };
-        IReadOnlyList<Machine> Plan(HarmonyOptions options) => HarmonySearch.Solve(Book, Weighted, options).Plan!.Machines;
+        IReadOnlyList<Machine> Plan(HarmonyOptions options) =>
+            HarmonySearch.Solve(Book, Weighted, options).Plan!.Machines;
         Assert.Equal(Plan(brief), Plan(brief));
         Assert.All(
-            [brief with { Seed = 2 }, brief with { MemorySize = 1 }, brief with { ConsiderationRate = 0.5 }, brief with { PitchAdjustmentRate = 1 }],
-            other => Assert.NotEqual(Plan(brief), Plan(other)));
+            [
+                brief with
+                {
+                    Seed = 2,
+                },
+                brief with
+                {
+                    MemorySize = 1,
+                },
+                brief with
+                {
+                    ConsiderationRate = 0.5,
+                },
+                brief with
+                {
+                    PitchAdjustmentRate = 1,
+                },
+            ],
+            other => Assert.NotEqual(Plan(brief), Plan(other))
+        );
     }
 
     [Fact]

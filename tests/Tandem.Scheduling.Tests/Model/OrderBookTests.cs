@@ -10,8 +10,19 @@ public class OrderBookTests
         Order[] orders =
         [
             Plain,
-            new("007", new Rational(1, 3), 0.25m) { Weight = 0.5m, RoughingM2 = 2, Release = 1.5m, Due = -3, Deadline = 9, Machine = Machine.M2 },
-            Plain with { Weight = 0 },
+            new("007", new Rational(1, 3), 0.25m)
+            {
+                Weight = 0.5m,
+                RoughingM2 = 2,
+                Release = 1.5m,
+                Due = -3,
+                Deadline = 9,
+                Machine = Machine.M2,
+            },
+            Plain with
+            {
+                Weight = 0,
+            },
         ];
         Assert.Equal(orders, new OrderBook(orders));
     }
@@ -23,9 +34,17 @@ public class OrderBookTests
     [InlineData("roughing", "10^12", 1_000_000_000_001, 1, 1)]
     [InlineData("finishing", "10^12", 1, long.MaxValue, 1)]
     [InlineData("weight", "10^9", 1, 1, 1_000_000_001)]
-    public void Refuses_a_number_by_order_column_and_cause(string column, string cause, long roughing, long finishing, long weight)
+    public void Refuses_a_number_by_order_column_and_cause(
+        string column,
+        string cause,
+        long roughing,
+        long finishing,
+        long weight
+    )
     {
-        var error = Assert.Throws<OrderBookException>(() => new OrderBook([Plain, new Order("J2", roughing, finishing) { Weight = weight }]));
+        var error = Assert.Throws<OrderBookException>(() =>
+            new OrderBook([Plain, new Order("J2", roughing, finishing) { Weight = weight }])
+        );
         Assert.Equal((1, column), (error.OrderIndex, error.Column));
         Assert.Contains(cause, error.Message);
     }
@@ -33,7 +52,9 @@ public class OrderBookTests
     [Fact]
     public void Counts_a_duration_in_the_finest_step_of_the_whole_book()
     {
-        var error = Assert.Throws<OrderBookException>(() => new OrderBook([new Order("long", 2_000_000, 0), new Order("fine", 0, 0.000001m)]));
+        var error = Assert.Throws<OrderBookException>(() =>
+            new OrderBook([new Order("long", 2_000_000, 0), new Order("fine", 0, 0.000001m)])
+        );
         Assert.Equal((0, "roughing"), (error.OrderIndex, error.Column));
     }
 
@@ -41,9 +62,13 @@ public class OrderBookTests
     public void Refuses_no_orders_too_much_work_and_too_fine_a_step()
     {
         Assert.Contains("no orders", Refusal([]));
-        Assert.Contains("10^18", Refusal(Enumerable.Repeat(new Order("", 1_000_000_000_000, 1_000_000_000_000), 500_001)));
+        Assert.Contains(
+            "10^18",
+            Refusal(Enumerable.Repeat(new Order("", 1_000_000_000_000, 1_000_000_000_000), 500_001))
+        );
         Assert.Contains("10^-12", Refusal([new Order("", 1m / 3, 0)]));
 
-        static string Refusal(IEnumerable<Order> orders) => Assert.Throws<OrderBookException>(() => new OrderBook(orders)).Message;
+        static string Refusal(IEnumerable<Order> orders) =>
+            Assert.Throws<OrderBookException>(() => new OrderBook(orders)).Message;
     }
 }

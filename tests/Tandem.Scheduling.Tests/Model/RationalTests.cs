@@ -17,18 +17,26 @@ public class RationalTests
 
     [Fact]
     public void Agrees_with_decimal_arithmetic() => Check.Seeds(500, random =>
-    {
-        decimal x = Number(), y = Number();
-        Rational left = x, right = y;
-        Assert.Equal((x + y, x - y, x * y), ((decimal)(left + right), (decimal)(left - right), (decimal)(left * right)));
-        Assert.Equal(x.CompareTo(y), left.CompareTo(right));
-        Assert.Equal(x, decimal.Parse(left.ToString(), CultureInfo.InvariantCulture));
-        if (y != 0) Assert.Equal(left, left / right * right);
+        {
+            decimal x = Number(),
+                y = Number();
+            Rational left = x,
+                right = y;
+            Assert.Equal(
+                (x + y, x - y, x * y),
+                ((decimal)(left + right), (decimal)(left - right), (decimal)(left * right))
+            );
+            Assert.Equal(x.CompareTo(y), left.CompareTo(right));
+            Assert.Equal(x, decimal.Parse(left.ToString(), CultureInfo.InvariantCulture));
+            if (y != 0)
+                Assert.Equal(left, left / right * right);
 
-        decimal Number() => random.Next(-1_000_000, 1_000_000) / (decimal)Math.Pow(10, random.Next(7));
-    });
+            decimal Number() => random.Next(-1_000_000, 1_000_000) / (decimal)Math.Pow(10, random.Next(7));
+        });
 
     [Fact]
     public void Compares_fractions_whose_cross_products_exceed_128_bits() =>
-        Assert.True(new Rational(Int128.MaxValue - 1, Int128.MaxValue) > new Rational(Int128.MaxValue - 2, Int128.MaxValue - 1));
+        Assert.True(
+            new Rational(Int128.MaxValue - 1, Int128.MaxValue) > new Rational(Int128.MaxValue - 2, Int128.MaxValue - 1)
+        );
 }

@@ -2,8 +2,10 @@ namespace Tandem.Scheduling.Tests;
 
 public class VerifierTests
 {
-    private static readonly Order First = new("J1", 4, 2), Second = new("J2", 5, 3);
-    private static readonly ProposedOrder FirstLine = Line(Machine.M2, 0, 4, 4, 6), SecondLine = Line(Machine.M1, 0, 5, 6, 9);
+    private static readonly Order First = new("J1", 4, 2),
+        Second = new("J2", 5, 3);
+    private static readonly ProposedOrder FirstLine = Line(Machine.M2, 0, 4, 4, 6),
+        SecondLine = Line(Machine.M1, 0, 5, 6, 9);
 
     [Fact]
     public void Accepts_machines_alone_and_deliberate_delays()
@@ -23,8 +25,18 @@ public class VerifierTests
         Assert.Equal("Overlap 1", Describe([First, Second], [FirstLine, SecondLine], new SolveOptions { M1Ready = 1 }));
         Assert.Equal("Precedence 1", Describe([First, Second], [FirstLine, Line(Machine.M1, 2, 7, 6, 9)]));
         Assert.Equal("Duration 1", Describe([First, Second], [FirstLine, Line(Machine.M1, 0, 5, 6, 8)]));
-        Assert.Equal("Duration 1", Describe([First, Second], [FirstLine, SecondLine], new SolveOptions { M2Closed = [new Period(7, 8)] }));
-        Assert.Equal("Duration 1", Describe([First, Second], [FirstLine, new(Machine.M1) { FinishingEnd = 20 }], new SolveOptions { M2Closed = [new Period(15, 25)] }));
+        Assert.Equal(
+            "Duration 1",
+            Describe([First, Second], [FirstLine, SecondLine], new SolveOptions { M2Closed = [new Period(7, 8)] })
+        );
+        Assert.Equal(
+            "Duration 1",
+            Describe(
+                [First, Second],
+                [FirstLine, new(Machine.M1) { FinishingEnd = 20 }],
+                new SolveOptions { M2Closed = [new Period(15, 25)] }
+            )
+        );
         Assert.Equal("Sequence 0", Describe([First, Second], [FirstLine with { Label = "J2" }, SecondLine]));
         Assert.Equal("Sequence ", Describe([First, Second], [FirstLine]));
         Assert.Equal("Sequence ", Describe([First], [FirstLine, SecondLine]));
@@ -34,7 +46,8 @@ public class VerifierTests
     public void Accepts_thirds_rounded_to_six_decimals_but_no_further_off()
     {
         Order[] orders = [new("J1", new Rational(1, 3), new Rational(1, 3)), new("J2", 0, new Rational(1, 3))];
-        ProposedOrder first = Line(Machine.M2, 0, 0.333333m, 0.333333m, 0.666667m), second = Line(Machine.M1, 0, 0, 0.666667m, 1);
+        ProposedOrder first = Line(Machine.M2, 0, 0.333333m, 0.333333m, 0.666667m),
+            second = Line(Machine.M1, 0, 0, 0.666667m, 1);
         Assert.Equal("valid 1", Describe(orders, [first, second]));
         Assert.Equal("Duration 1", Describe(orders, [first, second with { FinishingEnd = 1.000001m }]));
     }
@@ -46,7 +59,10 @@ public class VerifierTests
         Order[] third = [new("J1", 0, new Rational(1, 3)) { Deadline = 8 }];
         var day = new SolveOptions { M2Closed = [new Period(8, 24)] };
         Assert.Equal("valid 8", Describe(third, [new(Machine.M1) { FinishingStart = 7.666667m }], day));
-        Assert.Equal("valid 8", Describe(third, [new(Machine.M1) { FinishingStart = 23m / 3, FinishingEnd = 8.000000000000002m }], day));
+        Assert.Equal(
+            "valid 8",
+            Describe(third, [new(Machine.M1) { FinishingStart = 23m / 3, FinishingEnd = 8.000000000000002m }], day)
+        );
         Assert.Equal("Deadline 0", Describe(third, [new(Machine.M1) { FinishingStart = 7.666668m }], day));
     }
 
@@ -54,25 +70,44 @@ public class VerifierTests
     public void Refuses_times_that_cannot_be_valued()
     {
         ProposedOrder[] plan = [new(Machine.M1) { FinishingStart = new Rational(Int128.MaxValue / 2, 1) }];
-        Assert.Throws<OrderBookException>(() => Describe([First with { Weight = 9 }], plan, new SolveOptions { Objective = Objective.WeightedCompletion }));
+        Assert.Throws<OrderBookException>(() =>
+            Describe([First with { Weight = 9 }], plan, new SolveOptions { Objective = Objective.WeightedCompletion })
+        );
     }
 
     [Fact]
     public void Rejects_any_completion_moved_earlier() => Check.Seeds(200, random =>
-    {
-        (Order[] orders, SolveOptions options) = RandomBooks.Shop(random, 8, 20);
-        if (Solver.Solve(new OrderBook(orders), options).Plan is not { } plan) return;
-        int moved = random.Next(plan.Count);
-        IEnumerable<ProposedOrder> lines = plan.Select((line, j) => new ProposedOrder(line.Machine) { FinishingEnd = line.FinishingEnd - (j == moved ? 1 : 0) });
-        Assert.Equal(moved, Verifier.Verify(plan.Book, lines, options).Violations[0].OrderIndex);
-    });
+        {
+            (Order[] orders, SolveOptions options) = RandomBooks.Shop(random, 8, 20);
+            if (Solver.Solve(new OrderBook(orders), options).Plan is not { } plan)
+                return;
+            int moved = random.Next(plan.Count);
+            IEnumerable<ProposedOrder> lines = plan.Select(
+                (line, j) => new ProposedOrder(line.Machine) { FinishingEnd = line.FinishingEnd - (j == moved ? 1 : 0) }
+            );
+            Assert.Equal(moved, Verifier.Verify(plan.Book, lines, options).Violations[0].OrderIndex);
+        });
 
-    private static ProposedOrder Line(Machine machine, Rational roughingStart, Rational roughingEnd, Rational finishingStart, Rational finishingEnd) =>
-        new(machine) { RoughingStart = roughingStart, RoughingEnd = roughingEnd, FinishingStart = finishingStart, FinishingEnd = finishingEnd };
+    private static ProposedOrder Line(
+        Machine machine,
+        Rational roughingStart,
+        Rational roughingEnd,
+        Rational finishingStart,
+        Rational finishingEnd
+    ) =>
+        new(machine)
+        {
+            RoughingStart = roughingStart,
+            RoughingEnd = roughingEnd,
+            FinishingStart = finishingStart,
+            FinishingEnd = finishingEnd,
+        };
 
     private static string Describe(Order[] orders, ProposedOrder[] plan, SolveOptions? options = null)
     {
         Verification result = Verifier.Verify(new OrderBook(orders), plan, options);
-        return result.IsValid ? $"valid {result.Value}" : string.Join(", ", result.Violations.Select(violation => $"{violation.Kind} {violation.OrderIndex}"));
+        return result.IsValid
+            ? $"valid {result.Value}"
+            : string.Join(", ", result.Violations.Select(violation => $"{violation.Kind} {violation.OrderIndex}"));
     }
 }

@@ -24,17 +24,29 @@ public sealed class BadInputTests
     [InlineData("solve", """ "m1Ready": "soon" """, "#/m1Ready", "soon")]
     [InlineData("solve", """ "unit": "hours", "start": "yesterday" """, "#/start", "yesterday")]
     [InlineData("solve", """ "timeZone": "Mars/Olympus" """, "#/timeZone", "Mars/Olympus")]
-    [InlineData("solve", """ "shop": {"machines": {"M1": {"shifts": [{"days": ["Mon"], "from": "dawn", "to": "14:00"}]}}} """, "#/shop/machines/M1/shifts/0/from", "dawn")]
+    [InlineData(
+        "solve",
+        """ "shop": {"machines": {"M1": {"shifts": [{"days": ["Mon"], "from": "dawn", "to": "14:00"}]}}} """,
+        "#/shop/machines/M1/shifts/0/from",
+        "dawn"
+    )]
     [InlineData("solve", """ "shop": {"machines": {"M1": {"closed": ["2026-04-03"]}}} """, "#/shop", "start")]
     [InlineData("quote", """ "roughing": 1 """, "#/finishing", "missing")]
     [InlineData("quote", """ "roughing": -1, "finishing": 1 """, "#/roughing", "-1")]
     [InlineData("verify", """ "gap": 0 """, "#/plan", "missing")]
     [InlineData("verify", """ "plan": [{"machine": "M1"}, {"machine": "M3"}] """, "#/plan/1/machine", "M3")]
-    [InlineData("verify", """ "plan": {"orders": [{"machine": "M1"}, {"machine": "M3"}]} """, "#/plan/orders/1/machine", "M3")]
+    [InlineData(
+        "verify",
+        """ "plan": {"orders": [{"machine": "M1"}, {"machine": "M3"}]} """,
+        "#/plan/orders/1/machine",
+        "M3"
+    )]
     public async Task A_bad_member_is_pointed_to(string route, string members, string place, string detail)
     {
         await using Site site = await Site.InMemory();
-        JsonElement error = Assert.Single((await site.Post($"/api/v1/{route}", $"{{{Site.TwoOrders}, {members}}}")).Errors);
+        JsonElement error = Assert.Single(
+            (await site.Post($"/api/v1/{route}", $"{{{Site.TwoOrders}, {members}}}")).Errors
+        );
 
         Assert.Equal(place, error.At("pointer"));
         Assert.Contains(detail, error.At("detail"));
@@ -44,20 +56,32 @@ public sealed class BadInputTests
     public async Task Every_bad_field_is_reported_at_once()
     {
         await using Site site = await Site.InMemory();
-        Received answer = await site.Post("/api/v1/solve", """{"algorithm": "magic", "gap": 5, "orders": [{"roughing": "x", "finishing": 1}, {"roughing": 1, "finishing": 1, "roughingM2": -1}]}""");
+        Received answer = await site.Post(
+            "/api/v1/solve",
+            """{"algorithm": "magic", "gap": 5, "orders": [{"roughing": "x", "finishing": 1}, {"roughing": 1, "finishing": 1, "roughingM2": -1}]}"""
+        );
 
-        Assert.Equal(["#/algorithm", "#/gap", "#/orders/0/roughing", "#/orders/1/roughingM2"], answer.Errors.Select(error => error.At("pointer")));
+        Assert.Equal(
+            ["#/algorithm", "#/gap", "#/orders/0/roughing", "#/orders/1/roughingM2"],
+            answer.Errors.Select(error => error.At("pointer"))
+        );
     }
 
     [Fact]
     public async Task A_bad_upload_is_located_by_row_and_column()
     {
         await using Site site = await Site.InMemory();
-        JsonElement[] errors = (await site.Post("/api/v1/solve?gap=wide", Site.Form(("book", "@Job,Roughing,Finishing,Due\nJ1,4,2,\nJ2,5,3,2026-04-20\n")))).Errors;
+        JsonElement[] errors = (
+            await site.Post(
+                "/api/v1/solve?gap=wide",
+                Site.Form(("book", "@Job,Roughing,Finishing,Due\nJ1,4,2,\nJ2,5,3,2026-04-20\n"))
+            )
+        ).Errors;
 
         Assert.Equal(
             [("gap", null, null, "gap"), ("book", "3", "Due", "start")],
-            errors.Select(error => (error.At("parameter"), error.At("row"), error.At("column"), error.At("option"))));
+            errors.Select(error => (error.At("parameter"), error.At("row"), error.At("column"), error.At("option")))
+        );
     }
 
     [Theory]
@@ -77,13 +101,19 @@ public sealed class BadInputTests
     {
         await using Site site = await Site.InMemory();
         var content = new ByteArrayContent(Encoding.UTF8.GetBytes(body)) { Headers = { { "Content-Type", type } } };
-        Assert.NotEqual("", (await site.Post("/api/v1/solve", content)).Problem(HttpStatusCode.BadRequest).At("detail"));
+        Assert.NotEqual(
+            "",
+            (await site.Post("/api/v1/solve", content)).Problem(HttpStatusCode.BadRequest).At("detail")
+        );
     }
 
     [Fact]
     public async Task A_damaged_request_is_never_a_fault_of_the_server()
     {
-        const string Good = "{" + Site.TwoOrders + """, "unit": "hours", "start": "2026-03-27", "roughing": 1.5, "finishing": "1:30", "column": ["weight="], "shop": {"machines": {"M1": {"closed": ["2026-03-28"]}}}}""";
+        const string Good =
+            "{"
+            + Site.TwoOrders
+            + """, "unit": "hours", "start": "2026-03-27", "roughing": 1.5, "finishing": "1:30", "column": ["weight="], "shop": {"machines": {"M1": {"closed": ["2026-03-28"]}}}}""";
         const string Letters = "\"{}[],:-09e.\\ x";
         using var log = new StringWriter();
         await using Site site = await Site.InMemory(new ServerSettings { Log = log });
@@ -92,7 +122,14 @@ public sealed class BadInputTests
         for (int trial = 0; trial < 300; trial++)
         {
             int at = random.Next(Good.Length);
-            seen.Add((await site.Post("/api/v1/quote", Good.Remove(at, random.Next(2)).Insert(at, $"{Letters[random.Next(Letters.Length)]}"))).Status);
+            seen.Add(
+                (
+                    await site.Post(
+                        "/api/v1/quote",
+                        Good.Remove(at, random.Next(2)).Insert(at, $"{Letters[random.Next(Letters.Length)]}")
+                    )
+                ).Status
+            );
         }
 
         Assert.Equal("", log.ToString());
@@ -103,12 +140,35 @@ public sealed class BadInputTests
     public async Task A_path_is_never_opened()
     {
         using var folder = new Sandbox();
-        string shop = folder.Write("shop.json", "{}"), book = folder.Write("book.csv", "a,b\n1,2\n");
+        string shop = folder.Write("shop.json", "{}"),
+            book = folder.Write("book.csv", "a,b\n1,2\n");
         await using Site site = await Site.InMemory();
 
-        Assert.Equal("#/shop", Assert.Single((await site.Post("/api/v1/solve", $"{{{Site.TwoOrders}, \"shop\": {JsonSerializer.Serialize(shop)}}}")).Errors).At("pointer"));
-        Assert.Equal("#/orders", Assert.Single((await site.Post("/api/v1/solve", JsonSerializer.Serialize(new { orders = book }))).Errors).At("pointer"));
-        Assert.Equal("shop", Assert.Single((await site.Post("/api/v1/solve", Site.Form(("book", "@a,b\n1,2\n"), ("shop", shop)))).Errors).At("parameter"));
+        Assert.Equal(
+            "#/shop",
+            Assert
+                .Single(
+                    (
+                        await site.Post(
+                            "/api/v1/solve",
+                            $"{{{Site.TwoOrders}, \"shop\": {JsonSerializer.Serialize(shop)}}}"
+                        )
+                    ).Errors
+                )
+                .At("pointer")
+        );
+        Assert.Equal(
+            "#/orders",
+            Assert
+                .Single((await site.Post("/api/v1/solve", JsonSerializer.Serialize(new { orders = book }))).Errors)
+                .At("pointer")
+        );
+        Assert.Equal(
+            "shop",
+            Assert
+                .Single((await site.Post("/api/v1/solve", Site.Form(("book", "@a,b\n1,2\n"), ("shop", shop)))).Errors)
+                .At("parameter")
+        );
         Assert.Equal("book", (await site.Post("/api/v1/solve", Site.Form(("book", book)))).Errors[0].At("parameter"));
     }
 
@@ -117,6 +177,9 @@ public sealed class BadInputTests
     {
         await using Site site = await Site.InMemory();
         Assert.Contains("openapi", (await site.Get("/api/v2/solve")).Problem(HttpStatusCode.NotFound).At("detail"));
-        Assert.Contains("POST", (await site.Get("/api/v1/solve")).Problem(HttpStatusCode.MethodNotAllowed).At("detail"));
+        Assert.Contains(
+            "POST",
+            (await site.Get("/api/v1/solve")).Problem(HttpStatusCode.MethodNotAllowed).At("detail")
+        );
     }
 }

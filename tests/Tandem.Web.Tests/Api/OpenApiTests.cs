@@ -13,9 +13,12 @@ namespace Tandem.Web.Tests;
 /// <summary>The description is written by hand, so these tests hold it to what the server really takes and gives.</summary>
 public sealed class OpenApiTests
 {
-    private const string Clock = """ "unit": "hours", "start": "2026-03-27T06:00", "shop": {"timeZone": "Europe/Berlin", "machines": {"M1": {"name": "Lathe", "closed": ["2026-04-03"]}}} """;
-    private const string Late = """ "orders": [{"roughing": 4, "finishing": 2, "due": 1, "note": "x"}, {"roughing": "1:30", "finishing": 9, "due": 2}] """;
-    private const string Impossible = """ "orders": [{"roughing": 4, "finishing": 2, "machine": "M1"}, {"roughing": 5, "finishing": 3, "deadline": 9}] """;
+    private const string Clock =
+        """ "unit": "hours", "start": "2026-03-27T06:00", "shop": {"timeZone": "Europe/Berlin", "machines": {"M1": {"name": "Lathe", "closed": ["2026-04-03"]}}} """;
+    private const string Late =
+        """ "orders": [{"roughing": 4, "finishing": 2, "due": 1, "note": "x"}, {"roughing": "1:30", "finishing": 9, "due": 2}] """;
+    private const string Impossible =
+        """ "orders": [{"roughing": 4, "finishing": 2, "machine": "M1"}, {"roughing": 5, "finishing": 3, "deadline": 9}] """;
 
     // Between them, the answers to these have every member that the description knows.
     private static readonly (string Route, string Members)[] Requests =
@@ -25,7 +28,10 @@ public sealed class OpenApiTests
         ("solve", $"{Site.TwoOrders}, \"algorithm\": \"cpm\""),
         ("quote", $"{Late}, {Clock}, \"roughing\": 1, \"finishing\": 1"),
         ("quote", $"{Impossible}, \"roughing\": 1, \"finishing\": 1"),
-        ("quote", """ "orders": [{"roughing": 4, "roughingM2": 5, "finishing": 1, "deadline": 20}], "roughing": 9, "roughingM2": 20, "finishing": 1 """),
+        (
+            "quote",
+            """ "orders": [{"roughing": 4, "roughingM2": 5, "finishing": 1, "deadline": 20}], "roughing": 9, "roughingM2": 20, "finishing": 1 """
+        ),
         ("verify", $"{Impossible}, {Clock}, \"plan\": [\"M2\", {{\"machine\": \"M1\"}}]"),
         ("verify", $"{Late}, \"unit\": \"hours\", \"plan\": [\"M1\", \"M1\"]"),
     ];
@@ -50,8 +56,19 @@ public sealed class OpenApiTests
         {
             AssertFits(schemas, $"{char.ToUpperInvariant(route[0])}{route[1..]}Request", $"{{{members}}}");
             JsonElement answer = (await site.Post($"/api/v1/{route}", $"{{{members}}}")).Ok;
-            AssertFits(schemas, route switch { "solve" => "Plan", "quote" => "Quote", _ => "Verification" }, answer.GetRawText());
-            used.UnionWith(Objects(JsonNode.Parse(answer.GetRawText())).SelectMany(members => members.Select(member => member.Key)));
+            AssertFits(
+                schemas,
+                route switch
+                {
+                    "solve" => "Plan",
+                    "quote" => "Quote",
+                    _ => "Verification",
+                },
+                answer.GetRawText()
+            );
+            used.UnionWith(
+                Objects(JsonNode.Parse(answer.GetRawText())).SelectMany(members => members.Select(member => member.Key))
+            );
         }
 
         AssertFits(schemas, "Problem", (await site.Post("/api/v1/solve", """{"gap": "x"}""")).Text);
@@ -67,7 +84,13 @@ public sealed class OpenApiTests
         JsonElement paths = (await site.Get("/openapi/v1.json")).Ok.GetProperty("paths");
         foreach ((string path, _) in ApiRoutes.All)
         {
-            string example = paths.GetProperty(path).GetProperty("post").GetProperty("requestBody").GetProperty("content").GetProperty("application/json").At("example")!;
+            string example = paths
+                .GetProperty(path)
+                .GetProperty("post")
+                .GetProperty("requestBody")
+                .GetProperty("content")
+                .GetProperty("application/json")
+                .At("example")!;
             Assert.Equal("1", (await site.Post(path, example)).Ok.At("formatVersion"));
         }
     }
@@ -77,11 +100,19 @@ public sealed class OpenApiTests
     {
         await using Site site = await Site.InMemory();
         JsonNode schemas = await Schemas(site);
-        Assert.Equal(Question.Names.Order(), schemas["Options"]!["properties"]!.AsObject().Select(member => member.Key).Order());
+        Assert.Equal(
+            Question.Names.Order(),
+            schemas["Options"]!["properties"]!.AsObject().Select(member => member.Key).Order()
+        );
         Assert.Equal(Question.NewOrderNames.Order(), MembersOf(schemas["NewOrder"]).Order());
 
-        Command quote = QuoteCommand.Create(new Terminal(Stream.Null, Stream.Null, TextWriter.Null, CancellationToken.None));
-        Assert.Equal(ApiRoutes.QuoteNames.Order(), quote.Options.Select(option => Submission.NameOf(option.Name)).Except(["output", "stats"]).Order());
+        Command quote = QuoteCommand.Create(
+            new Terminal(Stream.Null, Stream.Null, TextWriter.Null, CancellationToken.None)
+        );
+        Assert.Equal(
+            ApiRoutes.QuoteNames.Order(),
+            quote.Options.Select(option => Submission.NameOf(option.Name)).Except(["output", "stats"]).Order()
+        );
     }
 
     [Fact]
@@ -98,9 +129,17 @@ public sealed class OpenApiTests
             (schemas["Status"], Spelling.All<SolveStatus>()),
             (schemas["Plan"]!["properties"]!["stopReason"], Spelling.All<StopReason>()),
             (schemas["Plan"]!["properties"]!["late"]!["items"]!["properties"]!["cause"], Spelling.All<WaitCause>()),
-            (schemas["Verification"]!["properties"]!["violations"]!["items"]!["properties"]!["kind"], Spelling.All<ViolationKind>()),
+            (
+                schemas["Verification"]!["properties"]!["violations"]!["items"]!["properties"]!["kind"],
+                Spelling.All<ViolationKind>()
+            ),
         ];
-        Assert.All(pairs, pair => Assert.Equal(pair.Choices.Order(), pair.Schema!["enum"]!.AsArray().Select(choice => (string)choice!).Order()));
+        Assert.All(pairs, pair =>
+            Assert.Equal(
+                pair.Choices.Order(),
+                pair.Schema!["enum"]!.AsArray().Select(choice => (string)choice!).Order()
+            )
+        );
     }
 
     /// <summary>The schemas, with those of answers closed so that a member that is not described fails.</summary>
@@ -110,7 +149,12 @@ public sealed class OpenApiTests
         JsonNode schemas = JsonNode.Parse(text)!["components"]!["schemas"]!;
         foreach (string name in new[] { "Plan", "PlannedOrder", "NamedOrder", "Quote", "Verification", "Problem" })
         {
-            foreach (JsonObject schema in Objects(schemas[name]).Where(schema => schema.ContainsKey("properties")).ToList()) schema["additionalProperties"] = false;
+            foreach (
+                JsonObject schema in Objects(schemas[name]).Where(schema => schema.ContainsKey("properties")).ToList()
+            )
+            {
+                schema["additionalProperties"] = false;
+            }
         }
 
         return schemas;
@@ -119,18 +163,33 @@ public sealed class OpenApiTests
     private static void AssertFits(JsonNode schemas, string name, string body)
     {
         var root = new JsonObject { ["$ref"] = $"#/$defs/{name}", ["$defs"] = schemas.DeepClone() };
-        EvaluationResults results = Json.Schema.JsonSchema.FromText(root.ToJsonString())
-            .Evaluate(JsonNode.Parse(body), new EvaluationOptions { OutputFormat = Json.Schema.OutputFormat.List, EvaluateAs = SpecVersion.Draft202012 });
-        Assert.True(results.IsValid, $"{name}: {string.Join("; ", results.Details.Where(detail => detail.HasErrors).Select(detail => $"{detail.InstanceLocation} {detail.Errors!.First().Value}"))}");
+        EvaluationResults results = Json
+            .Schema.JsonSchema.FromText(root.ToJsonString())
+            .Evaluate(
+                JsonNode.Parse(body),
+                new EvaluationOptions
+                {
+                    OutputFormat = Json.Schema.OutputFormat.List,
+                    EvaluateAs = SpecVersion.Draft202012,
+                }
+            );
+        Assert.True(
+            results.IsValid,
+            $"{name}: {string.Join("; ", results.Details.Where(detail => detail.HasErrors).Select(detail => $"{detail.InstanceLocation} {detail.Errors!.First().Value}"))}"
+        );
     }
 
     private static IEnumerable<string> MembersOf(JsonNode? schema) =>
-        Objects(schema).Select(each => each["properties"]).OfType<JsonObject>().SelectMany(members => members.Select(member => member.Key));
+        Objects(schema)
+            .Select(each => each["properties"])
+            .OfType<JsonObject>()
+            .SelectMany(members => members.Select(member => member.Key));
 
-    private static IEnumerable<JsonObject> Objects(JsonNode? node) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Objects(member.Value)).Prepend(members),
-        JsonArray items => items.SelectMany(Objects),
-        _ => [],
-    };
+    private static IEnumerable<JsonObject> Objects(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => Objects(member.Value)).Prepend(members),
+            JsonArray items => items.SelectMany(Objects),
+            _ => [],
+        };
 }

@@ -21,7 +21,8 @@ public sealed class DecidingTests(Chromium chromium) : PageTest(chromium)
 
         // With J2 on M2, the best is J1 on M1 until 4, then 2 + 5 + 3 on M2.
         await Cell("Finishing", 1).FocusAsync();
-        foreach (string key in new[] { "ArrowDown", "Tab", "Tab", "Space" }) await Page.Keyboard.PressAsync(key);
+        foreach (string key in new[] { "ArrowDown", "Tab", "Tab", "Space" })
+            await Page.Keyboard.PressAsync(key);
         await Expect(Page.Locator("#pin-cost")).ToHaveTextAsync("1 pin costs 5");
         await Page.Keyboard.PressAsync("Space");
         await Expect(Value).ToHaveTextAsync("9");
@@ -74,18 +75,25 @@ public sealed class DecidingTests(Chromium chromium) : PageTest(chromium)
         foreach (string format in new[] { "xlsx", "csv" })
         {
             LoadedBook book = BookReader.Read(await Download("book", format, "book-edited"), "book", new ReadOptions());
-            Verification check = Verifier.Verify(book.Book, PlanReader.Read(await Download("plan", format), "plan", book).Orders, options: null);
+            Verification check = Verifier.Verify(
+                book.Book,
+                PlanReader.Read(await Download("plan", format), "plan", book).Orders,
+                options: null
+            );
             Assert.Equal((true, 36), (check.IsValid, check.Value));
         }
 
         Assert.Equal("36", JsonElement.Parse(await Download("plan", "json")).At("value"));
-        foreach (string format in new[] { "svg", "html" }) Assert.Contains("36, proven optimal", Encoding.UTF8.GetString(await Download("plan", format)));
+        foreach (string format in new[] { "svg", "html" })
+            Assert.Contains("36, proven optimal", Encoding.UTF8.GetString(await Download("plan", format)));
     }
 
     private async Task<byte[]> Download(string what, string format, string name = "book-plan")
     {
         await Press("Download");
-        IDownload download = await Page.RunAndWaitForDownloadAsync(() => Page.Locator($"[data-{what}={format}]").ClickAsync());
+        IDownload download = await Page.RunAndWaitForDownloadAsync(() =>
+            Page.Locator($"[data-{what}={format}]").ClickAsync()
+        );
         Assert.Equal($"{name}.{format}", download.SuggestedFilename);
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }

@@ -46,7 +46,8 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#summary")).ToContainTextAsync("Proven optimal");
 
         // The next answer arrives in full, too late to be aborted, and is then held back.
-        await Page.EvaluateAsync("""
+        await Page.EvaluateAsync(
+            """
             () => {
               const real = window.fetch;
               window.fetch = async (url, options) => {
@@ -56,7 +57,8 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
                 return { ok: true, json: () => new Promise((resolve) => { window.release = () => resolve(answer); document.title = "held"; }) };
               };
             }
-            """);
+            """
+        );
         await Cell("Finishing", 2).FillAsync("30");
         await Expect(Page).ToHaveTitleAsync("held");
         await Expect(Page.Locator("#open-quote")).ToBeDisabledAsync();
@@ -116,7 +118,9 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
     public async Task Five_thousand_orders_draw_only_the_rows_in_view_and_can_all_be_reached()
     {
         // Finishing is the bottleneck: the plan ends at the first roughing plus all the finishing.
-        await VisitWith("Order,Roughing,Finishing\n" + string.Concat(Enumerable.Range(1, 5000).Select(j => $"J{j},1,2\n")));
+        await VisitWith(
+            "Order,Roughing,Finishing\n" + string.Concat(Enumerable.Range(1, 5000).Select(j => $"J{j},1,2\n"))
+        );
         await Expect(Value).ToHaveTextAsync("10,001");
         await Cell("Finishing", 1).PressAsync("Control+ArrowDown");
         await Expect(Cell("Finishing", 5000)).ToBeFocusedAsync();
@@ -126,7 +130,8 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
 
         await Page.Locator("#find").FillAsync("J2500");
         await Expect(Cell("Order", 2500)).ToBeVisibleAsync();
-        for (int step = 0; step < 5; step++) await Page.Locator("#chart").PressAsync("+");
+        for (int step = 0; step < 5; step++)
+            await Page.Locator("#chart").PressAsync("+");
         await Expect(Page.Locator("#chart .selected[data-task=finishing]")).ToHaveAttributeAsync("data-order", "2499");
     }
 }

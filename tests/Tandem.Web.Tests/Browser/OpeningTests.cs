@@ -89,13 +89,15 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
     public async Task A_dropped_file_with_unknown_headers_is_mapped_by_picking()
     {
         await Visit();
-        await Page.EvaluateAsync("""
+        await Page.EvaluateAsync(
+            """
             () => {
               const dataTransfer = new DataTransfer();
               dataTransfer.items.add(new File(["Nr;Drehen;Fräsen;Prio\n1;4,5;2;3\n"], "woche.csv"));
               document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
             }
-            """);
+            """
+        );
         await Page.GetByLabel("Roughing time").SelectOptionAsync(new SelectOptionValue { Label = "Drehen" });
         await Page.GetByLabel("Finishing time").SelectOptionAsync(new SelectOptionValue { Label = "Fräsen" });
         await Expect(Value).ToHaveTextAsync("6.5");
@@ -109,7 +111,12 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
     public async Task A_file_is_read_again_in_the_encoding_that_the_planner_picks()
     {
         await Visit();
-        await Upload("plan.csv", CodePagesEncodingProvider.Instance.GetEncoding("windows-1251")!.GetBytes("Order,Roughing,Finishing\nВал,4,2\n"));
+        await Upload(
+            "plan.csv",
+            CodePagesEncodingProvider
+                .Instance.GetEncoding("windows-1251")!
+                .GetBytes("Order,Roughing,Finishing\nВал,4,2\n")
+        );
         await Expect(Page.Locator("#notices")).ToContainTextAsync("Windows-1252");
         await Press("More…");
         await Page.Locator("#encoding").SelectOptionAsync("windows-1251");

@@ -25,8 +25,10 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        if (context is not null) await context.DisposeAsync();
-        if (site is not null) await site.DisposeAsync();
+        if (context is not null)
+            await context.DisposeAsync();
+        if (site is not null)
+            await site.DisposeAsync();
         Assert.Empty(errors);
     }
 
@@ -36,13 +38,21 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
         site = await Site.OnLoopback(apiKey: apiKey);
 
         // No shop in these tests is in the browser's zone.
-        context = await browser.NewContextAsync(new() { TimezoneId = "Pacific/Auckland", ReducedMotion = ReducedMotion.Reduce });
+        context = await browser.NewContextAsync(
+            new() { TimezoneId = "Pacific/Auckland", ReducedMotion = ReducedMotion.Reduce }
+        );
         context.SetDefaultTimeout(Patience);
         context.WebError += (_, error) => errors.Enqueue(error.Error);
         context.Console += (_, message) =>
         {
             // The browser logs every refusal, and tests cause those on purpose.
-            if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal)) errors.Enqueue(message.Text);
+            if (
+                message.Type == "error"
+                && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal)
+            )
+            {
+                errors.Enqueue(message.Text);
+            }
         };
         Page = await context.NewPageAsync();
         await Page.GotoAsync(site.Server.Addresses[0].ToString());
@@ -55,22 +65,35 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
     }
 
     protected Task Upload(string name, byte[] bytes) =>
-        Page.Locator("#book-file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = bytes });
+        Page.Locator("#book-file")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "application/octet-stream",
+                    Buffer = bytes,
+                }
+            );
 
     protected ILocator Cell(string header, int row) => Field($"{header}, row {row}");
 
-    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
+    protected ILocator Field(string label) =>
+        Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
 
     protected ILocator Setting(string option) => Page.Locator($"[data-option={option}]");
 
     protected Task Press(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name }).ClickAsync();
 
     /// <summary>Pastes into whatever has the focus, without touching the computer's clipboard.</summary>
-    protected Task Paste(string text) => Page.EvaluateAsync("""
-        text => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData("text/plain", text);
-          document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }
-        """, text);
+    protected Task Paste(string text) =>
+        Page.EvaluateAsync(
+            """
+            text => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData("text/plain", text);
+              document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+            }
+            """,
+            text
+        );
 }

@@ -15,7 +15,8 @@ public sealed class ReportTests(Chromium chromium) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (opened is not null) await opened.CloseAsync();
+        if (opened is not null)
+            await opened.CloseAsync();
         sandbox.Dispose();
         Assert.Empty(errors);
     }
@@ -47,13 +48,19 @@ public sealed class ReportTests(Chromium chromium) : IAsyncDisposable
         Assert.Equal(0.7 * width, await Number(finishing, "x"), 0.01);
         Assert.Equal(0.8 * width, await Number(finishing, "width"), 0.01);
 
-        static async Task<double> Number(ILocator element, string name) => double.Parse((await element.GetAttributeAsync(name))!, CultureInfo.InvariantCulture);
+        static async Task<double> Number(ILocator element, string name) =>
+            double.Parse((await element.GetAttributeAsync(name))!, CultureInfo.InvariantCulture);
     }
 
     [Fact]
     public async Task An_order_of_a_long_plan_is_found_in_the_table_and_then_in_the_chart()
     {
-        IPage page = await Open("order,roughing,finishing\n" + string.Concat(Enumerable.Range(1, 3000).Select(j => $"J{j},{1 + (j * 37 % 99)},{1 + (j * 11 % 30)}\n")));
+        IPage page = await Open(
+            "order,roughing,finishing\n"
+                + string.Concat(
+                    Enumerable.Range(1, 3000).Select(j => $"J{j},{1 + (j * 37 % 99)},{1 + (j * 11 % 30)}\n")
+                )
+        );
         await Expect(page.Locator("#shown")).ToHaveTextAsync("1 to 100 of 3,000");
         await Expect(page.Locator(".bar")).ToHaveCountAsync(0);
 

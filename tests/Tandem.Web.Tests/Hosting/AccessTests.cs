@@ -6,7 +6,8 @@ namespace Tandem.Web.Tests;
 /// <summary>All in memory: the addresses here only select the rules, and nothing is bound or sent to them.</summary>
 public sealed class AccessTests
 {
-    private const string Open = "http://0.0.0.0:8750", Key = "correct horse";
+    private const string Open = "http://0.0.0.0:8750",
+        Key = "correct horse";
 
     [Theory]
     [InlineData("localhost:8750", null, HttpStatusCode.OK)]
@@ -19,11 +20,16 @@ public sealed class AccessTests
     [InlineData("localhost:8750", "https://other.example", HttpStatusCode.Forbidden)]
     [InlineData("localhost:8750", "http://localhost:3000", HttpStatusCode.Forbidden)]
     [InlineData("localhost:8750", "null", HttpStatusCode.Forbidden)]
-    public async Task On_loopback_only_its_own_host_and_origin_are_served(string host, string? origin, HttpStatusCode expected)
+    public async Task On_loopback_only_its_own_host_and_origin_are_served(
+        string host,
+        string? origin,
+        HttpStatusCode expected
+    )
     {
         await using Site site = await Site.InMemory();
         site.Client.DefaultRequestHeaders.Host = host;
-        if (origin is not null) site.Client.DefaultRequestHeaders.Add("Origin", origin);
+        if (origin is not null)
+            site.Client.DefaultRequestHeaders.Add("Origin", origin);
 
         Assert.Equal(expected, (await site.Post("/api/v1/solve", $"{{{Site.TwoOrders}}}")).Status);
         Assert.Equal(expected, (await site.Get("/")).Status);
@@ -38,7 +44,9 @@ public sealed class AccessTests
     [InlineData(Open, "schlüssel")]
     public async Task Off_loopback_it_will_not_start_without_a_usable_key(string urls, string? key)
     {
-        InputException refusal = await Assert.ThrowsAsync<InputException>(() => Site.InMemory(new ServerSettings { Urls = urls, ApiKey = key }));
+        InputException refusal = await Assert.ThrowsAsync<InputException>(() =>
+            Site.InMemory(new ServerSettings { Urls = urls, ApiKey = key })
+        );
         Assert.Contains("TANDEM_API_KEY", refusal.Message);
     }
 
@@ -52,7 +60,9 @@ public sealed class AccessTests
     [InlineData("http://127.0.0.1:8750/tandem")]
     public async Task An_unusable_address_is_refused(string urls)
     {
-        InputException refusal = await Assert.ThrowsAsync<InputException>(() => Site.InMemory(new ServerSettings { Urls = urls, ApiKey = Key }));
+        InputException refusal = await Assert.ThrowsAsync<InputException>(() =>
+            Site.InMemory(new ServerSettings { Urls = urls, ApiKey = Key })
+        );
         Assert.StartsWith($"--urls: found \"{urls}\"", refusal.Message);
     }
 
@@ -65,7 +75,8 @@ public sealed class AccessTests
         foreach (string? sent in new[] { null, "Bearer correct hors", $"Basic {Key}" })
         {
             site.Client.DefaultRequestHeaders.Clear();
-            if (sent is not null) site.Client.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", sent);
+            if (sent is not null)
+                site.Client.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", sent);
             foreach ((string path, _) in ApiRoutes.All.Concat(PageRoutes.All))
             {
                 Received refused = await site.Post(path, "{}");
@@ -74,7 +85,8 @@ public sealed class AccessTests
             }
         }
 
-        foreach (string path in new[] { "/", "/assets/main.js", "/healthz", "/openapi/v1.json" }) Assert.Equal(HttpStatusCode.OK, (await site.Get(path)).Status);
+        foreach (string path in new[] { "/", "/assets/main.js", "/healthz", "/openapi/v1.json" })
+            Assert.Equal(HttpStatusCode.OK, (await site.Get(path)).Status);
     }
 
     [Fact]

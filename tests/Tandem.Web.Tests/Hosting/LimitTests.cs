@@ -7,18 +7,33 @@ namespace Tandem.Web.Tests;
 /// <summary>Over real loopback sockets, since disconnecting is part of what is tested.</summary>
 public sealed class LimitTests
 {
-    private const string Solve = "/api/v1/solve", Small = $"{{{Site.TwoOrders}}}";
+    private const string Solve = "/api/v1/solve",
+        Small = $"{{{Site.TwoOrders}}}";
 
-    private static readonly ServerLimits OneAtATime = new() { Solves = 1, QueueLength = 1, SolveTime = TimeSpan.FromHours(1) };
+    private static readonly ServerLimits OneAtATime = new()
+    {
+        Solves = 1,
+        QueueLength = 1,
+        SolveTime = TimeSpan.FromHours(1),
+    };
 
     [Fact]
     public async Task A_body_past_the_limit_is_a_413_with_or_without_its_length()
     {
         await using Site site = await Site.OnLoopback(new ServerLimits { BodyBytes = 1024 });
         Assert.Equal("9", (await site.Post(Solve, Small.PadRight(1024))).Ok.At("value"));
-        foreach (HttpContent body in new HttpContent[] { Site.Json(Small.PadRight(1025)), JsonContent.Create(new string('x', 2000)) })
+        foreach (
+            HttpContent body in new HttpContent[]
+            {
+                Site.Json(Small.PadRight(1025)),
+                JsonContent.Create(new string('x', 2000)),
+            }
+        )
         {
-            Assert.Contains("1KB", (await site.Post(Solve, body)).Problem(HttpStatusCode.RequestEntityTooLarge).At("detail"));
+            Assert.Contains(
+                "1KB",
+                (await site.Post(Solve, body)).Problem(HttpStatusCode.RequestEntityTooLarge).At("detail")
+            );
         }
     }
 
@@ -26,7 +41,10 @@ public sealed class LimitTests
     public async Task A_book_past_the_limit_is_a_413()
     {
         await using Site site = await Site.OnLoopback(new ServerLimits { Orders = 1 });
-        Assert.Contains("2 orders", (await site.Post(Solve, Small)).Problem(HttpStatusCode.RequestEntityTooLarge).At("detail"));
+        Assert.Contains(
+            "2 orders",
+            (await site.Post(Solve, Small)).Problem(HttpStatusCode.RequestEntityTooLarge).At("detail")
+        );
     }
 
     [Fact]
@@ -64,7 +82,10 @@ public sealed class LimitTests
         await using Site site = await Site.OnLoopback(OneAtATime with { QueueTime = TimeSpan.FromMilliseconds(20) });
         Task<Received> running = site.Post(Solve, Endless());
         await Until(() => site.Server.Queue.Running == 1);
-        Assert.Contains("waiting", (await site.Post(Solve, Small)).Problem(HttpStatusCode.TooManyRequests).At("detail"));
+        Assert.Contains(
+            "waiting",
+            (await site.Post(Solve, Small)).Problem(HttpStatusCode.TooManyRequests).At("detail")
+        );
 
         await site.Server.RunUntilStoppedAsync(new CancellationToken(canceled: true));
         Assert.Equal("cancelled", (await running).Ok.At("stopReason"));
@@ -91,29 +112,47 @@ public sealed class LimitTests
     public async Task By_default_32_clients_at_once_each_get_their_own_answer()
     {
         await using Site site = await Site.OnLoopback();
-        await Task.WhenAll(Enumerable.Range(1, 32).Select(async client =>
-        {
-            for (int request = 1; request <= 4; request++)
-            {
-                Received answer = await site.Post(Solve, $$"""{"orders": [{"roughing": {{100 * client}}, "finishing": {{request}}}]}""");
-                Assert.Equal($"{(100 * client) + request}", answer.Ok.At("value"));
-            }
-        }));
+        await Task.WhenAll(
+            Enumerable
+                .Range(1, 32)
+                .Select(async client =>
+                {
+                    for (int request = 1; request <= 4; request++)
+                    {
+                        Received answer = await site.Post(
+                            Solve,
+                            $$"""{"orders": [{"roughing": {{100 * client}}, "finishing": {{request}}}]}"""
+                        );
+                        Assert.Equal($"{(100 * client) + request}", answer.Ok.At("value"));
+                    }
+                })
+        );
     }
 
     /// <summary>Harmony search proves nothing on such a book, so it runs until it is stopped.</summary>
-    private static string Endless(int? timeLimit = 3600) => JsonSerializer.Serialize(new
-    {
-        orders = Enumerable.Range(0, 200).Select(j => new { a = 1 + (j * 37 % 99), b = 1 + (j * 11 % 30), w = 1 + (j % 7) }),
-        objective = "weighted-completion",
-        algorithm = "harmony-search",
-        improvisations = int.MaxValue,
-        timeLimit,
-    });
+    private static string Endless(int? timeLimit = 3600) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                orders = Enumerable
+                    .Range(0, 200)
+                    .Select(j => new
+                    {
+                        a = 1 + (j * 37 % 99),
+                        b = 1 + (j * 11 % 30),
+                        w = 1 + (j % 7),
+                    }),
+                objective = "weighted-completion",
+                algorithm = "harmony-search",
+                improvisations = int.MaxValue,
+                timeLimit,
+            }
+        );
 
     private static async Task Until(Func<bool> condition)
     {
         using var giveUp = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        while (!condition()) await Task.Delay(5, giveUp.Token);
+        while (!condition())
+            await Task.Delay(5, giveUp.Token);
     }
 }

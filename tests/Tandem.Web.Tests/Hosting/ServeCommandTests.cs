@@ -14,24 +14,34 @@ public sealed partial class ServeCommandTests
         using Process server = folder.StartShell("TANDEM_API_KEY= exec tandem serve --urls http://localhost:0");
         try
         {
-            string announced = await server.StandardOutput.ReadLineAsync() ?? await server.StandardError.ReadToEndAsync();
+            string announced = await server.StandardOutput.ReadLineAsync()
+                ?? await server.StandardError.ReadToEndAsync();
             Assert.Matches(@"^Tandem is at http://127\.0\.0\.1:\d+$", announced);
             string address = announced.Split(' ')[^1];
             Assert.Contains("<title>Tandem</title>", await Run($"curl -s {ServerSettings.DefaultUrls}"));
 
-            MatchCollection examples = Example().Matches(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "api.md")));
+            MatchCollection examples = Example()
+                .Matches(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "api.md")));
             Assert.Equal(6, examples.Count);
             foreach (Match example in examples)
             {
-                string expected = Regex.Escape(example.Groups["output"].Value.TrimEnd()).Replace(@"\n\.\.\.", "(?s:.*)");
-                Assert.Matches($@"\A{expected}\z", (await Run(example.Groups["command"].Value)).ReplaceLineEndings("\n").Trim('\uFEFF', '\n'));
+                string expected = Regex
+                    .Escape(example.Groups["output"].Value.TrimEnd())
+                    .Replace(@"\n\.\.\.", "(?s:.*)");
+                Assert.Matches(
+                    $@"\A{expected}\z",
+                    (await Run(example.Groups["command"].Value)).ReplaceLineEndings("\n").Trim('\uFEFF', '\n')
+                );
             }
 
             await folder.Shell($"kill -TERM {server.Id}");
             await server.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
             Assert.Equal(0, server.ExitCode);
 
-            async Task<string> Run(string command) => (await folder.Shell($"export no_proxy='*'; {command.Replace(ServerSettings.DefaultUrls, address)}")).Output;
+            async Task<string> Run(string command) =>
+                (
+                    await folder.Shell($"export no_proxy='*'; {command.Replace(ServerSettings.DefaultUrls, address)}")
+                ).Output;
         }
         finally
         {

@@ -12,7 +12,11 @@ public sealed class OpenedFileTests
 
         Assert.Equal(["order", "roughing", "finishing", null], file.Roles.AsEnumerable());
         Assert.Equal(["J1", "J2"], file.Rows.Select(row => row[0]));
-        Assert.Collection(file.Notices, title => Assert.Contains("row 2", title), totals => Assert.Contains("totals", totals));
+        Assert.Collection(
+            file.Notices,
+            title => Assert.Contains("row 2", title),
+            totals => Assert.Contains("totals", totals)
+        );
     }
 
     [Fact]
@@ -20,7 +24,13 @@ public sealed class OpenedFileTests
     {
         OpenedFile file = Open("order,roughing,finishing,weight\nJ1,4,2,heavy\nJ2,5,3,1\nTotal,9,5,\n");
 
-        Assert.Equal([["J1", "4", "2", "heavy"], ["J2", "5", "3", "1"]], file.Rows);
+        Assert.Equal(
+            [
+                ["J1", "4", "2", "heavy"],
+                ["J2", "5", "3", "1"],
+            ],
+            file.Rows
+        );
         Assert.Contains("totals", Assert.Single(file.Notices));
     }
 
@@ -30,7 +40,13 @@ public sealed class OpenedFileTests
         OpenedFile file = Open("J1\t4\t2\nJ2\t5\t3\n");
 
         Assert.Equal(["Column 1", "Column 2", "Column 3"], file.Headers);
-        Assert.Equal([["J1", "4", "2"], ["J2", "5", "3"]], file.Rows);
+        Assert.Equal(
+            [
+                ["J1", "4", "2"],
+                ["J2", "5", "3"],
+            ],
+            file.Rows
+        );
     }
 
     [Fact]
@@ -55,12 +71,23 @@ public sealed class OpenedFileTests
         Assert.Contains(reason, Assert.Throws<Refusal>(() => Open(text)).Message);
 
     [Theory]
-    [InlineData("found \"--start\", which is a date; add --start to begin, as in --start 2026-03-27T06:00.", "Found \"--start\", which is a date; set “Start” to begin.")]
-    [InlineData("3 April (--date-order dmy) or 4 March (--date-order mdy); add the option to say which.", "3 April or 4 March; change the setting to say which.")]
+    [InlineData(
+        "found \"--start\", which is a date; add --start to begin, as in --start 2026-03-27T06:00.",
+        "Found \"--start\", which is a date; set “Start” to begin."
+    )]
+    [InlineData(
+        "3 April (--date-order dmy) or 4 March (--date-order mdy); add the option to say which.",
+        "3 April or 4 March; change the setting to say which."
+    )]
     [InlineData("add --last-row totals to skip it.", "Set “Last row” to totals to skip it.")]
-    [InlineData("If it should be, add --column \"due=Due by\".", "If it should be, pick its meaning at the top of the column.")]
+    [InlineData(
+        "If it should be, add --column \"due=Due by\".",
+        "If it should be, pick its meaning at the top of the column."
+    )]
     [InlineData("expected M1, M2 or a blank (--column machine= leaves the column out).", "Expected M1, M2 or a blank.")]
-    public void Messages_name_controls_instead_of_flags(string message, string expected) => Assert.Equal(expected, PageWording.Sentence(message));
+    public void Messages_name_controls_instead_of_flags(string message, string expected) =>
+        Assert.Equal(expected, PageWording.Sentence(message));
 
-    private static OpenedFile Open(string text) => OpenedFile.Of(new Upload("book.csv", Encoding.UTF8.GetBytes(text)), new ReadOptions());
+    private static OpenedFile Open(string text) =>
+        OpenedFile.Of(new Upload("book.csv", Encoding.UTF8.GetBytes(text)), new ReadOptions());
 }

@@ -10,9 +10,14 @@ public sealed class PageRouteTests
     public async Task Orders_are_named_by_their_row_when_received_changes_the_sequence()
     {
         await using Site site = await Site.InMemory();
-        JsonElement plan = (await Ask(site, "plan", SheetOf("order|roughing|finishing|received", "J2|5|3|2", "|||", "J1|4|2|1"))).Ok;
+        JsonElement plan = (
+            await Ask(site, "plan", SheetOf("order|roughing|finishing|received", "J2|5|3|2", "|||", "J1|4|2|1"))
+        ).Ok;
 
-        Assert.Equal(("2", "6", "0", "9"), (plan.At("orders/0/row"), plan.At("orders/0/end"), plan.At("orders/1/row"), plan.At("orders/1/end")));
+        Assert.Equal(
+            ("2", "6", "0", "9"),
+            (plan.At("orders/0/row"), plan.At("orders/0/end"), plan.At("orders/1/row"), plan.At("orders/1/end"))
+        );
     }
 
     [Fact]
@@ -20,9 +25,14 @@ public sealed class PageRouteTests
     {
         await using Site site = await Site.InMemory();
         Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3");
-        JsonElement file = (await Ask(site, "plan-file", sheet, new { format = "json" }, new PlanMemo("11", "8", StopReason.TimeLimit))).Ok;
+        JsonElement file = (
+            await Ask(site, "plan-file", sheet, new { format = "json" }, new PlanMemo("11", "8", StopReason.TimeLimit))
+        ).Ok;
 
-        Assert.Equal(("feasible", "12", "8", "time-limit"), (file.At("status"), file.At("value"), file.At("lowerBound"), file.At("stopReason")));
+        Assert.Equal(
+            ("feasible", "12", "8", "time-limit"),
+            (file.At("status"), file.At("value"), file.At("lowerBound"), file.At("stopReason"))
+        );
     }
 
     // With J1 on M1 the best is 12, against 9; and then J2 misses a deadline of 9.
@@ -33,7 +43,13 @@ public sealed class PageRouteTests
     public async Task A_pin_costs_what_it_adds_to_the_optimum(string pin, string deadline, string? all, string onM1)
     {
         await using Site site = await Site.InMemory();
-        JsonElement costs = (await Ask(site, "pin-costs", SheetOf("roughing|finishing|machine|deadline", $"4|2|{pin}|", $"5|3||{deadline}"))).Ok;
+        JsonElement costs = (
+            await Ask(
+                site,
+                "pin-costs",
+                SheetOf("roughing|finishing|machine|deadline", $"4|2|{pin}|", $"5|3||{deadline}")
+            )
+        ).Ok;
 
         Assert.Equal((all, onM1, "costs nothing"), (costs.At("all"), costs.At("m1"), costs.At("m2")));
     }
@@ -45,15 +61,45 @@ public sealed class PageRouteTests
     [InlineData("1,5", "0,125", null, null)]
     [InlineData("1", "1", "hours", "2026-10-25T00:00")]
     [InlineData("1", "0.25", "seconds", "2026-03-02T06:00")]
-    public async Task An_accepted_quote_can_be_kept_exactly(string roughing, string finishing, string? unit, string? start)
+    public async Task An_accepted_quote_can_be_kept_exactly(
+        string roughing,
+        string finishing,
+        string? unit,
+        string? start
+    )
     {
         const string Roles = "order|roughing|finishing|deadline";
         await using Site site = await Site.InMemory();
         var shop = new { timeZone = "Europe/Berlin" };
-        JsonElement quote = (await Ask(site, "quote", SheetOf(Roles, $"J1|{roughing}|1|"), new { unit, start, shop, roughing = "1", finishing })).Ok;
-        Sheet accepted = SheetOf(Roles, $"J1|{roughing}|1|{quote.At("promises/0")}", string.Join('|', Roles.Split('|').Select(role => quote.At($"cells/{role}"))));
+        JsonElement quote = (
+            await Ask(
+                site,
+                "quote",
+                SheetOf(Roles, $"J1|{roughing}|1|"),
+                new
+                {
+                    unit,
+                    start,
+                    shop,
+                    roughing = "1",
+                    finishing,
+                }
+            )
+        ).Ok;
+        Sheet accepted = SheetOf(
+            Roles,
+            $"J1|{roughing}|1|{quote.At("promises/0")}",
+            string.Join('|', Roles.Split('|').Select(role => quote.At($"cells/{role}")))
+        );
 
-        LoadedBook book = accepted.Read(new ReadOptions { Unit = unit is null ? null : Spelling.Parse<TimeUnit>("", unit), Start = start, TimeZone = shop.timeZone });
+        LoadedBook book = accepted.Read(
+            new ReadOptions
+            {
+                Unit = unit is null ? null : Spelling.Parse<TimeUnit>("", unit),
+                Start = start,
+                TimeZone = shop.timeZone,
+            }
+        );
         Assert.Equal(book.Book[1].Deadline, Assert.NotNull(Solver.Solve(book.Book).Value));
     }
 
@@ -62,10 +108,21 @@ public sealed class PageRouteTests
     [InlineData("xlsx", "=1+1")]
     public async Task The_edited_book_reads_back_with_no_columns_to_pick(string format, string formulaLabel)
     {
-        var sheet = new Sheet("woche.csv", ["Nr", "Drehen (h)", "Fräsen (min)", "Weight", "Termin (h)"], ["order", "roughing", "finishing", null, "due"],
-            [["007", "1,5", "30", "12 kg", "-2"], ["=1+1", "1,250", "90", "3 kg", ""]]);
+        var sheet = new Sheet(
+            "woche.csv",
+            ["Nr", "Drehen (h)", "Fräsen (min)", "Weight", "Termin (h)"],
+            ["order", "roughing", "finishing", null, "due"],
+            [
+                ["007", "1,5", "30", "12 kg", "-2"],
+                ["=1+1", "1,250", "90", "3 kg", ""],
+            ]
+        );
         await using Site site = await Site.InMemory();
-        LoadedBook book = BookReader.Read((await Ask(site, "book-file", sheet, new { format })).Bytes, "edited", new ReadOptions());
+        LoadedBook book = BookReader.Read(
+            (await Ask(site, "book-file", sheet, new { format })).Bytes,
+            "edited",
+            new ReadOptions()
+        );
 
         Assert.Equal([new Order("007", 1.5m, 0.5m) { Due = -2 }, new Order(formulaLabel, 1.25m, 1.5m)], book.Book);
         Assert.Equal("12 kg", Assert.Single(book.OtherColumns).Text(0));
@@ -77,8 +134,15 @@ public sealed class PageRouteTests
     [InlineData("xlsx")]
     public async Task The_edited_book_states_the_unit_that_was_chosen_on_the_page(string format)
     {
-        var sheet = new Sheet("book", ["Order", "Roughing (h)", "Finishing", "Ab", "Due"], ["order", "roughing", "finishing", "release", "due"],
-            [["1", "2", "30", "15", "20260303"], ["2", "1", "1:30", "", "20260304"]]);
+        var sheet = new Sheet(
+            "book",
+            ["Order", "Roughing (h)", "Finishing", "Ab", "Due"],
+            ["order", "roughing", "finishing", "release", "due"],
+            [
+                ["1", "2", "30", "15", "20260303"],
+                ["2", "1", "1:30", "", "20260304"],
+            ]
+        );
         var onPage = new ReadOptions { Unit = TimeUnit.Minutes, Start = "2026-03-02T06:00" };
         await using Site site = await Site.InMemory();
         byte[] file = (await Ask(site, "book-file", sheet, new { format, unit = "minutes" })).Bytes;
@@ -95,20 +159,31 @@ public sealed class PageRouteTests
         Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3", "J3|9|5");
 
         Assert.EndsWith("If it is a totals row, remove it.", (await Ask(site, "plan", sheet)).Ok.At("notices/0"));
-        Assert.Equal("objective", Assert.Single((await Ask(site, "plan", sheet, new { objective = "weighted-late" })).Errors).At("option"));
+        Assert.Equal(
+            "objective",
+            Assert.Single((await Ask(site, "plan", sheet, new { objective = "weighted-late" })).Errors).At("option")
+        );
     }
 
     [Fact]
     public async Task A_shop_file_comes_back_in_the_editors_spelling()
     {
         await using Site site = await Site.InMemory();
-        JsonElement m1 = (await site.Post("/page/shop?timeZone=Europe/Berlin", """
-            {"machines": {"M1": {"shifts": [{"days": ["friday"], "from": "16:00", "to": "24:00"}],
-             "closed": ["2026-04-03", {"from": "2026-07-01T06:00Z", "to": "2026-07-01T07:00Z"}]}}}
-            """)).Ok.GetProperty("machines").GetProperty("M1");
+        JsonElement m1 = (
+            await site.Post(
+                "/page/shop?timeZone=Europe/Berlin",
+                """
+                {"machines": {"M1": {"shifts": [{"days": ["friday"], "from": "16:00", "to": "24:00"}],
+                 "closed": ["2026-04-03", {"from": "2026-07-01T06:00Z", "to": "2026-07-01T07:00Z"}]}}}
+                """
+            )
+        ).Ok.GetProperty("machines").GetProperty("M1");
 
         Assert.Equal("""[{"days":["Fri"],"from":"16:00","to":"00:00"}]""", m1.At("shifts"));
-        Assert.Equal("""[{"from":"2026-04-03T00:00","to":"2026-04-04T00:00"},{"from":"2026-07-01T08:00","to":"2026-07-01T09:00"}]""", m1.At("closed"));
+        Assert.Equal(
+            """[{"from":"2026-04-03T00:00","to":"2026-04-04T00:00"},{"from":"2026-07-01T08:00","to":"2026-07-01T09:00"}]""",
+            m1.At("closed")
+        );
     }
 
     [Theory]
@@ -119,11 +194,31 @@ public sealed class PageRouteTests
     public async Task A_malformed_question_is_a_400(string body)
     {
         await using Site site = await Site.InMemory();
-        foreach ((string path, _) in PageRoutes.All.Where(route => route.Path != "/page/shop")) (await site.Post(path, body)).Problem(HttpStatusCode.BadRequest);
+        foreach ((string path, _) in PageRoutes.All.Where(route => route.Path != "/page/shop"))
+            (await site.Post(path, body)).Problem(HttpStatusCode.BadRequest);
     }
 
-    private static Sheet SheetOf(string roles, params string[] rows) => new("book", roles.Split('|'), roles.Split('|'), [.. rows.Select(row => row.Split('|'))]);
+    private static Sheet SheetOf(string roles, params string[] rows) =>
+        new("book", roles.Split('|'), roles.Split('|'), [.. rows.Select(row => row.Split('|'))]);
 
-    private static Task<Received> Ask(Site site, string route, Sheet sheet, object? options = null, PlanMemo? memo = null) =>
-        site.Post($"/page/{route}", JsonSerializer.Serialize(new { sheet, options = options ?? new { }, memo, row = 0 }, WebJson.Options));
+    private static Task<Received> Ask(
+        Site site,
+        string route,
+        Sheet sheet,
+        object? options = null,
+        PlanMemo? memo = null
+    ) =>
+        site.Post(
+            $"/page/{route}",
+            JsonSerializer.Serialize(
+                new
+                {
+                    sheet,
+                    options = options ?? new { },
+                    memo,
+                    row = 0,
+                },
+                WebJson.Options
+            )
+        );
 }

@@ -33,14 +33,20 @@ internal sealed record BookGrid
     {
         (CellTable cells, Header header) = (table.Cells, table.Header);
         int width = Math.Max(cells.Width, header.Texts.Length);
-        Field?[] fields = [.. Enumerable.Range(0, width).Select(index => header.Fields.Find(field => field.Index == index))];
+        Field?[] fields =
+        [
+            .. Enumerable.Range(0, width).Select(index => header.Fields.Find(field => field.Index == index)),
+        ];
         return new BookGrid
         {
             Sheet = table.Sheet,
             HeaderRow = header.Number,
             Headers = [.. Enumerable.Range(0, width).Select(HeaderAt)],
             Columns = Array.ConvertAll(fields, field => field?.Name),
-            Rows = Array.ConvertAll(rows, row => new GridRow(cells.NumberOf(row), [.. Enumerable.Range(0, width).Select(index => TextAt(row, index))])),
+            Rows = Array.ConvertAll(rows, row => new GridRow(
+                cells.NumberOf(row),
+                [.. Enumerable.Range(0, width).Select(index => TextAt(row, index))]
+            )),
         };
 
         // A unit from a second header row joins its header.
@@ -48,28 +54,52 @@ internal sealed record BookGrid
         {
             string text = header.Texts.ElementAtOrDefault(index) ?? "";
             bool isUnitBelow = fields[index]?.Unit is { } unit && unit != HeaderText.Of(text).Unit;
-            return isUnitBelow ? $"{text} ({cells.Text(header.FirstBodyRow - 1, index).Trim('(', ')', '[', ']')})" : text;
+            return isUnitBelow
+                ? $"{text} ({cells.Text(header.FirstBodyRow - 1, index).Trim('(', ')', '[', ']')})"
+                : text;
         }
 
         // As text, a number must use the separator of the other cells, and 1.125 needs a fourth decimal not to be 1125.
         string TextAt(int row, int index)
         {
             string text = cells.Text(row, index);
-            bool isNumber = cells.KindOf(row, index) == CellKind.Number, isLabel = fields[index]?.Kind is FieldKind.Label or FieldKind.Machine;
-            if (isLabel || !text.Contains('.', StringComparison.Ordinal) || !(isNumber || (fields[index] is not null && table.FavoursPoint && separator is null))) return text;
-            if (separator == ',') return text.Replace('.', ',');
-            return separator is null && WrittenNumber.Parse(text, '.') is { } number && WrittenNumber.Parse(text, ',') is { } grouped && number != grouped ? text + "0" : text;
+            bool isNumber = cells.KindOf(row, index) == CellKind.Number,
+                isLabel = fields[index]?.Kind is FieldKind.Label or FieldKind.Machine;
+            if (
+                isLabel
+                || !text.Contains('.', StringComparison.Ordinal)
+                || !(isNumber || (fields[index] is not null && table.FavoursPoint && separator is null))
+            )
+            {
+                return text;
+            }
+
+            if (separator == ',')
+                return text.Replace('.', ',');
+            return
+                separator is null
+                && WrittenNumber.Parse(text, '.') is { } number
+                && WrittenNumber.Parse(text, ',') is { } grouped
+                && number != grouped
+                ? text + "0"
+                : text;
         }
     }
 
     /// <summary>The table of an edited grid. Its rows are numbered from 1, empty ones included.</summary>
-    public static Table ToTable(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string?>> rows, Vocabulary vocabulary, string source)
+    public static Table ToTable(
+        IReadOnlyList<string> headers,
+        IEnumerable<IReadOnlyList<string?>> rows,
+        Vocabulary vocabulary,
+        string source
+    )
     {
         var cells = new CellTable(source);
         int number = 0;
         foreach (IReadOnlyList<string?> row in rows)
         {
-            foreach (string? cell in row) cells.Add(Encoding.UTF8.GetBytes(cell ?? ""));
+            foreach (string? cell in row)
+                cells.Add(Encoding.UTF8.GetBytes(cell ?? ""));
             cells.EndRow(++number);
         }
 

@@ -15,6 +15,15 @@ internal sealed record BookPlaces(string Source, Header Header, int[] RowNumbers
 
         // A quote adds an order that is in no row.
         int? order = fault.OrderIndex is { } index && index < RowNumbers.Length ? Sequence?[index] ?? index : null;
-        return new InputProblem(Source, order is null ? null : RowNumbers[order.Value], field?.Header ?? fault.Column, fault.Reason) { OrderIndex = order, ColumnIndex = field?.Index };
+        return new InputProblem(
+            Source,
+            order is null ? null : RowNumbers[order.Value],
+            field?.Header ?? fault.Column,
+            fault.Reason
+        )
+        {
+            OrderIndex = order,
+            ColumnIndex = field?.Index,
+        };
     }
 }

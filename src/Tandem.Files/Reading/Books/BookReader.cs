@@ -13,20 +13,29 @@ internal sealed class BookReader
     private Table? table;
     private int[] rows = [];
 
-    private BookReader(string source, ReadOptions options) => (this.options, findings) = (options, new Findings(source));
+    private BookReader(string source, ReadOptions options) =>
+        (this.options, findings) = (options, new Findings(source));
 
     /// <exception cref="InputException">The file is not a usable order book.</exception>
-    public static LoadedBook Read(ReadOnlyMemory<byte> bytes, string source, ReadOptions options) => new BookReader(source, options).Load(bytes);
+    public static LoadedBook Read(ReadOnlyMemory<byte> bytes, string source, ReadOptions options) =>
+        new BookReader(source, options).Load(bytes);
 
     /// <summary>
     /// Reads an edited <see cref="BookGrid"/>. A problem's <c>Row</c> is its position in <paramref name="rows"/> from 1,
     /// and its <c>ColumnIndex</c> its position in <paramref name="headers"/> from 0.
     /// </summary>
     /// <exception cref="InputException">The grid is not a usable order book.</exception>
-    public static LoadedBook Read(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string?>> rows, string source, ReadOptions options)
+    public static LoadedBook Read(
+        IReadOnlyList<string> headers,
+        IEnumerable<IReadOnlyList<string?>> rows,
+        string source,
+        ReadOptions options
+    )
     {
         Vocabulary vocabulary = BookColumns.With(options.Columns);
-        return new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) }.Load(vocabulary);
+        return new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) }.Load(
+            vocabulary
+        );
     }
 
     /// <summary>The file's cells, and either its book or its problems. It throws no <see cref="InputException"/>.</summary>
@@ -44,7 +53,12 @@ internal sealed class BookReader
         }
     }
 
-    private BookGrid Grid() => (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with { Sheets = findings.Sheets, Notices = findings.Notices };
+    private BookGrid Grid() =>
+        (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with
+        {
+            Sheets = findings.Sheets,
+            Notices = findings.Notices,
+        };
 
     private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
@@ -62,12 +76,15 @@ internal sealed class BookReader
         HeaderCheck.Check(table, vocabulary, findings);
         NoteHeader(table);
         rows = RepeatedHeaders.Without(table, rows, findings);
-        if (options.Shop?.Notice is { } aboutShop) findings.Note(aboutShop);
+        if (options.Shop?.Notice is { } aboutShop)
+            findings.Note(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
         rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
-        if (rows.Length == 0) throw new InputException(findings.Source, "there are no orders below the header; expected at least one.");
-        if (rows.Length > Limits.Orders) throw CellTable.TooManyOrders(findings.Source);
+        if (rows.Length == 0)
+            throw new InputException(findings.Source, "there are no orders below the header; expected at least one.");
+        if (rows.Length > Limits.Orders)
+            throw CellTable.TooManyOrders(findings.Source);
         RaggedRows.Check(table, rows, findings);
 
         var places = new BookPlaces(findings.Source, table.Header, table.Cells.NumbersOf(rows));
@@ -78,12 +95,26 @@ internal sealed class BookReader
             int[]? sequence = ReceivedSequence.Of(reader, table.Header[BookColumns.Received]);
             findings.ThrowIfAny();
             RepeatedLabels.Note(columns.Labels, findings);
-            if (sequence is not null) OrderFiller.Rearrange(columns, sequence);
+            if (sequence is not null)
+                OrderFiller.Rearrange(columns, sequence);
             places = places with { Sequence = sequence };
 
-            List<OtherColumn> others = OtherColumn.Of(table, sequence is null ? rows : Array.ConvertAll(sequence, order => rows[order]), findings);
-            if (others.Count > 0) HeaderCheck.NoteNearMisses(table.Header, vocabulary, findings);
-            return new LoadedBook { Book = new OrderBook(columns), Options = options, Places = places, Values = values, Notices = findings.Notices, OtherColumns = others };
+            List<OtherColumn> others = OtherColumn.Of(
+                table,
+                sequence is null ? rows : Array.ConvertAll(sequence, order => rows[order]),
+                findings
+            );
+            if (others.Count > 0)
+                HeaderCheck.NoteNearMisses(table.Header, vocabulary, findings);
+            return new LoadedBook
+            {
+                Book = new OrderBook(columns),
+                Options = options,
+                Places = places,
+                Values = values,
+                Notices = findings.Notices,
+                OtherColumns = others,
+            };
         }
         catch (OrderBookException fault)
         {
@@ -94,8 +125,10 @@ internal sealed class BookReader
 
     private void NoteHeader(Table table)
     {
-        if (table.Header.TitleRows > 0) findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
-        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1) findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
+        if (table.Header.TitleRows > 0)
+            findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
+        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1)
+            findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
         HeaderCheck.NoteSynonyms(table.Header, findings);
         HeaderCheck.NoteUnreadMeasures(table.Header, findings);
     }

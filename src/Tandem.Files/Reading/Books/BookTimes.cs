@@ -10,28 +10,40 @@ internal static class BookTimes
         notation.SetDateOrder(options.DateOrder);
         for (int i = 0; i < fields.Count; i++)
         {
-            if (MayHideDates(table, fields[i]) && NumberedDates.AreCompact(table.Cells, rows, fields[i])) fields[i] = fields[i] with { HasCompactDates = true };
+            if (MayHideDates(table, fields[i]) && NumberedDates.AreCompact(table.Cells, rows, fields[i]))
+                fields[i] = fields[i] with { HasCompactDates = true };
             notation.Survey(table.Cells, rows, fields[i]);
         }
 
         // A header's pattern counts where the cells leave the question open. One with a full year first says nothing about other spellings.
         foreach (Field field in fields)
         {
-            if (HeaderText.Of(field.Header).DateOrder is { } order and not DateOrder.Ymd) notation.SetDateOrder(order, $"the header {Findings.Quote(field.Header)}");
+            if (HeaderText.Of(field.Header).DateOrder is { } order and not DateOrder.Ymd)
+                notation.SetDateOrder(order, $"the header {Findings.Quote(field.Header)}");
         }
 
-        (TimeUnit? unit, TimeUnit? bareUnit) = Units(fields.FindAll(field => field.Unit is not null), notation, options.Unit, findings);
+        (TimeUnit? unit, TimeUnit? bareUnit) = Units(
+            fields.FindAll(field => field.Unit is not null),
+            notation,
+            options.Unit,
+            findings
+        );
         string? zone = options.TimeZone ?? options.Shop?.TimeZone;
-        ShopClock? clock = options.Start is null && options.TimeZone is null ? null : Clock(options, unit, zone, findings);
+        ShopClock? clock =
+            options.Start is null && options.TimeZone is null ? null : Clock(options, unit, zone, findings);
         if (clock is not null && notation.PlaceYearNear(clock.Local(0)) is { } place)
         {
-            findings.Note($"Two-digit years were taken to come {place} in a date, which puts the dates near --start. If they do not, add --date-order.");
+            findings.Note(
+                $"Two-digit years were taken to come {place} in a date, which puts the dates near --start. If they do not, add --date-order."
+            );
         }
 
         foreach (Field field in fields)
         {
-            if (field.Kind == FieldKind.Sequence) NumberedDates.NoteYearless(table, rows, field, findings);
-            if (clock is null || !MayHideDates(table, field)) continue;
+            if (field.Kind == FieldKind.Sequence)
+                NumberedDates.NoteYearless(table, rows, field, findings);
+            if (clock is null || !MayHideDates(table, field))
+                continue;
             NumberedDates.RefuseSerials(table, rows, field, clock, findings);
             NumberedDates.RefuseYearless(table, rows, field, clock, findings);
         }
@@ -39,25 +51,46 @@ internal static class BookTimes
         return new ValueReader(notation, unit, bareUnit, clock) { FavoursPoint = table.FavoursPoint, TimeZone = zone };
     }
 
-    private static bool MayHideDates(Table table, Field field) => table.Format != TableFormat.Json && field is { Kind: FieldKind.Earliest or FieldKind.Latest, Unit: null };
+    private static bool MayHideDates(Table table, Field field) =>
+        table.Format != TableFormat.Json && field is { Kind: FieldKind.Earliest or FieldKind.Latest, Unit: null };
 
-    private static (TimeUnit? Results, TimeUnit? Bare) Units(List<Field> stating, Notation notation, TimeUnit? given, Findings findings)
+    private static (TimeUnit? Results, TimeUnit? Bare) Units(
+        List<Field> stating,
+        Notation notation,
+        TimeUnit? given,
+        Findings findings
+    )
     {
         if (stating.Count == 0)
         {
-            if (given is not null || notation.WrittenUnit is not { } written) return (given, given);
+            if (given is not null || notation.WrittenUnit is not { } written)
+                return (given, given);
             findings.Note($"Times are in {written.Name()}; --unit chooses another unit.");
             return (written, null);
         }
 
         TimeUnit unit = given ?? stating[0].Unit!.Value;
         List<Field> others = stating.FindAll(field => field.Unit != unit);
-        if (others.Count > 0) findings.Note($"Times are in {unit.Name()}; converted {Findings.List(others.ConvertAll(field => field.Header))}.");
-        if (given is not null) return (unit, unit);
+        if (others.Count > 0)
+        {
+            findings.Note(
+                $"Times are in {unit.Name()}; converted {Findings.List(others.ConvertAll(field => field.Header))}."
+            );
+        }
+
+        if (given is not null)
+            return (unit, unit);
 
         // Due dates are often counted in days where the work is not.
-        if (others.Count > 0 || (unit == TimeUnit.Days && !stating.Exists(field => field.Kind == FieldKind.Duration))) return (unit, null);
-        if (notation.HasBareTimes) findings.Note($"Times are in {unit.Name()}, as {Findings.Quote(stating[0].Header)} says, also in the columns that state no unit.");
+        if (others.Count > 0 || (unit == TimeUnit.Days && !stating.Exists(field => field.Kind == FieldKind.Duration)))
+            return (unit, null);
+        if (notation.HasBareTimes)
+        {
+            findings.Note(
+                $"Times are in {unit.Name()}, as {Findings.Quote(stating[0].Header)} says, also in the columns that state no unit."
+            );
+        }
+
         return (unit, unit);
     }
 
@@ -70,7 +103,15 @@ internal static class BookTimes
         }
 
         DateTimeOffset start = StartText.Parse(options.Start, zone, options.DateOrder);
-        if (unit is null) throw new InputException("--start", "the book's numbers have no unit, so they cannot go on the clock; add --unit seconds, minutes, hours or days.", "--unit");
+        if (unit is null)
+        {
+            throw new InputException(
+                "--start",
+                "the book's numbers have no unit, so they cannot go on the clock; add --unit seconds, minutes, hours or days.",
+                "--unit"
+            );
+        }
+
         return new ShopClock(start, unit.Value, zone);
     }
 }

@@ -19,9 +19,12 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
             _ when text == "" => null,
 
             // A long identifier in JSON would lose digits as a double.
-            CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is > -1e15 and < 1e15 and var number => number,
+            CellKind.Number
+                when double.Parse(text, CultureInfo.InvariantCulture) is > -1e15 and < 1e15 and var number => number,
             CellKind.Date => DateTime.Parse(text, CultureInfo.InvariantCulture),
-            CellKind.Duration => TimeSpan.FromMilliseconds((long)Math.Round((double)DurationText.Parse(text, '.')!.Value.Seconds * 1000)),
+            CellKind.Duration => TimeSpan.FromMilliseconds(
+                (long)Math.Round((double)DurationText.Parse(text, '.')!.Value.Seconds * 1000)
+            ),
             CellKind.Boolean => bool.Parse(text),
             _ => text,
         };
@@ -36,17 +39,38 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
         {
             string header = index < table.Header.Texts.Length ? table.Header.Texts[index] : "";
             Field? field = table.Header.Fields.Find(field => field.Index == index);
-            if (field is { Kind: not FieldKind.Sequence } || (header == "" && Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty))) continue;
-            others.Add(new OtherColumn(header == "" ? $"Column {index + 1}" : header, table.Cells, index, rows));
-            if (field is not null) continue;
-            unused.Add(others[^1].Header);
-            if (HeaderText.KeyOf(header) is "unit" or "units" or "timeunit" or "uom" or "einheit" or "zeiteinheit" or "单位" && UnitNames.Find(HeaderText.KeyOf(others[^1].Text(0))) is not null)
+            if (
+                field is { Kind: not FieldKind.Sequence }
+                || (header == "" && Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty))
+            )
             {
-                findings.Note($"The units under {Findings.Quote(header)} were not applied to the durations. Give --unit if they are all the same, or else write each in its cell, as in 4 h.");
+                continue;
+            }
+
+            others.Add(new OtherColumn(header == "" ? $"Column {index + 1}" : header, table.Cells, index, rows));
+            if (field is not null)
+                continue;
+            unused.Add(others[^1].Header);
+            if (
+                HeaderText.KeyOf(header)
+                    is "unit"
+                        or "units"
+                        or "timeunit"
+                        or "uom"
+                        or "einheit"
+                        or "zeiteinheit"
+                        or "单位"
+                && UnitNames.Find(HeaderText.KeyOf(others[^1].Text(0))) is not null
+            )
+            {
+                findings.Note(
+                    $"The units under {Findings.Quote(header)} were not applied to the durations. Give --unit if they are all the same, or else write each in its cell, as in 4 h."
+                );
             }
         }
 
-        if (unused.Count > 0) findings.Note($"Columns not used for planning: {Findings.List(unused)}.");
+        if (unused.Count > 0)
+            findings.Note($"Columns not used for planning: {Findings.List(unused)}.");
         return others;
     }
 }

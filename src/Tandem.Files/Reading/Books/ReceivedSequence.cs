@@ -6,25 +6,43 @@ internal static class ReceivedSequence
     /// <summary>For each position in the book, the order's position in the file; null if the rows are already in sequence.</summary>
     public static int[]? Of(RowReader reader, Field? field)
     {
-        if (field is null) return null;
+        if (field is null)
+            return null;
         var keys = new Rational[reader.Rows.Length];
         List<int> blanks = [];
         bool? areDates = null;
         for (int order = 0; order < keys.Length && !reader.Findings.IsFull; order++)
         {
-            bool isWhole = PlainNumber.TryParse(reader.Cells[reader.Rows[order], field.Index], out long digits, out _, out char mark) && mark == 0;
+            bool isWhole =
+                PlainNumber.TryParse(
+                    reader.Cells[reader.Rows[order], field.Index],
+                    out long digits,
+                    out _,
+                    out char mark
+                )
+                && mark == 0;
             CellValue value = isWhole ? new CellValue(digits) : reader.Read(order, field);
-            if (value is { Number: null, Fault: null } && blanks.Count <= Findings.MostProblems) blanks.Add(order);
-            if (value.Number is not { } key) continue;
+            if (value is { Number: null, Fault: null } && blanks.Count <= Findings.MostProblems)
+                blanks.Add(order);
+            if (value.Number is not { } key)
+                continue;
             keys[order] = key;
-            if ((areDates ??= value.IsDate) == value.IsDate) continue;
+            if ((areDates ??= value.IsDate) == value.IsDate)
+                continue;
             string found = Findings.Quote(reader.Cells.Text(reader.Rows[order], field.Index));
-            reader.Refuse(order, field, $"found {found}; expected {(value.IsDate ? "a number" : "a date")}, as in the rows above.");
+            reader.Refuse(
+                order,
+                field,
+                $"found {found}; expected {(value.IsDate ? "a number" : "a date")}, as in the rows above."
+            );
         }
 
-        if (areDates is null) return null;
-        foreach (int order in blanks) reader.Refuse(order, field, "it is blank; expected a number or date, since other orders have one.");
-        if (Enumerable.Range(1, keys.Length - 1).All(order => keys[order - 1] <= keys[order])) return null;
+        if (areDates is null)
+            return null;
+        foreach (int order in blanks)
+            reader.Refuse(order, field, "it is blank; expected a number or date, since other orders have one.");
+        if (Enumerable.Range(1, keys.Length - 1).All(order => keys[order - 1] <= keys[order]))
+            return null;
 
         int[] sequence = [.. Enumerable.Range(0, keys.Length)];
         Array.Sort(sequence, (a, b) => keys[a].CompareTo(keys[b]) is not 0 and int difference ? difference : a - b);

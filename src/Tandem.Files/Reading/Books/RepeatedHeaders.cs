@@ -8,14 +8,19 @@ internal static class RepeatedHeaders
 {
     public static int[] Without(Table table, int[] rows, Findings findings)
     {
-        if (table.Format == TableFormat.Json) return rows;
+        if (table.Format == TableFormat.Json)
+            return rows;
         (CellTable cells, Header header) = (table.Cells, table.Header);
         int column = header[Columns.Roughing]!.Index;
         List<int> repeats = RowsWith(cells, rows, column, Encoding.UTF8.GetBytes(header.Texts[column]));
 
         // A mapped column may have a blank header, or a number for one, which an order's cells could equal.
-        repeats.RemoveAll(row => !header.Texts[column].Any(char.IsLetter) || !header.Fields.TrueForAll(field => cells.Text(row, field.Index) == header.Texts[field.Index]));
-        if (repeats.Count == 0) return rows;
+        repeats.RemoveAll(row =>
+            !header.Texts[column].Any(char.IsLetter)
+            || !header.Fields.TrueForAll(field => cells.Text(row, field.Index) == header.Texts[field.Index])
+        );
+        if (repeats.Count == 0)
+            return rows;
         findings.Note($"Row {cells.NumberOf(repeats[0])} repeats the header and was skipped, like all such rows.");
         return [.. rows.Except(repeats)];
     }
@@ -26,7 +31,8 @@ internal static class RepeatedHeaders
         List<int> found = [];
         foreach (int row in rows)
         {
-            if (cells[row, column].SequenceEqual(text)) found.Add(row);
+            if (cells[row, column].SequenceEqual(text))
+                found.Add(row);
         }
 
         return found;

@@ -9,7 +9,9 @@ internal static class RepeatedLabels
     {
         if (!AreRising(labels) && Repeated(labels) is { Count: > 0 } repeated)
         {
-            findings.Note($"Some order labels are repeated, and each row was kept as its own order: {Findings.List([.. repeated.Distinct()])}.");
+            findings.Note(
+                $"Some order labels are repeated, and each row was kept as its own order: {Findings.List([.. repeated.Distinct()])}."
+            );
         }
     }
 
@@ -20,8 +22,16 @@ internal static class RepeatedLabels
         string previous = "";
         foreach (string? label in labels)
         {
-            if (label is null) continue;
-            if (label.Length < previous.Length || (label.Length == previous.Length && string.CompareOrdinal(label, previous) <= 0)) return false;
+            if (label is null)
+                continue;
+            if (
+                label.Length < previous.Length
+                || (label.Length == previous.Length && string.CompareOrdinal(label, previous) <= 0)
+            )
+            {
+                return false;
+            }
+
             previous = label;
         }
 
@@ -34,7 +44,8 @@ internal static class RepeatedLabels
         List<string> repeated = [];
         foreach (string? label in labels)
         {
-            if (label is not null && !seen.Add(label)) repeated.Add(label);
+            if (label is not null && !seen.Add(label))
+                repeated.Add(label);
         }
 
         return repeated;

@@ -18,12 +18,20 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
     public List<int> Among(int[] rows, int count)
     {
         // Without labels, the word "Subtotal" is in the first column that planning does not use.
-        int column = table.Header[Columns.Order]?.Index ?? Enumerable.Range(0, cells.Width).FirstOrDefault(index => !table.Header.Fields.Exists(field => field.Index == index), -1);
-        if (column < 0) return found;
+        int column = table.Header[Columns.Order]?.Index
+            ?? Enumerable
+                .Range(0, cells.Width)
+                .FirstOrDefault(index => !table.Header.Fields.Exists(field => field.Index == index), -1);
+        if (column < 0)
+            return found;
 
         // A report with unlabelled subtotals ends with one, or with a total. Elsewhere equal sums are chance.
         endsWithSum = evidence.Label(rows[count]) == "" || evidence.Says(rows[count], SummaryWords.MentionsTotal);
-        for (int i = NextCandidate(rows, column, 0, count), from = 0; i < count; i = NextCandidate(rows, column, i + 1, count))
+        for (
+            int i = NextCandidate(rows, column, 0, count), from = 0;
+            i < count;
+            i = NextCandidate(rows, column, i + 1, count)
+        )
         {
             ReadOnlySpan<int> group = rows.AsSpan(from, i - from);
             if (IsSubtotal(rows[i], cells.Text(rows[i], column), i == 0 ? rows.AsSpan(1, count) : group))
@@ -34,31 +42,64 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
             }
         }
 
-        if (found.Count > 0) findings.Note($"Skipped the subtotals in row {string.Join(", ", found.Take(8).Select(cells.NumberOf))}{(found.Count > 8 ? " and more" : "")}.");
+        if (found.Count > 0)
+        {
+            findings.Note(
+                $"Skipped the subtotals in row {string.Join(", ", found.Take(8).Select(cells.NumberOf))}{(found.Count > 8 ? " and more" : "")}."
+            );
+        }
+
         return found;
     }
 
     /// <summary>Whether a row has no label, and the sums of a group whose rows have one.</summary>
     public bool IsUnlabelledSum(int row, ReadOnlySpan<int> group) =>
-        group.Length >= (found.Count > 0 ? 1 : 2) && evidence.Label(row) == "" && evidence.Label(group[0]) != "" && evidence.Label(group[^1]) != ""
-        && evidence.HoldsSums(row, group, RowEvidence.Exactly) && !evidence.HasOwnWeight(row, group) && !evidence.HasDateOrPin(row)
+        group.Length >= (found.Count > 0 ? 1 : 2)
+        && evidence.Label(row) == ""
+        && evidence.Label(group[0]) != ""
+        && evidence.Label(group[^1]) != ""
+        && evidence.HoldsSums(row, group, RowEvidence.Exactly)
+        && !evidence.HasOwnWeight(row, group)
+        && !evidence.HasDateOrPin(row)
         && evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) > 0;
 
     private bool IsSubtotal(int row, string caption, ReadOnlySpan<int> group)
     {
-        if (!(caption == "" ? evidence.Says(row, SummaryWords.MentionsTotal) : SummaryWords.MentionsTotal(caption))) return endsWithSum && IsUnlabelledSum(row, group);
+        if (!(caption == "" ? evidence.Says(row, SummaryWords.MentionsTotal) : SummaryWords.MentionsTotal(caption)))
+            return endsWithSum && IsUnlabelledSum(row, group);
         bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
         double tolerance = isPlain ? RowEvidence.Roughly : RowEvidence.Closely;
-        if (evidence.HoldsSums(row, group, tolerance) || (group.IsEmpty && evidence.HoldsSums(row, CollectionsMarshal.AsSpan(closed), tolerance))) return true;
-        if (isPlain && group is [.., int previous] && previous < row && evidence.Towers(row, group) && !evidence.HasDateOrPin(row))
+        if (
+            evidence.HoldsSums(row, group, tolerance)
+            || (group.IsEmpty && evidence.HoldsSums(row, CollectionsMarshal.AsSpan(closed), tolerance))
+        )
         {
-            if (findings.IsFirst("stale subtotal")) findings.Note($"The totals in row {cells.NumberOf(row)} are not the sums of the rows above it; check that no order is missing.");
+            return true;
+        }
+
+        if (
+            isPlain
+            && group is [.., int previous]
+            && previous < row
+            && evidence.Towers(row, group)
+            && !evidence.HasDateOrPin(row)
+        )
+        {
+            if (findings.IsFirst("stale subtotal"))
+            {
+                findings.Note(
+                    $"The totals in row {cells.NumberOf(row)} are not the sums of the rows above it; check that no order is missing."
+                );
+            }
+
             return true;
         }
 
         if (isPlain && !(group.IsEmpty && found.Count > 0) && findings.IsFirst("order called total"))
         {
-            findings.Note($"Row {cells.NumberOf(row)} is called a total but does not hold the sums of the rows above, so it was planned as an order.");
+            findings.Note(
+                $"Row {cells.NumberOf(row)} is called a total but does not hold the sums of the rows above, so it was planned as an order."
+            );
         }
 
         // A second total directly below one restates it, in hours for example.
@@ -73,9 +114,12 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
         {
             ReadOnlySpan<byte> text = cells[rows[from], column];
             bool isCandidate = text.IsEmpty
-                ? hasLabels && from > 0 && (!cells[rows[from - 1], column].IsEmpty || (found.Count > 0 && found[^1] == rows[from - 1]))
+                ? hasLabels
+                    && from > 0
+                    && (!cells[rows[from - 1], column].IsEmpty || (found.Count > 0 && found[^1] == rows[from - 1]))
                 : text[^1] is < (byte)'0' or > (byte)'9' || text.Contains((byte)' ');
-            if (isCandidate) break;
+            if (isCandidate)
+                break;
         }
 
         return from;

@@ -18,22 +18,36 @@ internal sealed class SummaryRows
 
     public SummaryRows(Table table, ValueReader values, LastRow? lastRow, Findings findings)
     {
-        (this.table, this.lastRow, this.findings, evidence) = (table, lastRow, findings, new RowEvidence(table, values));
+        (this.table, this.lastRow, this.findings, evidence) = (
+            table,
+            lastRow,
+            findings,
+            new RowEvidence(table, values)
+        );
         subtotals = new Subtotals(table, evidence, findings);
     }
 
     /// <summary>The rows that are orders.</summary>
     public int[] Without(int[] rows)
     {
-        if (table.Format == TableFormat.Json || rows.Length == 0) return rows;
+        if (table.Format == TableFormat.Json || rows.Length == 0)
+            return rows;
         int count = WithoutFooter(rows);
         List<int> skipped = subtotals.Among(rows, count - 1);
-        if (skipped.Count > 0) (rows, count) = ([.. rows.Except(skipped)], count - skipped.Count);
+        if (skipped.Count > 0)
+            (rows, count) = ([.. rows.Except(skipped)], count - skipped.Count);
         int groupStart = skipped.Count == 0 ? 0 : ~rows.AsSpan().BinarySearch(skipped[^1]);
 
         // A grid has already lost the totals row of its file, so there the option only answers a doubt.
         bool isTold = lastRow == LastRow.Totals && table.Format != TableFormat.Grid;
-        if (isTold || (lastRow != LastRow.Order && count > 1 && IsTotals(rows[count - 1], rows.AsSpan(0, count - 1), groupStart)))
+        if (
+            isTold
+            || (
+                lastRow != LastRow.Order
+                && count > 1
+                && IsTotals(rows[count - 1], rows.AsSpan(0, count - 1), groupStart)
+            )
+        )
         {
             findings.Note($"Row {NumberOf(rows[--count])} is a totals row and was skipped.");
         }
@@ -47,11 +61,29 @@ internal sealed class SummaryRows
     private int WithoutFooter(int[] rows)
     {
         int first = rows.Length;
-        while (first > Math.Max(1, rows.Length - LongestFooter) && (evidence.IsNote(rows[first - 1]) || evidence.Says(rows[first - 1], SummaryWords.IsStatistic))) first--;
+        while (
+            first > Math.Max(1, rows.Length - LongestFooter)
+            && (evidence.IsNote(rows[first - 1]) || evidence.Says(rows[first - 1], SummaryWords.IsStatistic))
+        )
+        {
+            first--;
+        }
+
         for (; first < rows.Length; first++)
         {
-            bool isApart = NumberOf(rows[first]) > NumberOf(rows[first - 1]) + 1 && evidence.IsNote(rows[first]) && !IsLikeLabel(rows[first], rows[first - 1]);
-            if (!isApart && !evidence.Says(rows[first - 1], SummaryWords.IsTotal) && !evidence.Says(rows[first], SummaryWords.IsAverage)) continue;
+            bool isApart =
+                NumberOf(rows[first]) > NumberOf(rows[first - 1]) + 1
+                && evidence.IsNote(rows[first])
+                && !IsLikeLabel(rows[first], rows[first - 1]);
+            if (
+                !isApart
+                && !evidence.Says(rows[first - 1], SummaryWords.IsTotal)
+                && !evidence.Says(rows[first], SummaryWords.IsAverage)
+            )
+            {
+                continue;
+            }
+
             findings.Note($"From row {NumberOf(rows[first])} on, the file holds no orders; that footer was skipped.");
             break;
         }
@@ -60,27 +92,47 @@ internal sealed class SummaryRows
     }
 
     private bool IsLikeLabel(int row, int other) =>
-        evidence.Label(row) is { Length: > 0 } text && text.Split(' ').Length <= evidence.Label(other).Split(' ').Length && evidence.HasDigit(row) == evidence.HasDigit(other);
+        evidence.Label(row) is { Length: > 0 } text
+        && text.Split(' ').Length <= evidence.Label(other).Split(' ').Length
+        && evidence.HasDigit(row) == evidence.HasDigit(other);
 
     private bool IsTotals(int row, ReadOnlySpan<int> above, int groupStart)
     {
-        if (evidence.Says(row, SummaryWords.MentionsTotal)) return IsNamedTotal(row, above, groupStart);
-        if (groupStart > 0 && subtotals.IsUnlabelledSum(row, above[groupStart..])) return true;
-        if (above.Length < 2 || !evidence.HoldsSums(row, above, RowEvidence.Exactly) || evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) == 0) return false;
+        if (evidence.Says(row, SummaryWords.MentionsTotal))
+            return IsNamedTotal(row, above, groupStart);
+        if (groupStart > 0 && subtotals.IsUnlabelledSum(row, above[groupStart..]))
+            return true;
+        if (
+            above.Length < 2
+            || !evidence.HoldsSums(row, above, RowEvidence.Exactly)
+            || evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) == 0
+        )
+        {
+            return false;
+        }
+
         if (!evidence.HasOwnWeight(row, above))
         {
             string label = evidence.Label(row);
-            bool standsOut = label == ""
-                ? evidence.Label(above[^1]) != "" && evidence.Label(above[0]) != ""
-                : !evidence.HasDigit(row) && evidence.HasDigit(above[^1]) && evidence.HasDigit(above[0]);
-            if (evidence.Counts(row, above) || (standsOut && (label == "" || above.Length > 2))) return true;
+            bool standsOut =
+                label == ""
+                    ? evidence.Label(above[^1]) != "" && evidence.Label(above[0]) != ""
+                    : !evidence.HasDigit(row) && evidence.HasDigit(above[^1]) && evidence.HasDigit(above[0]);
+            if (evidence.Counts(row, above) || (standsOut && (label == "" || above.Length > 2)))
+                return true;
 
             // In the wrong encoding, no word for "total" can be recognised.
             bool mayBeGarbled = table.IsEncodingGuessed && !System.Text.Ascii.IsValid(label);
             if (!evidence.HasDigit(row) && (standsOut || mayBeGarbled || above.Length >= ManyRows))
             {
-                string encoding = mayBeGarbled ? $" (if its label {Findings.Quote(label)} looks wrong, give --encoding)" : "";
-                return Ask(row, above.Length, "holds the sums of the rows above it, and could be a totals row or an order" + encoding);
+                string encoding = mayBeGarbled
+                    ? $" (if its label {Findings.Quote(label)} looks wrong, give --encoding)"
+                    : "";
+                return Ask(
+                    row,
+                    above.Length,
+                    "holds the sums of the rows above it, and could be a totals row or an order" + encoding
+                );
             }
         }
 
@@ -91,19 +143,40 @@ internal sealed class SummaryRows
     {
         bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
         ReadOnlySpan<int> group = above[groupStart..];
-        if (Agrees(evidence.Roughing, above) && Agrees(evidence.Finishing, above)) return true;
-        if (groupStart > 0 && (group.IsEmpty ? isPlain : Agrees(evidence.Roughing, group) && Agrees(evidence.Finishing, group))) return true;
-        if (isPlain && evidence.RestatesSum(row, evidence.Roughing, above) && evidence.RestatesSum(row, evidence.Finishing, above)) return true;
-        bool towers = evidence.Towers(row, above) && !evidence.HasDateOrPin(row);
-        if (isPlain && towers)
+        if (Agrees(evidence.Roughing, above) && Agrees(evidence.Finishing, above))
+            return true;
+        if (
+            groupStart > 0
+            && (group.IsEmpty ? isPlain : Agrees(evidence.Roughing, group) && Agrees(evidence.Finishing, group))
+        )
         {
-            findings.Note($"The totals in row {NumberOf(row)} are not the sums of the rows above it; check that no order is missing. If the row is an order, add --last-row order.");
             return true;
         }
 
-        return isPlain || towers ? Ask(row, above.Length, "is called a total, but does not hold the sums of the rows above it") : Plan(row, "mentions a total but looks like an order");
+        if (
+            isPlain
+            && evidence.RestatesSum(row, evidence.Roughing, above)
+            && evidence.RestatesSum(row, evidence.Finishing, above)
+        )
+        {
+            return true;
+        }
 
-        bool Agrees(Field field, ReadOnlySpan<int> summed) => (isPlain && evidence.Value(row, field) is null) || evidence.IsSum(row, field, summed, RowEvidence.Roughly);
+        bool towers = evidence.Towers(row, above) && !evidence.HasDateOrPin(row);
+        if (isPlain && towers)
+        {
+            findings.Note(
+                $"The totals in row {NumberOf(row)} are not the sums of the rows above it; check that no order is missing. If the row is an order, add --last-row order."
+            );
+            return true;
+        }
+
+        return isPlain || towers
+            ? Ask(row, above.Length, "is called a total, but does not hold the sums of the rows above it")
+            : Plan(row, "mentions a total but looks like an order");
+
+        bool Agrees(Field field, ReadOnlySpan<int> summed) =>
+            (isPlain && evidence.Value(row, field) is null) || evidence.IsSum(row, field, summed, RowEvidence.Roughly);
     }
 
     private bool Plan(int row, string doubt)
@@ -115,7 +188,17 @@ internal sealed class SummaryRows
     private bool Ask(int row, int order, string doubt)
     {
         string message = $"this row {doubt}; add --last-row totals to skip it, or --last-row order to plan it.";
-        if (lastRow is null) findings.Add(new InputProblem(findings.Source, NumberOf(row), null, message) { OrderIndex = order, Option = "--last-row" });
+        if (lastRow is null)
+        {
+            findings.Add(
+                new InputProblem(findings.Source, NumberOf(row), null, message)
+                {
+                    OrderIndex = order,
+                    Option = "--last-row",
+                }
+            );
+        }
+
         return lastRow == LastRow.Totals;
     }
 }

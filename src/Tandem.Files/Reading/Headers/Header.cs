@@ -13,13 +13,21 @@ internal sealed class Header
         bool[] isTaken = new bool[texts.Length];
         foreach (KnownColumn column in vocabulary.Columns)
         {
-            if (column.Mapped is { Length: > 0 } mapped && Claim(column, parsed, index => RankAsMapped(mapped, index, parsed[index])) is { } field) isTaken[field.Index] = true;
+            if (
+                column.Mapped is { Length: > 0 } mapped
+                && Claim(column, parsed, index => RankAsMapped(mapped, index, parsed[index])) is { } field
+            )
+            {
+                isTaken[field.Index] = true;
+            }
         }
 
         foreach (KnownColumn column in vocabulary.Columns)
         {
-            if (column.Mapped is null) Claim(column, parsed, index => isTaken[index] ? -1 : Rank(column, parsed[index]));
-            if ((column.IsRequired || column.Mapped is { Length: > 0 }) && this[column.Name] is null) Missing.Add(column);
+            if (column.Mapped is null)
+                Claim(column, parsed, index => isTaken[index] ? -1 : Rank(column, parsed[index]));
+            if ((column.IsRequired || column.Mapped is { Length: > 0 }) && this[column.Name] is null)
+                Missing.Add(column);
         }
     }
 
@@ -50,19 +58,28 @@ internal sealed class Header
         Header? best = null;
         for (int row = 0; row < Math.Min(cells.Count, RowsSearched) && best is not { IsComplete: true }; row++)
         {
-            var header = new Header(cells.Texts(row, cells.WidthOf(row)), vocabulary) { Number = cells.NumberOf(row), TitleRows = row, FirstBodyRow = row + 1 };
-            if (best is null || header.IsComplete || header.Likeness() > best.Likeness()) best = header;
+            var header = new Header(cells.Texts(row, cells.WidthOf(row)), vocabulary)
+            {
+                Number = cells.NumberOf(row),
+                TitleRows = row,
+                FirstBodyRow = row + 1,
+            };
+            if (best is null || header.IsComplete || header.Likeness() > best.Likeness())
+                best = header;
         }
 
         best ??= new Header([], vocabulary);
-        if (best.FirstBodyRow < cells.Count && best.IsComplete) best.TakeUnitRow(cells);
+        if (best.FirstBodyRow < cells.Count && best.IsComplete)
+            best.TakeUnitRow(cells);
         return best;
     }
 
     private static int Rank(KnownColumn column, HeaderText header)
     {
         int rank = column.Rank(header.Key);
-        return rank < 0 && (column.IsTime || (column.Kind == FieldKind.Sequence && header.Unit is null)) ? column.Rank(header.Stem) : rank;
+        return rank < 0 && (column.IsTime || (column.Kind == FieldKind.Sequence && header.Unit is null))
+            ? column.Rank(header.Stem)
+            : rank;
     }
 
     // Words count for more than a known column, because a data row may well hold a lone "A".
@@ -70,10 +87,15 @@ internal sealed class Header
 
     private int RankAsMapped(string mapped, int index, HeaderText header)
     {
-        if (Texts[index] == mapped) return 0;
-        if (mapped == $"#{index + 1}") return 1;
+        if (Texts[index] == mapped)
+            return 0;
+        if (mapped == $"#{index + 1}")
+            return 1;
         string key = HeaderText.KeyOf(mapped);
-        return key.Length == 0 || mapped[0] == '#' ? -1 : key == header.Key ? 2 : key == header.Stem ? 3 : -1;
+        return key.Length == 0 || mapped[0] == '#' ? -1
+            : key == header.Key ? 2
+            : key == header.Stem ? 3
+            : -1;
     }
 
     private Field? Claim(KnownColumn column, HeaderText[] parsed, Func<int, int> rankOf)
@@ -82,29 +104,58 @@ internal sealed class Header
         for (int index = 0, bestRank = int.MaxValue; index < Texts.Length; index++)
         {
             int rank = rankOf(index);
-            if (rank < 0 || rank > bestRank) continue;
-            if (rank < bestRank) best.Clear();
+            if (rank < 0 || rank > bestRank)
+                continue;
+            if (rank < bestRank)
+                best.Clear();
             bestRank = rank;
-            TimeUnit? inner = column is { Kind: FieldKind.Duration, Mapped: not null } ? HeaderText.InnerUnit(Texts[index]) : null;
-            best.Add(WithUnit(new Field(column, index, Texts[index] == "" ? $"#{index + 1}" : Texts[index]) { Unit = inner }, parsed[index]));
+            TimeUnit? inner = column is { Kind: FieldKind.Duration, Mapped: not null }
+                ? HeaderText.InnerUnit(Texts[index])
+                : null;
+            best.Add(
+                WithUnit(
+                    new Field(column, index, Texts[index] == "" ? $"#{index + 1}" : Texts[index]) { Unit = inner },
+                    parsed[index]
+                )
+            );
         }
 
-        if (best.Count == 0) return null;
+        if (best.Count == 0)
+            return null;
         Fields.Add(best[0]);
-        if (best.Count > 1) Rivals.Add(best[1]);
+        if (best.Count > 1)
+            Rivals.Add(best[1]);
         return best[0];
     }
 
     private static Field WithUnit(Field field, HeaderText text) =>
-        field.Column.IsTime && text.Unit is not null ? field with { Unit = text.Unit, IsMinutesAndSeconds = text.IsMinutesAndSeconds } : field;
+        field.Column.IsTime && text.Unit is not null
+            ? field with
+            {
+                Unit = text.Unit,
+                IsMinutesAndSeconds = text.IsMinutesAndSeconds,
+            }
+            : field;
 
     // Engineers like a second header row that holds only the units, with dashes where there are none.
     private void TakeUnitRow(CellTable cells)
     {
         HeaderText Below(Field field) => HeaderText.Of(cells.Text(FirstBodyRow, field.Index));
-        bool hasUnits = Fields.TrueForAll(field => !field.Column.IsRequired || Below(field) is { Stem: "", Unit: not null });
-        if (!hasUnits && !Array.TrueForAll(cells.Texts(FirstBodyRow, cells.WidthOf(FirstBodyRow)), text => HeaderText.Of(text).Stem == "")) return;
-        for (int i = 0; i < Fields.Count; i++) Fields[i] = WithUnit(Fields[i], Below(Fields[i]));
+        bool hasUnits = Fields.TrueForAll(field =>
+            !field.Column.IsRequired || Below(field) is { Stem: "", Unit: not null }
+        );
+        if (
+            !hasUnits
+            && !Array.TrueForAll(cells.Texts(FirstBodyRow, cells.WidthOf(FirstBodyRow)), text =>
+                HeaderText.Of(text).Stem == ""
+            )
+        )
+        {
+            return;
+        }
+
+        for (int i = 0; i < Fields.Count; i++)
+            Fields[i] = WithUnit(Fields[i], Below(Fields[i]));
         FirstBodyRow++;
     }
 }

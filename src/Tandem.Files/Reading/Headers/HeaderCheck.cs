@@ -6,11 +6,17 @@ internal static class HeaderCheck
     public static void Check(Table table, Vocabulary vocabulary, Findings findings)
     {
         Header header = table.Header;
-        if (header.Texts.Length == 0 && table.Cells.Count == 0) throw new InputException(findings.Source, $"there are no orders; expected {vocabulary.Expected}.");
+        if (header.Texts.Length == 0 && table.Cells.Count == 0)
+            throw new InputException(findings.Source, $"there are no orders; expected {vocabulary.Expected}.");
         int? row = header.Number > 0 ? header.Number : null;
         foreach (KnownColumn column in header.Missing)
         {
-            findings.Add(new InputProblem(findings.Source, row, null, Lacking(table, column, vocabulary.IsPlan)) { Option = vocabulary.IsPlan ? null : "--column" });
+            findings.Add(
+                new InputProblem(findings.Source, row, null, Lacking(table, column, vocabulary.IsPlan))
+                {
+                    Option = vocabulary.IsPlan ? null : "--column",
+                }
+            );
         }
 
         // Tandem's own plans put the user's columns last, and those may be called anything.
@@ -18,8 +24,15 @@ internal static class HeaderCheck
         {
             Field first = header[rival.Name]!;
             string choice = first.Header == rival.Header ? $"#{first.Index + 1}" : first.Header;
-            string message = $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}; choose one, as in {Flag(rival.Name, choice)}.";
-            findings.Add(new InputProblem(findings.Source, row, rival.Header, message) { ColumnIndex = rival.Index, Option = "--column" });
+            string message =
+                $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}; choose one, as in {Flag(rival.Name, choice)}.";
+            findings.Add(
+                new InputProblem(findings.Source, row, rival.Header, message)
+                {
+                    ColumnIndex = rival.Index,
+                    Option = "--column",
+                }
+            );
         }
 
         findings.ThrowIfAny();
@@ -28,9 +41,18 @@ internal static class HeaderCheck
     /// <summary>Says which headers were taken for a column that they do not name, since such a guess can change the plan.</summary>
     public static void NoteSynonyms(Header header, Findings findings)
     {
-        List<Field> guessed = header.Fields.FindAll(field => field.Column is { Mapped: null, Kind: not FieldKind.Label } column
-            && HeaderText.Of(field.Header) is var text && text.Stem != column.Alias && !text.Key.Contains(column.Key, StringComparison.Ordinal));
-        if (guessed.Count > 0) findings.Note($"Read {string.Join(", ", guessed.Select(field => $"{Findings.Quote(field.Header)} as {field.Name}"))}.");
+        List<Field> guessed = header.Fields.FindAll(field =>
+            field.Column is { Mapped: null, Kind: not FieldKind.Label } column
+            && HeaderText.Of(field.Header) is var text
+            && text.Stem != column.Alias
+            && !text.Key.Contains(column.Key, StringComparison.Ordinal)
+        );
+        if (guessed.Count > 0)
+        {
+            findings.Note(
+                $"Read {string.Join(", ", guessed.Select(field => $"{Findings.Quote(field.Header)} as {field.Name}"))}."
+            );
+        }
     }
 
     /// <summary>Points out a duration whose header measures it in a way that Tandem does not convert.</summary>
@@ -41,11 +63,21 @@ internal static class HeaderCheck
             List<string> words = HeaderText.Words(field.Header);
             if (words.Exists(word => word is "pc" or "pcs" or "piece" or "each" or "stk" or "stück"))
             {
-                findings.Note($"{Findings.Quote(field.Header)} looks like a time per piece, but was read as the whole order's. Tandem does not multiply by a quantity.");
+                findings.Note(
+                    $"{Findings.Quote(field.Header)} looks like a time per piece, but was read as the whole order's. Tandem does not multiply by a quantity."
+                );
             }
-            else if (field.Unit is null && words.Find(word => word is "ms" or "week" or "weeks" or "wochen" or "kw" or "months" or "shifts" or "schichten") is { } unit)
+            else if (
+                field.Unit is null
+                && words.Find(word =>
+                    word is "ms" or "week" or "weeks" or "wochen" or "kw" or "months" or "shifts" or "schichten"
+                )
+                    is { } unit
+            )
             {
-                findings.Note($"Tandem has no unit \"{unit}\", so the numbers under {Findings.Quote(field.Header)} were not converted; write them in seconds, minutes, hours or days.");
+                findings.Note(
+                    $"Tandem has no unit \"{unit}\", so the numbers under {Findings.Quote(field.Header)} were not converted; write them in seconds, minutes, hours or days."
+                );
             }
         }
     }
@@ -54,23 +86,43 @@ internal static class HeaderCheck
     {
         foreach (KnownColumn column in vocabulary.Columns)
         {
-            if (column.Mapped is not null || header[column.Name] is not null || NearMiss(header, column) is not { } near) continue;
+            if (
+                column.Mapped is not null
+                || header[column.Name] is not null
+                || NearMiss(header, column) is not { } near
+            )
+            {
+                continue;
+            }
+
             string remedy = vocabulary.IsPlan ? "rename it" : "add " + Flag(column.Name, near);
-            findings.Note($"The column {Findings.Quote(near)} was not read as {column.Name}. If it should be, {remedy}.");
+            findings.Note(
+                $"The column {Findings.Quote(near)} was not read as {column.Name}. If it should be, {remedy}."
+            );
         }
     }
 
     private static string Flag(string name, string header) =>
-        header.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '#') ? $"--column {name}={header}" : $"--column {Findings.Quote($"{name}={header}")}";
+        header.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '#')
+            ? $"--column {name}={header}"
+            : $"--column {Findings.Quote($"{name}={header}")}";
 
     private static string Lacking(Table table, KnownColumn column, bool isPlan)
     {
         string[] texts = Array.FindAll(table.Header.Texts, text => text != "");
-        string among = $"among {(texts.Length > 0 ? Findings.List(texts) : "the headers")}{(table.Sheet is null ? "" : " on the sheet " + Findings.Quote(table.Sheet))}";
-        string encoding = table.IsEncodingGuessed && !texts.All(text => System.Text.Ascii.IsValid(text)) ? " If those headers look wrong, give --encoding, as in --encoding gb18030." : "";
-        if (column.Mapped is { } mapped) return $"there is no column {Findings.Quote(mapped)} {among}; check --column {column.Name}.{encoding}";
-        if (isPlan) return $"there is no {column.Name} column {among}; expected one that says M1 or M2 for each order.";
-        string remedy = NearMiss(table.Header, column) is { } near ? $"if {Findings.Quote(near)} is meant, add {Flag(column.Name, near)}" : $"name it with --column {column.Name}=HEADER";
+        string among =
+            $"among {(texts.Length > 0 ? Findings.List(texts) : "the headers")}{(table.Sheet is null ? "" : " on the sheet " + Findings.Quote(table.Sheet))}";
+        string encoding =
+            table.IsEncodingGuessed && !texts.All(text => System.Text.Ascii.IsValid(text))
+                ? " If those headers look wrong, give --encoding, as in --encoding gb18030."
+                : "";
+        if (column.Mapped is { } mapped)
+            return $"there is no column {Findings.Quote(mapped)} {among}; check --column {column.Name}.{encoding}";
+        if (isPlan)
+            return $"there is no {column.Name} column {among}; expected one that says M1 or M2 for each order.";
+        string remedy = NearMiss(table.Header, column) is { } near
+            ? $"if {Findings.Quote(near)} is meant, add {Flag(column.Name, near)}"
+            : $"name it with --column {column.Name}=HEADER";
         return $"there is no {column.Name} column {among}; {remedy}.{encoding}";
     }
 
@@ -78,12 +130,15 @@ internal static class HeaderCheck
     {
         for (int index = 0; index < header.Texts.Length; index++)
         {
-            if (header.Fields.Exists(field => field.Index == index)) continue;
+            if (header.Fields.Exists(field => field.Index == index))
+                continue;
             var text = HeaderText.Of(header.Texts[index]);
-            if (column.Kind != FieldKind.Label && HeaderText.Words(header.Texts[index]).Contains(column.Key)) return header.Texts[index];
+            if (column.Kind != FieldKind.Label && HeaderText.Words(header.Texts[index]).Contains(column.Key))
+                return header.Texts[index];
             foreach (string key in $"{column.Key} {column.Synonyms}".Split(' '))
             {
-                if (key.Length >= (key == column.Key ? 3 : 7) && Typo.IsNear(text.Stem, key)) return header.Texts[index];
+                if (key.Length >= (key == column.Key ? 3 : 7) && Typo.IsNear(text.Stem, key))
+                    return header.Texts[index];
             }
         }
 

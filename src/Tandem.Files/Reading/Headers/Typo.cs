@@ -11,9 +11,13 @@ internal static class Typo
         int same = a.CommonPrefixLength(b);
         a = a[same..];
         b = b[same..];
-        if (a.IsEmpty || b.IsEmpty) return a.Length + b.Length <= slips;
-        if (slips-- == 0) return false;
-        return IsWithin(a[1..], b, slips) || IsWithin(a, b[1..], slips) || IsWithin(a[1..], b[1..], slips)
+        if (a.IsEmpty || b.IsEmpty)
+            return a.Length + b.Length <= slips;
+        if (slips-- == 0)
+            return false;
+        return IsWithin(a[1..], b, slips)
+            || IsWithin(a, b[1..], slips)
+            || IsWithin(a[1..], b[1..], slips)
             || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(a[2..], b[2..], slips));
     }
 }

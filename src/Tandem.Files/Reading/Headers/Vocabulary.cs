@@ -35,18 +35,24 @@ internal sealed record KnownColumn(string Name, FieldKind Kind, string Alias = "
     /// <summary>How strongly a header key claims this column, the lower the stronger; -1 if it does not.</summary>
     public int Rank(string key)
     {
-        if (key == Key) return 0;
-        if (key.Length == 0) return -1;
+        if (key == Key)
+            return 0;
+        if (key.Length == 0)
+            return -1;
         int synonym = $" {Synonyms} ".IndexOf($" {key} ", StringComparison.Ordinal);
 
         // Files often have several headers that could label an order, and the choice cannot change the plan.
-        if (Kind == FieldKind.Label) return synonym < 0 ? -1 : 1 + synonym;
-        return key == Alias ? 0 : synonym >= 0 ? 1 : -1;
+        if (Kind == FieldKind.Label)
+            return synonym < 0 ? -1 : 1 + synonym;
+        return key == Alias ? 0
+            : synonym >= 0 ? 1
+            : -1;
     }
 }
 
 /// <summary>The columns to look for in an order book or in a plan.</summary>
 internal sealed record Vocabulary(KnownColumn[] Columns, bool IsPlan)
 {
-    public string Expected => IsPlan ? "a plan with the column machine" : "orders with the columns roughing and finishing";
+    public string Expected =>
+        IsPlan ? "a plan with the column machine" : "orders with the columns roughing and finishing";
 }

@@ -5,15 +5,24 @@ internal sealed class PlanTime(RowReader reader, Field? number, Field? onClock)
 {
     public Rational? Read(int order)
     {
-        if (number is null || Number(order, number) is not { } time) return onClock is null ? null : reader.Read(order, onClock).Number;
-        if (onClock is not null && reader.Values.Clock is { } clock) Compare(order, time, onClock, clock);
+        if (number is null || Number(order, number) is not { } time)
+            return onClock is null ? null : reader.Read(order, onClock).Number;
+        if (onClock is not null && reader.Values.Clock is { } clock)
+            Compare(order, time, onClock, clock);
         return time;
     }
 
     private Rational? Number(int order, Field field)
     {
-        bool isPlain = PlainNumber.TryParse(reader.Cells[reader.Rows[order], field.Index], out long digits, out long scale, out char mark)
-            && field.Unit is null && (mark == 0 || mark == reader.Values.Notation.Separator);
+        bool isPlain =
+            PlainNumber.TryParse(
+                reader.Cells[reader.Rows[order], field.Index],
+                out long digits,
+                out long scale,
+                out char mark
+            )
+            && field.Unit is null
+            && (mark == 0 || mark == reader.Values.Notation.Separator);
         return isPlain ? new Rational(digits, scale) : reader.Read(order, field).Number;
     }
 
@@ -21,11 +30,17 @@ internal sealed class PlanTime(RowReader reader, Field? number, Field? onClock)
     private void Compare(int order, Rational time, Field field, ShopClock clock)
     {
         string text = reader.Cells.Text(reader.Rows[order], field.Index);
-        if (!DateText.IsYearFirst(text) || DateText.Parse(text, DateOrder.Ymd) is not { } written || !clock.Shows(time)) return;
+        if (!DateText.IsYearFirst(text) || DateText.Parse(text, DateOrder.Ymd) is not { } written || !clock.Shows(time))
+            return;
         DateTimeOffset meant = clock.At(time);
-        TimeSpan apart = written.Offset is { } offset ? new DateTimeOffset(written.Local, offset) - meant : written.Local - meant.DateTime;
-        if (apart.Duration() < TimeSpan.FromMinutes(1) || !reader.Findings.IsFirst("clock and number differ")) return;
-        reader.Findings.Note($"In row {reader.Cells.NumberOf(reader.Rows[order])} of {reader.Findings.Source}, {field.Header} is {Findings.Quote(text)} but {number!.Header} means {clock.Iso(time)}. "
-            + "The numbers were checked; delete their columns to check the clock times.");
+        TimeSpan apart = written.Offset is { } offset
+            ? new DateTimeOffset(written.Local, offset) - meant
+            : written.Local - meant.DateTime;
+        if (apart.Duration() < TimeSpan.FromMinutes(1) || !reader.Findings.IsFirst("clock and number differ"))
+            return;
+        reader.Findings.Note(
+            $"In row {reader.Cells.NumberOf(reader.Rows[order])} of {reader.Findings.Source}, {field.Header} is {Findings.Quote(text)} but {number!.Header} means {clock.Iso(time)}. "
+                + "The numbers were checked; delete their columns to check the clock times."
+        );
     }
 }

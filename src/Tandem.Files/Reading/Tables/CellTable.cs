@@ -17,9 +17,12 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     private byte[] bytes = new byte[byteCapacity];
 
     // Cell i is bytes[cellEnds[i]..cellEnds[i + 1]], and row r has the cells rowEnds[r]..rowEnds[r + 1].
-    private int[] cellEnds = new int[cellCapacity + 1], rowEnds = new int[rowCapacity + 1], numbers = new int[rowCapacity + 1];
+    private int[] cellEnds = new int[cellCapacity + 1],
+        rowEnds = new int[rowCapacity + 1],
+        numbers = new int[rowCapacity + 1];
     private CellKind[] kinds = [];
-    private int cellCount, byteCount;
+    private int cellCount,
+        byteCount;
 
     public int Count { get; private set; }
 
@@ -32,11 +35,14 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
         get
         {
             int cell = rowEnds[row] + column;
-            return cell < rowEnds[row + 1] ? bytes.AsSpan(cellEnds[cell], cellEnds[cell + 1] - cellEnds[cell]) : default;
+            return cell < rowEnds[row + 1]
+                ? bytes.AsSpan(cellEnds[cell], cellEnds[cell + 1] - cellEnds[cell])
+                : default;
         }
     }
 
-    public static InputException TooManyOrders(string source) => new(source, $"the file is past the limit of {Findings.Count(Limits.Orders)} orders.");
+    public static InputException TooManyOrders(string source) =>
+        new(source, $"the file is past the limit of {Findings.Count(Limits.Orders)} orders.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WidthOf(int row) => rowEnds[row + 1] - rowEnds[row];
@@ -46,19 +52,22 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     public int[] NumbersOf(int[] rows)
     {
         int[] found = new int[rows.Length];
-        for (int i = 0; i < rows.Length; i++) found[i] = numbers[rows[i]];
+        for (int i = 0; i < rows.Length; i++)
+            found[i] = numbers[rows[i]];
         return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CellKind KindOf(int row, int column) => column < WidthOf(row) && rowEnds[row] + column < kinds.Length ? kinds[rowEnds[row] + column] : CellKind.Text;
+    public CellKind KindOf(int row, int column) =>
+        column < WidthOf(row) && rowEnds[row] + column < kinds.Length ? kinds[rowEnds[row] + column] : CellKind.Text;
 
     public string Text(int row, int column) => Encoding.UTF8.GetString(this[row, column]);
 
     public string[] Texts(int row, int width)
     {
         string[] texts = new string[width];
-        for (int column = 0; column < width; column++) texts[column] = Text(row, column);
+        for (int column = 0; column < width; column++)
+            texts[column] = Text(row, column);
         return texts;
     }
 
@@ -66,7 +75,8 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     {
         if (kind != CellKind.Text)
         {
-            if (cellCount >= kinds.Length) Array.Resize(ref kinds, 2 * (cellCount + 8));
+            if (cellCount >= kinds.Length)
+                Array.Resize(ref kinds, 2 * (cellCount + 8));
             kinds[cellCount] = kind;
         }
 
@@ -76,8 +86,10 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<byte> text)
     {
-        if (!text.IsEmpty && (text[0] is <= 32 or > 127 || text[^1] is <= 32 or > 127)) text = Trim(text);
-        if (text.Length > bytes.Length - byteCount || cellCount + 1 == cellEnds.Length) Grow(text.Length);
+        if (!text.IsEmpty && (text[0] is <= 32 or > 127 || text[^1] is <= 32 or > 127))
+            text = Trim(text);
+        if (text.Length > bytes.Length - byteCount || cellCount + 1 == cellEnds.Length)
+            Grow(text.Length);
         text.CopyTo(bytes.AsSpan(byteCount));
         cellEnds[++cellCount] = byteCount += text.Length;
     }
@@ -88,12 +100,14 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
         int first = rowEnds[Count];
         if (cellEnds[first] == byteCount && !keepIfEmpty)
         {
-            if (first < kinds.Length) Array.Clear(kinds, first, Math.Min(cellCount, kinds.Length) - first);
+            if (first < kinds.Length)
+                Array.Clear(kinds, first, Math.Min(cellCount, kinds.Length) - first);
             cellCount = first;
             return;
         }
 
-        if (Count + 1 == rowEnds.Length || Count == MostRows) GrowRows();
+        if (Count + 1 == rowEnds.Length || Count == MostRows)
+            GrowRows();
         Width = Math.Max(Width, cellCount - first);
         numbers[Count] = number;
         rowEnds[++Count] = cellCount;
@@ -102,11 +116,14 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     // Pasted text brings no-break and zero-width spaces, joined files byte-order marks, and fixed-width exports NULs.
     private static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text)
     {
-        while (!text.IsEmpty && Rune.DecodeFromUtf8(text, out Rune first, out int length) >= 0 && IsSpace(first)) text = text[length..];
-        while (!text.IsEmpty && Rune.DecodeLastFromUtf8(text, out Rune last, out int length) >= 0 && IsSpace(last)) text = text[..^length];
+        while (!text.IsEmpty && Rune.DecodeFromUtf8(text, out Rune first, out int length) >= 0 && IsSpace(first))
+            text = text[length..];
+        while (!text.IsEmpty && Rune.DecodeLastFromUtf8(text, out Rune last, out int length) >= 0 && IsSpace(last))
+            text = text[..^length];
         return text;
 
-        static bool IsSpace(Rune rune) => Rune.IsWhiteSpace(rune) || rune.Value is 0 or 0x200B or 0x200E or 0x200F or 0x2060 or 0xFEFF;
+        static bool IsSpace(Rune rune) =>
+            Rune.IsWhiteSpace(rune) || rune.Value is 0 or 0x200B or 0x200E or 0x200F or 0x2060 or 0xFEFF;
     }
 
     private void Grow(int length)
@@ -114,16 +131,22 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
         long needed = (long)byteCount + length;
         if (needed > Array.MaxLength || cellCount >= MostCells)
         {
-            throw new InputException(source, $"the file is past the limit of {Findings.Count(MostCells)} cells or 2 GB of text; remove the columns that planning does not need.");
+            throw new InputException(
+                source,
+                $"the file is past the limit of {Findings.Count(MostCells)} cells or 2 GB of text; remove the columns that planning does not need."
+            );
         }
 
-        if (needed > bytes.Length) Array.Resize(ref bytes, (int)Math.Min(2 * needed, Array.MaxLength));
-        if (cellCount + 1 == cellEnds.Length) Array.Resize(ref cellEnds, Math.Min(2 * cellEnds.Length, MostCells + 1));
+        if (needed > bytes.Length)
+            Array.Resize(ref bytes, (int)Math.Min(2 * needed, Array.MaxLength));
+        if (cellCount + 1 == cellEnds.Length)
+            Array.Resize(ref cellEnds, Math.Min(2 * cellEnds.Length, MostCells + 1));
     }
 
     private void GrowRows()
     {
-        if (Count == MostRows) throw TooManyOrders(source);
+        if (Count == MostRows)
+            throw TooManyOrders(source);
         Array.Resize(ref rowEnds, Math.Min(2 * rowEnds.Length, MostRows + 1));
         Array.Resize(ref numbers, rowEnds.Length);
     }

@@ -32,7 +32,8 @@ internal sealed record Table(TableFormat Format, CellTable Cells, Header Header)
     public int[] Body()
     {
         int[] rows = new int[Cells.Count - Header.FirstBodyRow];
-        for (int i = 0; i < rows.Length; i++) rows[i] = Header.FirstBodyRow + i;
+        for (int i = 0; i < rows.Length; i++)
+            rows[i] = Header.FirstBodyRow + i;
         return rows;
     }
 

@@ -5,33 +5,57 @@ internal static class TableReader
 {
     public static Table Read(ReadOnlyMemory<byte> bytes, Vocabulary vocabulary, ReadOptions options, Findings findings)
     {
-        if (IsWorkbook(bytes.Span)) return WorkbookTable.Read(bytes, vocabulary, options.Sheet, findings);
-        if (options.Sheet is not null) findings.Note($"{findings.Source} is not a workbook, so --sheet was not used.");
+        if (IsWorkbook(bytes.Span))
+            return WorkbookTable.Read(bytes, vocabulary, options.Sheet, findings);
+        if (options.Sheet is not null)
+            findings.Note($"{findings.Source} is not a workbook, so --sheet was not used.");
 
         (ReadOnlyMemory<byte> utf8, bool guessed) = TextDecoder.ToUtf8(bytes, options.Encoding, findings.Source);
-        if (guessed) findings.Note($"{findings.Source} is not UTF-8 and was read as Windows-1252. If names look wrong, give --encoding, as in --encoding gb18030.");
-        ReadOnlySpan<byte> start = utf8.Span.TrimStart(" \t\r\n"u8);
-        if (start.IsEmpty) throw new InputException(findings.Source, $"the file is empty; expected {vocabulary.Expected}.");
-        if (IsMarkup(start))
+        if (guessed)
         {
-            throw new InputException(findings.Source, "found a web page or XML; expected CSV, TSV, XLSX, XLS or JSON. Open it in a spreadsheet and save it as XLSX.");
+            findings.Note(
+                $"{findings.Source} is not UTF-8 and was read as Windows-1252. If names look wrong, give --encoding, as in --encoding gb18030."
+            );
         }
 
-        Table table = IsJson(start, findings.Source) ? JsonTable.Read(utf8, vocabulary, findings) : CsvTable.Read(utf8, vocabulary, findings);
+        ReadOnlySpan<byte> start = utf8.Span.TrimStart(" \t\r\n"u8);
+        if (start.IsEmpty)
+            throw new InputException(findings.Source, $"the file is empty; expected {vocabulary.Expected}.");
+        if (IsMarkup(start))
+        {
+            throw new InputException(
+                findings.Source,
+                "found a web page or XML; expected CSV, TSV, XLSX, XLS or JSON. Open it in a spreadsheet and save it as XLSX."
+            );
+        }
+
+        Table table = IsJson(start, findings.Source)
+            ? JsonTable.Read(utf8, vocabulary, findings)
+            : CsvTable.Read(utf8, vocabulary, findings);
         return table with { IsEncodingGuessed = guessed };
     }
 
-    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) => WorkbookPackage.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
+        WorkbookPackage.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     private static bool IsMarkup(ReadOnlySpan<byte> start) =>
-        start[0] == '<' && System.Text.Encoding.UTF8.GetString(start[..Math.Min(start.Length, 5)]).ToLowerInvariant() is "<?xml" or "<html" or "<!doc" or "<tabl";
+        start[0] == '<'
+        && System.Text.Encoding.UTF8.GetString(start[..Math.Min(start.Length, 5)]).ToLowerInvariant()
+            is "<?xml"
+                or "<html"
+                or "<!doc"
+                or "<tabl";
 
     // A CSV file may open with a title such as "[Export]".
-    private static bool IsJson(ReadOnlySpan<byte> start, string source) => start[0] switch
-    {
-        (byte)'{' => true,
-        (byte)'[' when start[1..].TrimStart(" \t\r\n"u8) is [] or [(byte)'{' or (byte)'[' or (byte)']' or (byte)'"' or (byte)'/', ..] => true,
-        (byte)'[' or (byte)'/' => source.EndsWith(".json", StringComparison.OrdinalIgnoreCase),
-        _ => false,
-    };
+    private static bool IsJson(ReadOnlySpan<byte> start, string source) =>
+        start[0] switch
+        {
+            (byte)'{' => true,
+            (byte)'['
+                when start[1..].TrimStart(" \t\r\n"u8)
+                    is []
+                        or [(byte)'{' or (byte)'[' or (byte)']' or (byte)'"' or (byte)'/', ..] => true,
+            (byte)'[' or (byte)'/' => source.EndsWith(".json", StringComparison.OrdinalIgnoreCase),
+            _ => false,
+        };
 }

@@ -8,7 +8,9 @@ namespace Tandem.Files;
 /// <summary>What the workbook library does not say about an XLSX file: its unpacked size, and formulas without results.</summary>
 internal static class WorkbookPackage
 {
-    private const long MostBytes = 1L << 30, AlwaysAllowedBytes = 50L << 20, MostRatio = 100;
+    private const long MostBytes = 1L << 30,
+        AlwaysAllowedBytes = 50L << 20,
+        MostRatio = 100;
 
     public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
@@ -20,12 +22,17 @@ internal static class WorkbookPackage
         if (unpacked > Math.Clamp(file.Length * MostRatio, AlwaysAllowedBytes, MostBytes))
         {
             string limit = unpacked > MostBytes ? "1 GB" : $"50 MB for one packed more than {MostRatio} to 1";
-            throw new InputException(source, $"the workbook unpacks to {Findings.Count((long)(unpacked / (1 << 20)))} MB, past the limit of {limit}; save the orders as CSV.");
+            throw new InputException(
+                source,
+                $"the workbook unpacks to {Findings.Count((long)(unpacked / (1 << 20)))} MB, past the limit of {limit}; save the orders as CSV."
+            );
         }
 
         if (Part(zip, "xl/workbook.xml") is null && Part(zip, "xl/workbook.bin") is null)
         {
-            string found = Part(zip, "content.xml") is null ? "a ZIP archive that is not an Excel workbook" : "an OpenDocument file";
+            string found = Part(zip, "content.xml") is null
+                ? "a ZIP archive that is not an Excel workbook"
+                : "an OpenDocument file";
             throw new InputException(source, $"found {found}; save the orders as XLSX or CSV.");
         }
     }
@@ -36,38 +43,76 @@ internal static class WorkbookPackage
         Dictionary<(int, int), string> formulas = [];
         using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         List<XElement> workbook = Elements(zip, "xl/workbook.xml");
-        string? id = workbook.Find(element => element.Name.LocalName == "sheet" && Attribute(element, "name") == sheetName) is { } sheet ? Attribute(sheet, "id") : null;
-        string? target = Elements(zip, "xl/_rels/workbook.xml.rels").Where(link => Attribute(link, "Id") == id).Select(link => Attribute(link, "Target")).OfType<string>().FirstOrDefault();
-        if (target is null || Part(zip, target.StartsWith('/') ? target[1..] : "xl/" + target) is not { } part) return formulas;
+        string? id = workbook.Find(element =>
+            element.Name.LocalName == "sheet" && Attribute(element, "name") == sheetName
+        )
+            is { } sheet
+            ? Attribute(sheet, "id")
+            : null;
+        string? target = Elements(zip, "xl/_rels/workbook.xml.rels")
+            .Where(link => Attribute(link, "Id") == id)
+            .Select(link => Attribute(link, "Target"))
+            .OfType<string>()
+            .FirstOrDefault();
+        if (target is null || Part(zip, target.StartsWith('/') ? target[1..] : "xl/" + target) is not { } part)
+            return formulas;
 
         // Libraries that cannot calculate store 0 or nothing, and ask the spreadsheet to calculate on opening.
         bool zeroIsPlaceholder = workbook.Exists(element => Attribute(element, "fullCalcOnLoad") is "1" or "true");
-        using var xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, IgnoreWhitespace = true });
+        using var xml = XmlReader.Create(
+            part.Open(),
+            new XmlReaderSettings { CloseInput = true, IgnoreWhitespace = true }
+        );
         (int row, int column, bool isText) = (0, -1, false);
         while (xml.Read())
         {
-            if (xml.NodeType != XmlNodeType.Element) continue;
-            if (xml.LocalName == "row") (row, column) = (xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, -1);
-            if (xml.LocalName == "c") (column, isText) = (xml.GetAttribute("r") is { } name ? ColumnOf(name) : column + 1, xml.GetAttribute("t") == "str");
-            if (xml.LocalName != "f" || xml.Depth != 4) continue;
+            if (xml.NodeType != XmlNodeType.Element)
+                continue;
+            if (xml.LocalName == "row")
+            {
+                (row, column) = (
+                    xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
+                    -1
+                );
+            }
+
+            if (xml.LocalName == "c")
+            {
+                (column, isText) = (
+                    xml.GetAttribute("r") is { } name ? ColumnOf(name) : column + 1,
+                    xml.GetAttribute("t") == "str"
+                );
+            }
+
+            if (xml.LocalName != "f" || xml.Depth != 4)
+                continue;
             string formula = xml.ReadElementContentAsString();
-            string? result = xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" } ? xml.ReadInnerXml() : null;
-            if (result is null || (result == "" && !isText) || (result == "0" && zeroIsPlaceholder)) formulas[(row, column)] = "=" + formula;
+            string? result = xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" }
+                ? xml.ReadInnerXml()
+                : null;
+            if (result is null || (result == "" && !isText) || (result == "0" && zeroIsPlaceholder))
+                formulas[(row, column)] = "=" + formula;
         }
 
         return formulas;
     }
 
-    private static int ColumnOf(string cellName) => cellName.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1;
+    private static int ColumnOf(string cellName) =>
+        cellName.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1)
+        - 1;
 
-    private static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
+    private static string? Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
 
     private static ZipArchiveEntry? Part(ZipArchive zip, string path) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+        zip.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static List<XElement> Elements(ZipArchive zip, string path)
     {
-        if (Part(zip, path) is not { } part) return [];
+        if (Part(zip, path) is not { } part)
+            return [];
         using var xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
         return [.. XDocument.Load(xml).Descendants()];
     }

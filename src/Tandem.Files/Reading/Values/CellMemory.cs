@@ -18,9 +18,11 @@ internal sealed class CellMemory
     public CellValue Read(string text, CellKind kind, Field field, ValueReader reader)
     {
         var cell = new Cell(text, kind, field.Name);
-        if (known.GetValueOrDefault(cell) is { } earlier) return earlier.Value;
+        if (known.GetValueOrDefault(cell) is { } earlier)
+            return earlier.Value;
         CellValue value = reader.Read(text, kind, field);
-        if (known.Count < MostCells) known[cell] = new(value);
+        if (known.Count < MostCells)
+            known[cell] = new(value);
         return value;
     }
 

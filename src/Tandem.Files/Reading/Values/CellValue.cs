@@ -6,21 +6,35 @@ namespace Tandem.Files;
 /// <param name="Option">The option that settles the fault.</param>
 /// <param name="Remark">How the cell was taken, if the user should know; it continues a sentence that begins with the cell.</param>
 /// <param name="IsDate">Whether the cell held a date.</param>
-internal readonly record struct CellValue(Rational? Number, string? Fault = null, string? Option = null, string? Remark = null, bool IsDate = false)
+internal readonly record struct CellValue(
+    Rational? Number,
+    string? Fault = null,
+    string? Option = null,
+    string? Remark = null,
+    bool IsDate = false
+)
 {
-    public static CellValue Bad(string text, string rest, string? option = null) => new(null, $"found {Findings.Quote(text)}{rest}", option);
+    public static CellValue Bad(string text, string rest, string? option = null) =>
+        new(null, $"found {Findings.Quote(text)}{rest}", option);
 
     /// <summary>The fault of a cell that holds no value of any kind.</summary>
-    public static string? Unreadable(string text, CellKind kind) => kind switch
-    {
-        CellKind.Error => $"found the spreadsheet error {text}; correct the formula.",
-        CellKind.Formula => $"found the formula {Findings.Quote(text)} without its result; open the workbook in a spreadsheet, recalculate it and save it.",
-        CellKind.Merged => "this cell is merged with the one above; unmerge them and give each order its own value.",
-        CellKind.Nested => $"found {Findings.Quote(text)}; expected a single value.",
-        _ => null,
-    };
+    public static string? Unreadable(string text, CellKind kind) =>
+        kind switch
+        {
+            CellKind.Error => $"found the spreadsheet error {text}; correct the formula.",
+            CellKind.Formula =>
+                $"found the formula {Findings.Quote(text)} without its result; open the workbook in a spreadsheet, recalculate it and save it.",
+            CellKind.Merged =>
+                "this cell is merged with the one above; unmerge them and give each order its own value.",
+            CellKind.Nested => $"found {Findings.Quote(text)}; expected a single value.",
+            _ => null,
+        };
 
     /// <summary>Whether the text is one of the ways in which people and databases write "nothing".</summary>
-    public static bool IsPlaceholder(string text) => text is "00.00.0000" or "00/00/0000" or "0000-00-00" or "0000-00-00 00:00:00"
-        || (text.Length <= 4 && text.ToLowerInvariant() is "-" or "--" or "n/a" or "na" or "none" or "null" or "nan" or "nat" or "\\n");
+    public static bool IsPlaceholder(string text) =>
+        text is "00.00.0000" or "00/00/0000" or "0000-00-00" or "0000-00-00 00:00:00"
+        || (
+            text.Length <= 4
+            && text.ToLowerInvariant() is "-" or "--" or "n/a" or "na" or "none" or "null" or "nan" or "nat" or "\\n"
+        );
 }

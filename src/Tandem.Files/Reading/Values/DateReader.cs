@@ -8,36 +8,74 @@ internal static class DateReader
     /// <summary>Null if the text is no date in any order.</summary>
     public static CellValue? Read(string text, Field field, ValueReader reader)
     {
-        if (DateText.IsYearFirst(text)) return DateText.Parse(text, DateOrder.Ymd) is { } iso ? Place(text, iso, field, reader) : null;
+        if (DateText.IsYearFirst(text))
+            return DateText.Parse(text, DateOrder.Ymd) is { } iso ? Place(text, iso, field, reader) : null;
         (DateOrder Order, Moment Moment)[] all =
-            [.. from order in Enum.GetValues<DateOrder>() let moment = DateText.Parse(text, order) where moment is not null select (order, moment.Value)];
-        if (all.Length == 0) return null;
-        (DateOrder Order, Moment Moment)[] allowed = [.. all.Where(reading => reader.Notation.Allows(reading.Order)).DistinctBy(reading => reading.Moment)];
-        if (allowed.Length == 1) return Place(text, allowed[0].Moment, field, reader);
-        if (allowed.Length == 0) return CellValue.Bad(text, $", which is no date in the order of day and month that {reader.Notation.DateOrderReason} sets; write all dates one way.");
+        [
+            .. from order in Enum.GetValues<DateOrder>()
+            let moment = DateText.Parse(text, order)
+            where moment is not null
+            select (order, moment.Value),
+        ];
+        if (all.Length == 0)
+            return null;
+        (DateOrder Order, Moment Moment)[] allowed =
+        [
+            .. all.Where(reading => reader.Notation.Allows(reading.Order)).DistinctBy(reading => reading.Moment),
+        ];
+        if (allowed.Length == 1)
+            return Place(text, allowed[0].Moment, field, reader);
+        if (allowed.Length == 0)
+        {
+            return CellValue.Bad(
+                text,
+                $", which is no date in the order of day and month that {reader.Notation.DateOrderReason} sets; write all dates one way."
+            );
+        }
+
         IEnumerable<string> choices = allowed.Select(reading =>
-            $"{reading.Moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)} (--date-order {reading.Order.ToString().ToLowerInvariant()})");
-        return CellValue.Bad(text, $", which could be {string.Join(" or ", choices)}; add the option to say which.", "--date-order");
+            $"{reading.Moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)} (--date-order {reading.Order.ToString().ToLowerInvariant()})"
+        );
+        return CellValue.Bad(
+            text,
+            $", which could be {string.Join(" or ", choices)}; add the option to say which.",
+            "--date-order"
+        );
     }
 
     private static CellValue Place(string text, Moment moment, Field field, ValueReader reader)
     {
-        if (field.Kind == FieldKind.Sequence) return new CellValue(UtcTicks(moment, reader.TimeZone), IsDate: true);
+        if (field.Kind == FieldKind.Sequence)
+            return new CellValue(UtcTicks(moment, reader.TimeZone), IsDate: true);
         if (reader.Clock is not { } clock)
         {
-            return CellValue.Bad(text, ", which is a date; add --start to say when the plan begins, as in --start 2026-03-27T06:00.", "--start");
+            return CellValue.Bad(
+                text,
+                ", which is a date; add --start to say when the plan begins, as in --start 2026-03-27T06:00.",
+                "--start"
+            );
         }
 
-        string? remark = moment is { HasTime: true, Offset: null } ? clock.Occurrences(moment.Local) switch
-        {
-            0 => "is skipped when the clocks go forward, and was read as if they had not yet changed",
-            2 => "comes twice when the clocks go back, and was read as the first. Add its offset, such as +01:00, to choose",
-            _ when field.Kind == FieldKind.Latest && moment.Local == moment.Local.Date => "was read as the midnight that begins its day. A date alone would mean the day's end",
-            _ => null,
-        } : null;
-        return new CellValue((field.Kind == FieldKind.Latest ? moment.AsEnd() : moment).TimeOn(clock), Remark: remark, IsDate: true);
+        string? remark = moment is { HasTime: true, Offset: null }
+            ? clock.Occurrences(moment.Local) switch
+            {
+                0 => "is skipped when the clocks go forward, and was read as if they had not yet changed",
+                2 =>
+                    "comes twice when the clocks go back, and was read as the first. Add its offset, such as +01:00, to choose",
+                _ when field.Kind == FieldKind.Latest && moment.Local == moment.Local.Date =>
+                    "was read as the midnight that begins its day. A date alone would mean the day's end",
+                _ => null,
+            }
+            : null;
+        return new CellValue(
+            (field.Kind == FieldKind.Latest ? moment.AsEnd() : moment).TimeOn(clock),
+            Remark: remark,
+            IsDate: true
+        );
     }
 
     private static long UtcTicks(Moment moment, string? zone) =>
-        moment.Offset is not null || zone is null ? moment.Local.Ticks - (moment.Offset?.Ticks ?? 0) : TimeZones.UtcTicks(TimeZones.Find(zone), moment.Local);
+        moment.Offset is not null || zone is null
+            ? moment.Local.Ticks - (moment.Offset?.Ticks ?? 0)
+            : TimeZones.UtcTicks(TimeZones.Find(zone), moment.Local);
 }

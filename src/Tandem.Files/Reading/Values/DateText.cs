@@ -11,35 +11,58 @@ internal static partial class DateText
     // English, German, French and Spanish. A month may be cut to three letters or more.
     private static readonly string[] Months =
     [
-        "january januar jänner janvier enero", "february februar février febrero", "march märz mrz mars marzo", "april avril abril",
-        "may mai mayo", "june juni juin junio", "july juli juillet julio", "august août agosto", "september septembre septiembre",
-        "october oktober octobre octubre", "november novembre noviembre", "december dezember décembre diciembre",
+        "january januar jänner janvier enero",
+        "february februar février febrero",
+        "march märz mrz mars marzo",
+        "april avril abril",
+        "may mai mayo",
+        "june juni juin junio",
+        "july juli juillet julio",
+        "august août agosto",
+        "september septembre septiembre",
+        "october oktober octobre octubre",
+        "november novembre noviembre",
+        "december dezember décembre diciembre",
     ];
 
     /// <summary>The date, where <paramref name="order"/> says how to read three numbers that do not begin with a full year.</summary>
     public static Moment? Parse(string text, DateOrder order)
     {
-        if (text.Length > 80) return null;
-        if (IsIso(text) && CommonIso(text) is { } common) return common;
+        if (text.Length > 80)
+            return null;
+        if (IsIso(text) && CommonIso(text) is { } common)
+            return common;
         Match time = TimePattern().Match(text);
-        if (Day(Weekday().Replace(time.Success ? text[..time.Index] : text, ""), order) is not { } day) return null;
-        if (!time.Success) return new Moment(day, HasTime: false);
-        if (TimeOfDay(time) is not { } timeOfDay) return null;
-        if (!time.Groups["zone"].Success) return new Moment(day + timeOfDay);
+        if (Day(Weekday().Replace(time.Success ? text[..time.Index] : text, ""), order) is not { } day)
+            return null;
+        if (!time.Success)
+            return new Moment(day, HasTime: false);
+        if (TimeOfDay(time) is not { } timeOfDay)
+            return null;
+        if (!time.Groups["zone"].Success)
+            return new Moment(day + timeOfDay);
         var offset = new TimeSpan(Number(time, "zoneHours"), Number(time, "zoneMinutes"), 0);
-        return offset.TotalHours > 14 ? null : new Moment(day + timeOfDay, Offset: time.Groups["sign"].Value == "-" ? -offset : offset);
+        return offset.TotalHours > 14
+            ? null
+            : new Moment(day + timeOfDay, Offset: time.Groups["sign"].Value == "-" ? -offset : offset);
     }
 
     /// <summary>The date, if it can be read in only one way.</summary>
     public static Moment? ParseUnambiguous(string text) =>
-        Enum.GetValues<DateOrder>().Select(order => Parse(text, order)).OfType<Moment>().Distinct().ToArray() is [Moment only] ? only : null;
+        Enum.GetValues<DateOrder>().Select(order => Parse(text, order)).OfType<Moment>().Distinct().ToArray()
+            is [Moment only]
+            ? only
+            : null;
 
     /// <summary>A time of day alone, from 0:00 to 24:00.</summary>
     public static TimeSpan? ParseTimeOfDay(string text) =>
-        TimePattern().Match(" " + text) is { Success: true, Index: 0 } time && !time.Groups["zone"].Success ? TimeOfDay(time) : null;
+        TimePattern().Match(" " + text) is { Success: true, Index: 0 } time && !time.Groups["zone"].Success
+            ? TimeOfDay(time)
+            : null;
 
     /// <summary>Whether the order of day and month is plain from the spelling alone.</summary>
-    public static bool IsYearFirst(string text) => text is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..];
+    public static bool IsYearFirst(string text) =>
+        text is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..];
 
     /// <summary>Whether the text begins like 2026-03-27, and so is no number or duration.</summary>
     public static bool IsIso(string text) => IsYearFirst(text) && text is [_, _, _, _, '-', _, _, '-', ..];
@@ -47,32 +70,64 @@ internal static partial class DateText
     // A short cut for the spellings of large exports and of Tandem's own plans.
     private static Moment? CommonIso(string text)
     {
-        string? format = text.Length switch { 10 => "yyyy-MM-dd", 16 => "yyyy-MM-dd HH:mm", 19 => "yyyy-MM-dd HH:mm:ss", 25 => "yyyy-MM-dd HH:mm:sszzz", _ => null };
-        if (format is null || !DateTimeOffset.TryParseExact(text.Replace('T', ' '), format, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)) return null;
-        return parsed.Year is >= 1900 and < 9999 ? new Moment(parsed.DateTime, text.Length > 10, text.Length == 25 ? parsed.Offset : null) : null;
+        string? format = text.Length switch
+        {
+            10 => "yyyy-MM-dd",
+            16 => "yyyy-MM-dd HH:mm",
+            19 => "yyyy-MM-dd HH:mm:ss",
+            25 => "yyyy-MM-dd HH:mm:sszzz",
+            _ => null,
+        };
+        if (
+            format is null
+            || !DateTimeOffset.TryParseExact(
+                text.Replace('T', ' '),
+                format,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out DateTimeOffset parsed
+            )
+        )
+        {
+            return null;
+        }
+
+        return parsed.Year is >= 1900 and < 9999
+            ? new Moment(parsed.DateTime, text.Length > 10, text.Length == 25 ? parsed.Offset : null)
+            : null;
     }
 
-    private static int Number(Match match, string group) => match.Groups[group] is { Success: true } found ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    private static int Number(Match match, string group) =>
+        match.Groups[group] is { Success: true } found ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     private static TimeSpan? TimeOfDay(Match time)
     {
         int hour = Number(time, "hour");
         if (time.Groups["half"] is { Success: true } half)
         {
-            if (hour is 0 or > 12) return null;
+            if (hour is 0 or > 12)
+                return null;
             hour = (hour % 12) + (half.Value is "p" or "P" ? 12 : 0);
         }
 
-        long microseconds = long.Parse(time.Groups["fraction"].Value.PadRight(6, '0')[..6], CultureInfo.InvariantCulture);
-        TimeSpan since = new TimeSpan(hour, Number(time, "minute"), Number(time, "second")) + TimeSpan.FromMicroseconds(microseconds);
+        long microseconds = long.Parse(
+            time.Groups["fraction"].Value.PadRight(6, '0')[..6],
+            CultureInfo.InvariantCulture
+        );
+        TimeSpan since =
+            new TimeSpan(hour, Number(time, "minute"), Number(time, "second"))
+            + TimeSpan.FromMicroseconds(microseconds);
         return since <= TimeSpan.FromDays(1) ? since : null;
     }
 
     private static DateTime? Day(string text, DateOrder order)
     {
-        if (YearFirst().Match(text) is { Success: true } iso) return Day(iso, "year", Number(iso, "month"), "day");
-        if (WithMonthName().Match(text) is { Success: true } named) return Day(named, "year", Month(named.Groups["month"].Value), "day");
-        if (ThreeNumbers().Match(text) is not { Success: true } match) return null;
+        if (YearFirst().Match(text) is { Success: true } iso)
+            return Day(iso, "year", Number(iso, "month"), "day");
+        if (WithMonthName().Match(text) is { Success: true } named)
+            return Day(named, "year", Month(named.Groups["month"].Value), "day");
+        if (ThreeNumbers().Match(text) is not { Success: true } match)
+            return null;
         return order switch
         {
             DateOrder.Dmy => Day(match, "third", Number(match, "second"), "first"),
@@ -83,11 +138,19 @@ internal static partial class DateText
 
     private static DateTime? Day(Match match, string yearGroup, int month, string dayGroup)
     {
-        int digits = match.Groups[yearGroup].Length, year = Number(match, yearGroup), day = Number(match, dayGroup);
-        if (digits == 2) year += year < 70 ? 2000 : 1900;
+        int digits = match.Groups[yearGroup].Length,
+            year = Number(match, yearGroup),
+            day = Number(match, dayGroup);
+        if (digits == 2)
+            year += year < 70 ? 2000 : 1900;
 
         // Exports write 31.12.9999 for "never". It moves a few days back, to stay a date in every zone.
-        bool isValid = digits is 2 or 4 && year >= 1900 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        bool isValid =
+            digits is 2 or 4
+            && year >= 1900
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month);
         return isValid ? new DateTime(year, month, (year, month) == (9999, 12) ? Math.Min(day, 27) : day) : null;
     }
 
@@ -100,18 +163,31 @@ internal static partial class DateText
         bool Has(string names) => (" " + names).Contains(start, StringComparison.Ordinal);
     }
 
-    [GeneratedRegex(@"(?:(?:,? +(?:at +)?|(?<=[0-9])T|(?<=日))(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]{1,9}))?)?(?: ?(?<half>[ap])\.?m\.?| Uhr)?| ?(?<half>[ap])\.?m\.?)|(?<=[0-9])T(?<hour>[0-9]{2})(?<minute>[0-5][0-9])(?<second>[0-5][0-9])?)(?<zone> ?(?:Z|UTC|GMT|(?:UTC|GMT)?(?<sign>[+-])(?<zoneHours>[0-9]{1,2})(?::?(?<zoneMinutes>[0-5][0-9]))?))?\z", AnyCase)]
+    [GeneratedRegex(
+        @"(?:(?:,? +(?:at +)?|(?<=[0-9])T|(?<=日))(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]{1,9}))?)?(?: ?(?<half>[ap])\.?m\.?| Uhr)?| ?(?<half>[ap])\.?m\.?)|(?<=[0-9])T(?<hour>[0-9]{2})(?<minute>[0-5][0-9])(?<second>[0-5][0-9])?)(?<zone> ?(?:Z|UTC|GMT|(?:UTC|GMT)?(?<sign>[+-])(?<zoneHours>[0-9]{1,2})(?::?(?<zoneMinutes>[0-5][0-9]))?))?\z",
+        AnyCase
+    )]
     private static partial Regex TimePattern();
 
-    [GeneratedRegex(@"^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)\.?,? +", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)\.?,? +",
+        AnyCase
+    )]
     private static partial Regex Weekday();
 
-    [GeneratedRegex(@"^(?<year>[0-9]{4})(?:[-/.年] ?(?<month>[0-9]{1,2})[-/.月] ?(?<day>[0-9]{1,2})[日.]?|(?<month>[0-9]{2})(?<day>[0-9]{2}))\z")]
+    [GeneratedRegex(
+        @"^(?<year>[0-9]{4})(?:[-/.年] ?(?<month>[0-9]{1,2})[-/.月] ?(?<day>[0-9]{1,2})[日.]?|(?<month>[0-9]{2})(?<day>[0-9]{2}))\z"
+    )]
     private static partial Regex YearFirst();
 
-    [GeneratedRegex(@"^(?:(?<day>[0-9]{1,2})(?:st|nd|rd|th|er|\.)?[-/ ]?(?:of |de )?(?<month>\p{L}{3,})\.?,?[-/ ]?(?:de )?(?<year>[0-9]{4}|[0-9]{2})|(?<month>\p{L}{3,})\.?[- ](?<day>[0-9]{1,2})(?:st|nd|rd|th)?,?[- ](?<year>[0-9]{4})|(?<year>[0-9]{4})[- ](?<month>\p{L}{3,})[- ](?<day>[0-9]{1,2}))\z", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:(?<day>[0-9]{1,2})(?:st|nd|rd|th|er|\.)?[-/ ]?(?:of |de )?(?<month>\p{L}{3,})\.?,?[-/ ]?(?:de )?(?<year>[0-9]{4}|[0-9]{2})|(?<month>\p{L}{3,})\.?[- ](?<day>[0-9]{1,2})(?:st|nd|rd|th)?,?[- ](?<year>[0-9]{4})|(?<year>[0-9]{4})[- ](?<month>\p{L}{3,})[- ](?<day>[0-9]{1,2}))\z",
+        AnyCase
+    )]
     private static partial Regex WithMonthName();
 
-    [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[-/.]) ?(?<second>[0-9]{1,2})\k<mark> ?(?<third>[0-9]{4}|[0-9]{1,2})\z")]
+    [GeneratedRegex(
+        @"^(?<first>[0-9]{1,2})(?<mark>[-/.]) ?(?<second>[0-9]{1,2})\k<mark> ?(?<third>[0-9]{4}|[0-9]{1,2})\z"
+    )]
     private static partial Regex ThreeNumbers();
 }

@@ -15,59 +15,100 @@ internal static partial class DurationText
 {
     public static WrittenDuration? Parse(string text, char separator)
     {
-        if (text.Length > 100) return null;
+        if (text.Length > 100)
+            return null;
         string unsigned = text.StartsWith('-') ? text[1..] : text;
-        WrittenDuration? duration = WithColons(unsigned) ?? Iso(unsigned) ?? InWords(unsigned.ToLowerInvariant(), separator);
+        WrittenDuration? duration = WithColons(unsigned)
+            ?? Iso(unsigned)
+            ?? InWords(unsigned.ToLowerInvariant(), separator);
         return duration is { } found && text[0] == '-' ? found with { Seconds = -found.Seconds } : duration;
     }
 
     private static WrittenDuration? WithColons(string text)
     {
-        if (ColonPattern().Match(text) is not { Success: true } match) return null;
-        return Sum(match, ('d', TimeUnit.Days), ('h', TimeUnit.Hours), ('m', TimeUnit.Minutes), ('s', TimeUnit.Seconds)) with { Colons = match.Groups["s"].Success ? 2 : 1 };
+        if (ColonPattern().Match(text) is not { Success: true } match)
+            return null;
+        return Sum(
+            match,
+            ('d', TimeUnit.Days),
+            ('h', TimeUnit.Hours),
+            ('m', TimeUnit.Minutes),
+            ('s', TimeUnit.Seconds)
+        ) with
+        {
+            Colons = match.Groups["s"].Success ? 2 : 1,
+        };
     }
 
-    private static WrittenDuration? Iso(string text) => IsoPattern().Match(text) is { Success: true } match
-        ? Sum(match, ('d', TimeUnit.Days), ('h', TimeUnit.Hours), ('m', TimeUnit.Minutes), ('s', TimeUnit.Seconds))
-        : null;
+    private static WrittenDuration? Iso(string text) =>
+        IsoPattern().Match(text) is { Success: true } match
+            ? Sum(match, ('d', TimeUnit.Days), ('h', TimeUnit.Hours), ('m', TimeUnit.Minutes), ('s', TimeUnit.Seconds))
+            : null;
 
     // These spellings have no grouping, so a point and a comma are both decimal separators.
-    private static WrittenDuration Sum(Match match, params (char Group, TimeUnit Unit)[] groups) => Sum(
-    [
-        .. from part in groups
-           let written = match.Groups[part.Group.ToString(CultureInfo.InvariantCulture)]
-           where written.Success
-           select (WrittenNumber.Parse(written.Value.Replace(',', '.'), '.')!.Value, part.Unit),
-    ]);
+    private static WrittenDuration Sum(Match match, params (char Group, TimeUnit Unit)[] groups) =>
+        Sum([
+            .. from part in groups
+            let written = match.Groups[part.Group.ToString(CultureInfo.InvariantCulture)]
+            where written.Success
+            select (WrittenNumber.Parse(written.Value.Replace(',', '.'), '.')!.Value, part.Unit),
+        ]);
 
-    private static WrittenDuration Sum(List<(Rational Number, TimeUnit Unit)> parts) => new(
-        parts.Aggregate(default(Rational), (sum, part) => sum + (WrittenNumber.Round(part.Number) * part.Unit.Seconds())),
-        parts.Count == 1 ? parts[0].Unit : null,
-        0,
-        parts.Exists(part => WrittenNumber.Round(part.Number) != part.Number));
+    private static WrittenDuration Sum(List<(Rational Number, TimeUnit Unit)> parts) =>
+        new(
+            parts.Aggregate(default(Rational), (sum, part) =>
+                sum + (WrittenNumber.Round(part.Number) * part.Unit.Seconds())
+            ),
+            parts.Count == 1 ? parts[0].Unit : null,
+            0,
+            parts.Exists(part => WrittenNumber.Round(part.Number) != part.Number)
+        );
 
     private static WrittenDuration? InWords(string text, char separator)
     {
-        if (WordsPattern().Match(text) is not { Success: true } match) return null;
+        if (WordsPattern().Match(text) is not { Success: true } match)
+            return null;
         List<(Rational Number, TimeUnit Unit)> parts = [];
         foreach ((Capture digits, Capture word) in match.Groups["number"].Captures.Zip(match.Groups["unit"].Captures))
         {
             // Each unit is smaller than the one before, which rules out such things as "1m 2d".
-            if (WrittenNumber.Parse(digits.Value.TrimEnd(), separator) is not { } number || UnitNames.Find(word.Value) is not { } unit) return null;
-            if (parts.Count > 0 && unit >= parts[^1].Unit) return null;
+            if (
+                WrittenNumber.Parse(digits.Value.TrimEnd(), separator) is not { } number
+                || UnitNames.Find(word.Value) is not { } unit
+            )
+            {
+                return null;
+            }
+
+            if (parts.Count > 0 && unit >= parts[^1].Unit)
+                return null;
             parts.Add((number, unit));
         }
 
-        if (!match.Groups["minutes"].Success) return Sum(parts);
-        return parts[^1].Unit == TimeUnit.Hours ? Sum([.. parts, (int.Parse(match.Groups["minutes"].ValueSpan, CultureInfo.InvariantCulture), TimeUnit.Minutes)]) : null;
+        if (!match.Groups["minutes"].Success)
+            return Sum(parts);
+        return parts[^1].Unit == TimeUnit.Hours
+            ? Sum([
+                .. parts,
+                (int.Parse(match.Groups["minutes"].ValueSpan, CultureInfo.InvariantCulture), TimeUnit.Minutes),
+            ])
+            : null;
     }
 
-    [GeneratedRegex(@"^(?:(?<d>[0-9]+) ?(?:days?|d),? +)?(?<h>[0-9]+):(?<m>[0-5][0-9])(?::(?<s>[0-5][0-9](?:[.,][0-9]+)?))?(?: ?(?:h|hrs?|std\.?))?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:(?<d>[0-9]+) ?(?:days?|d),? +)?(?<h>[0-9]+):(?<m>[0-5][0-9])(?::(?<s>[0-5][0-9](?:[.,][0-9]+)?))?(?: ?(?:h|hrs?|std\.?))?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex ColonPattern();
 
-    [GeneratedRegex(@"^P(?=T?[0-9])(?:(?<d>[0-9]+(?:[.,][0-9]+)?)D)?(?:T(?=[0-9])(?:(?<h>[0-9]+(?:[.,][0-9]+)?)H)?(?:(?<m>[0-9]+(?:[.,][0-9]+)?)M)?(?:(?<s>[0-9]+(?:[.,][0-9]+)?)S)?)?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^P(?=T?[0-9])(?:(?<d>[0-9]+(?:[.,][0-9]+)?)D)?(?:T(?=[0-9])(?:(?<h>[0-9]+(?:[.,][0-9]+)?)H)?(?:(?<m>[0-9]+(?:[.,][0-9]+)?)M)?(?:(?<s>[0-9]+(?:[.,][0-9]+)?)S)?)?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex IsoPattern();
 
-    [GeneratedRegex(@"^(?>(?<number>[.,]?[0-9][0-9., ']*)(?<unit>\p{L}+)\.?(?:,? and |,? *))+(?<minutes>[0-5][0-9])?\z")]
+    [GeneratedRegex(
+        @"^(?>(?<number>[.,]?[0-9][0-9., ']*)(?<unit>\p{L}+)\.?(?:,? and |,? *))+(?<minutes>[0-5][0-9])?\z"
+    )]
     private static partial Regex WordsPattern();
 }

@@ -32,15 +32,25 @@ internal sealed class Notation
 
     public void SetSeparator(char? separator, string reason)
     {
-        if (Separator is not null || separator is null) return;
-        if (separator is not ('.' or ',')) throw new InputException("--decimal-separator", $"found \"{separator}\"; expected \".\" or \",\".", "--decimal-separator");
+        if (Separator is not null || separator is null)
+            return;
+        if (separator is not ('.' or ','))
+        {
+            throw new InputException(
+                "--decimal-separator",
+                $"found \"{separator}\"; expected \".\" or \",\".",
+                "--decimal-separator"
+            );
+        }
+
         (Separator, SeparatorReason) = (separator, reason);
     }
 
     /// <summary>Settles the date order, unless the cells seen so far rule it out.</summary>
     public void SetDateOrder(DateOrder? order, string reason = "--date-order")
     {
-        if (order is { } given) Narrow(1 << (int)given, reason);
+        if (order is { } given)
+            Narrow(1 << (int)given, reason);
     }
 
     /// <summary>
@@ -49,13 +59,19 @@ internal sealed class Notation
     /// </summary>
     public string? PlaceYearNear(DateTime start)
     {
-        if (!Allows(DateOrder.Ymd) || possibleOrders == YearFirst) return null;
-        double first = DaysOff(DateOrder.Ymd), last = Math.Min(DaysOff(DateOrder.Dmy), DaysOff(DateOrder.Mdy));
-        if (Math.Min(first, last) > 183 || Math.Max(first, last) < 300) return null;
+        if (!Allows(DateOrder.Ymd) || possibleOrders == YearFirst)
+            return null;
+        double first = DaysOff(DateOrder.Ymd),
+            last = Math.Min(DaysOff(DateOrder.Dmy), DaysOff(DateOrder.Mdy));
+        if (Math.Min(first, last) > 183 || Math.Max(first, last) < 300)
+            return null;
         Narrow(first < last ? YearFirst : ~YearFirst, "--start");
         return first < last ? "first" : "last";
 
-        double DaysOff(DateOrder order) => Allows(order) && spans[(int)order] is { } span ? Math.Max((start - span.First).TotalDays, (span.Last - start).TotalDays) : double.MaxValue;
+        double DaysOff(DateOrder order) =>
+            Allows(order) && spans[(int)order] is { } span
+                ? Math.Max((start - span.First).TotalDays, (span.Last - start).TotalDays)
+                : double.MaxValue;
     }
 
     /// <summary>Takes from another file whatever this one has left open.</summary>
@@ -70,8 +86,10 @@ internal sealed class Notation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Survey(CellTable cells, int[] rows, Field field)
     {
-        if (field.Kind is FieldKind.Label or FieldKind.Machine || field.HasCompactDates) return;
-        bool isBare = field.Column.IsTime && field.Unit is null, hasBare = false;
+        if (field.Kind is FieldKind.Label or FieldKind.Machine || field.HasCompactDates)
+            return;
+        bool isBare = field.Column.IsTime && field.Unit is null,
+            hasBare = false;
         int column = field.Index;
         foreach (int row in rows)
         {
@@ -82,7 +100,8 @@ internal sealed class Notation
 
                 // Only a mark before exactly three digits, after one to three, could also be grouping.
                 bool settles = mark != 0 && Separator is null && (scale != 1000 || cell[0] == '0' || cell.Length > 7);
-                if (settles && cells.KindOf(row, column) == CellKind.Text) SettleBy(mark, cells.Text(row, column), cells.NumberOf(row));
+                if (settles && cells.KindOf(row, column) == CellKind.Text)
+                    SettleBy(mark, cells.Text(row, column), cells.NumberOf(row));
             }
             else if (!cell.IsEmpty)
             {
@@ -97,7 +116,8 @@ internal sealed class Notation
     {
         text = WrittenNumber.Plain(text);
         bool mayBeDate = field.Kind is not (FieldKind.Duration or FieldKind.Amount);
-        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || DateText.IsIso(text)) return;
+        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || DateText.IsIso(text))
+            return;
         (Rational? withPoint, Rational? withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
         if ((withPoint ?? withComma) is { } number)
         {
@@ -105,11 +125,16 @@ internal sealed class Notation
         }
         else if (field.Column.IsTime)
         {
-            (withPoint, withComma) = (DurationIn(text, '.'), Separator is null || Separator == ',' ? DurationIn(text, ',') : null);
+            (withPoint, withComma) = (
+                DurationIn(text, '.'),
+                Separator is null || Separator == ',' ? DurationIn(text, ',') : null
+            );
         }
 
-        if (withPoint is null && withComma is null && mayBeDate) ObserveDate(text, row);
-        if (Separator is null && kind == CellKind.Text && (withPoint is null) != (withComma is null)) SettleBy(withPoint is null ? ',' : '.', text, row);
+        if (withPoint is null && withComma is null && mayBeDate)
+            ObserveDate(text, row);
+        if (Separator is null && kind == CellKind.Text && (withPoint is null) != (withComma is null))
+            SettleBy(withPoint is null ? ',' : '.', text, row);
     }
 
     private static string Place(string text, int row) => $"{Findings.Quote(text)} in row {row}";
@@ -117,12 +142,14 @@ internal sealed class Notation
     private void ObserveOnce(CellTable cells, int row, Field field)
     {
         (string text, CellKind kind) = (cells.Text(row, field.Index), cells.KindOf(row, field.Index));
-        if ((seen ??= new()).IsNew(text, kind, field)) Observe(text, kind, field, cells.NumberOf(row));
+        if ((seen ??= new()).IsNew(text, kind, field))
+            Observe(text, kind, field, cells.NumberOf(row));
     }
 
     private Rational? DurationIn(string text, char separator)
     {
-        if (DurationText.Parse(text, separator) is not { } duration) return null;
+        if (DurationText.Parse(text, separator) is not { } duration)
+            return null;
         WrittenUnit = duration.Unit is { } unit && (WrittenUnit ?? unit) == unit ? unit : TimeUnit.Minutes;
         return duration.Seconds;
     }
@@ -131,13 +158,21 @@ internal sealed class Notation
 
     private void ObserveDate(string text, int row)
     {
-        if (int.IsPow2(possibleOrders)) return;
+        if (int.IsPow2(possibleOrders))
+            return;
 
         // Nobody puts a two-digit year first in a date with dots.
         int orders = 0;
         foreach (DateOrder order in Enum.GetValues<DateOrder>())
         {
-            if (DateText.Parse(text, order) is not { Local: var date } || (order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])) continue;
+            if (
+                DateText.Parse(text, order) is not { Local: var date }
+                || (order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])
+            )
+            {
+                continue;
+            }
+
             orders |= 1 << (int)order;
             (DateTime first, DateTime last) = spans[(int)order] ?? (date, date);
             spans[(int)order] = (date < first ? date : first, date > last ? date : last);
@@ -149,6 +184,7 @@ internal sealed class Notation
     private void Narrow(int orders, string reason)
     {
         int left = possibleOrders & orders;
-        if (left != 0 && left != possibleOrders) (possibleOrders, DateOrderReason) = (left, reason);
+        if (left != 0 && left != possibleOrders)
+            (possibleOrders, DateOrderReason) = (left, reason);
     }
 }

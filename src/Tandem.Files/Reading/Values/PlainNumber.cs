@@ -16,14 +16,16 @@ internal static class PlainNumber
     public static bool TryParse(ReadOnlySpan<byte> text, out long digits, out long scale, out char mark)
     {
         (digits, scale, mark) = (0, 1, '\0');
-        if (text.IsEmpty || text.Length > Longest) return false;
+        if (text.IsEmpty || text.Length > Longest)
+            return false;
         for (int i = 0; i < text.Length; i++)
         {
             int digit = text[i] - '0';
             if (digit is >= 0 and <= 9)
             {
                 digits = unchecked((digits * 10) + digit);
-                if (mark != 0) scale = unchecked(scale * 10);
+                if (mark != 0)
+                    scale = unchecked(scale * 10);
             }
             else if (mark == 0 && i > 0 && text[i] is (byte)'.' or (byte)',')
             {

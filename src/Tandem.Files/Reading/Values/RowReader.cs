@@ -22,10 +22,13 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
         int row = rows[order];
         string text = Cells.Text(row, field.Index);
         CellValue value = memory.Read(text, Cells.KindOf(row, field.Index), field, values);
-        if (value.Fault is { } fault) Refuse(order, field, fault, value.Option);
+        if (value.Fault is { } fault)
+            Refuse(order, field, fault, value.Option);
         if (value.Remark is { } remark && findings.IsFirst(remark))
         {
-            findings.Note($"{Findings.Quote(text)} in row {Cells.NumberOf(row)}, column {field.Header}, {remark}{(remark[^1] == ',' ? "" : ".")}");
+            findings.Note(
+                $"{Findings.Quote(text)} in row {Cells.NumberOf(row)}, column {field.Header}, {remark}{(remark[^1] == ',' ? "" : ".")}"
+            );
         }
 
         return value;
@@ -35,15 +38,35 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
     public Machine? ReadMachine(int order, Field field)
     {
         ReadOnlySpan<byte> cell = Cells[rows[order], field.Index];
-        if (cell is [(byte)'M', (byte)'1' or (byte)'2']) return cell[1] == '1' ? Machine.M1 : Machine.M2;
+        if (cell is [(byte)'M', (byte)'1' or (byte)'2'])
+            return cell[1] == '1' ? Machine.M1 : Machine.M2;
         CellKind kind = Cells.KindOf(rows[order], field.Index);
-        if (cell.IsEmpty && kind == CellKind.Text && !field.Column.IsRequired) return null;
+        if (cell.IsEmpty && kind == CellKind.Text && !field.Column.IsRequired)
+            return null;
         string text = Encoding.UTF8.GetString(cell);
         string? fault = CellValue.Unreadable(text, kind);
-        if (fault is null && MachineNames.Find(text, shop) is { } machine) return machine;
-        if (fault is null && !field.Column.IsRequired && (CellValue.IsPlaceholder(WrittenNumber.Plain(text)) || HeaderText.KeyOf(text) is "any" or "either" or "free" or "auto")) return null;
-        string expected = field.Column.IsRequired ? "M1 or M2" : "M1, M2 or a blank (--column machine= leaves the column out)";
-        Refuse(order, field, fault ?? $"{(text == "" ? "it is blank" : "found " + Findings.Quote(text))}; expected {expected}.");
+        if (fault is null && MachineNames.Find(text, shop) is { } machine)
+            return machine;
+        if (
+            fault is null
+            && !field.Column.IsRequired
+            && (
+                CellValue.IsPlaceholder(WrittenNumber.Plain(text))
+                || HeaderText.KeyOf(text) is "any" or "either" or "free" or "auto"
+            )
+        )
+        {
+            return null;
+        }
+
+        string expected = field.Column.IsRequired
+            ? "M1 or M2"
+            : "M1, M2 or a blank (--column machine= leaves the column out)";
+        Refuse(
+            order,
+            field,
+            fault ?? $"{(text == "" ? "it is blank" : "found " + Findings.Quote(text))}; expected {expected}."
+        );
         return null;
     }
 

@@ -5,13 +5,15 @@ internal static class UnitNames
 {
     private const string Seconds = " s sec secs second seconds sek sekunde sekunden seconde secondes segundos 秒 ";
     private const string Minutes = " m min mins minute minutes minuten minutos minuti mn 分 分钟 分鐘 ";
-    private const string Hours = " h hr hrs hour hours std stunde stunden heure heures hora horas ore uur 时 小时 小時 時間 ";
+    private const string Hours =
+        " h hr hrs hour hours std stunde stunden heure heures hora horas ore uur 时 小时 小時 時間 ";
     private const string Days = " d day days tag tage jour jours día días dias 天 ";
 
     /// <summary>The unit that a word in lower case names.</summary>
     public static TimeUnit? Find(string word)
     {
-        if (word.Contains(' ', StringComparison.Ordinal)) return null;
+        if (word.Contains(' ', StringComparison.Ordinal))
+            return null;
         string spaced = $" {word} ";
         return Seconds.Contains(spaced, StringComparison.Ordinal) ? TimeUnit.Seconds
             : Minutes.Contains(spaced, StringComparison.Ordinal) ? TimeUnit.Minutes

@@ -23,85 +23,148 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
     /// <summary>What a bare number in the column is multiplied by; null if its unit is in doubt.</summary>
     public Rational? ScaleOf(Field field)
     {
-        if (!field.Column.IsTime || Unit is not { } unit) return 1;
+        if (!field.Column.IsTime || Unit is not { } unit)
+            return 1;
         return (field.Unit ?? BareUnit) is { } written ? new Rational(written.Seconds(), unit.Seconds()) : null;
     }
 
     public CellValue Read(string written, CellKind kind, Field field)
     {
-        if (CellValue.Unreadable(written, kind) is { } fault) return new CellValue(null, fault);
+        if (CellValue.Unreadable(written, kind) is { } fault)
+            return new CellValue(null, fault);
         string text = WrittenNumber.Plain(written);
         if (text == "" || CellValue.IsPlaceholder(text))
         {
-            if (field.Column.IsRequired) return text == "" ? new CellValue(null, $"it is blank; expected {Expected(field)}.") : CellValue.Bad(written, $"; expected {Expected(field)}.");
+            if (field.Column.IsRequired)
+            {
+                return text == ""
+                    ? new CellValue(null, $"it is blank; expected {Expected(field)}.")
+                    : CellValue.Bad(written, $"; expected {Expected(field)}.");
+            }
+
             return new CellValue(null, Remark: text == "" ? null : "was read as blank, like all such cells");
         }
 
-        CellValue? read = field.HasCompactDates || DateText.IsIso(text) ? null : kind == CellKind.Number ? Quantity(text, '.', field) : InNotation(text, field);
-        if (field.Kind is not (FieldKind.Amount or FieldKind.Duration)) read ??= DateReader.Read(text, field, this);
-        if (read is not { } value) return CellValue.Bad(written, $"; expected {Expected(field)}.");
-        if (value.Number is not { } number) return value;
-        if (number < 0 && field.Kind is FieldKind.Amount or FieldKind.Duration) return CellValue.Bad(written, ", which is negative; expected 0 or more.");
-        if (field.Kind == FieldKind.Sequence || Rational.Abs(number) <= 4 * Limits.TotalSteps) return value;
-        return CellValue.Bad(written, $", which is past the limit of 10^{Math.Round(Math.Log10(Columns.LimitOf(field.Name)))} steps.");
+        CellValue? read =
+            field.HasCompactDates || DateText.IsIso(text) ? null
+            : kind == CellKind.Number ? Quantity(text, '.', field)
+            : InNotation(text, field);
+        if (field.Kind is not (FieldKind.Amount or FieldKind.Duration))
+            read ??= DateReader.Read(text, field, this);
+        if (read is not { } value)
+            return CellValue.Bad(written, $"; expected {Expected(field)}.");
+        if (value.Number is not { } number)
+            return value;
+        if (number < 0 && field.Kind is FieldKind.Amount or FieldKind.Duration)
+            return CellValue.Bad(written, ", which is negative; expected 0 or more.");
+        if (field.Kind == FieldKind.Sequence || Rational.Abs(number) <= 4 * Limits.TotalSteps)
+            return value;
+        return CellValue.Bad(
+            written,
+            $", which is past the limit of 10^{Math.Round(Math.Log10(Columns.LimitOf(field.Name)))} steps."
+        );
     }
 
-    private static string Expected(Field field) => field.Kind switch
-    {
-        FieldKind.Amount => "a number of 0 or more",
-        FieldKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
-        _ => "a number, or a date such as 2026-03-27 or 2026-03-27 14:00",
-    };
+    private static string Expected(Field field) =>
+        field.Kind switch
+        {
+            FieldKind.Amount => "a number of 0 or more",
+            FieldKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
+            _ => "a number, or a date such as 2026-03-27 or 2026-03-27 14:00",
+        };
 
     private CellValue? InNotation(string text, Field field)
     {
         if (Notation.Separator is { } separator)
         {
-            if (Quantity(text, separator, field) is { } value) return value;
-            if (Quantity(text, separator == '.' ? ',' : '.', field) is null) return null;
-            return CellValue.Bad(text, $", but {Notation.SeparatorReason} makes \"{separator}\" the decimal separator; write all numbers one way.");
+            if (Quantity(text, separator, field) is { } value)
+                return value;
+            if (Quantity(text, separator == '.' ? ',' : '.', field) is null)
+                return null;
+            return CellValue.Bad(
+                text,
+                $", but {Notation.SeparatorReason} makes \"{separator}\" the decimal separator; write all numbers one way."
+            );
         }
 
-        CellValue? withPoint = Quantity(text, '.', field), withComma = text.AsSpan().ContainsAny('.', ',') ? Quantity(text, ',', field) : null;
-        if (withPoint is not { Number: not null } point || withComma is not { } comma || point.Number == comma.Number) return withPoint ?? withComma;
+        CellValue? withPoint = Quantity(text, '.', field),
+            withComma = text.AsSpan().ContainsAny('.', ',') ? Quantity(text, ',', field) : null;
+        if (withPoint is not { Number: not null } point || withComma is not { } comma || point.Number == comma.Number)
+            return withPoint ?? withComma;
         if (FavoursPoint && !text.Contains(',', StringComparison.Ordinal))
         {
-            return point with { Remark = "was read with a decimal point. If the point groups thousands, add --decimal-separator ," };
+            return point with
+            {
+                Remark = "was read with a decimal point. If the point groups thousands, add --decimal-separator ,",
+            };
         }
 
-        return CellValue.Bad(text, $", which could be {point.Number} or {comma.Number}; add --decimal-separator \".\" or --decimal-separator \",\" to say which.", "--decimal-separator");
+        return CellValue.Bad(
+            text,
+            $", which could be {point.Number} or {comma.Number}; add --decimal-separator \".\" or --decimal-separator \",\" to say which.",
+            "--decimal-separator"
+        );
     }
 
     private CellValue? Quantity(string text, char separator, Field field)
     {
-        if (WrittenNumber.Parse(text, separator) is { } exact) return Bare(text, exact, field);
-        return field.Kind != FieldKind.Amount && DurationText.Parse(text, separator) is { } duration ? WithUnit(text, duration, field) : null;
+        if (WrittenNumber.Parse(text, separator) is { } exact)
+            return Bare(text, exact, field);
+        return field.Kind != FieldKind.Amount && DurationText.Parse(text, separator) is { } duration
+            ? WithUnit(text, duration, field)
+            : null;
     }
 
     private CellValue Bare(string text, Rational exact, Field field)
     {
-        if (field.Kind == FieldKind.Sequence || exact == 0) return new CellValue(exact);
-        if (ScaleOf(field) is not { } scale) return CellValue.Bad(text, $" without a unit, in a book whose other times state theirs; add {UnitChoices} to say what it means.", "--unit");
+        if (field.Kind == FieldKind.Sequence || exact == 0)
+            return new CellValue(exact);
+        if (ScaleOf(field) is not { } scale)
+        {
+            return CellValue.Bad(
+                text,
+                $" without a unit, in a book whose other times state theirs; add {UnitChoices} to say what it means.",
+                "--unit"
+            );
+        }
+
         Rational number = ExactSteps % exact.Denominator == 0 ? exact : WrittenNumber.Round(exact);
         return new CellValue(number * scale, Remark: number == exact ? null : Rounded);
     }
 
     private CellValue WithUnit(string text, WrittenDuration duration, Field field)
     {
-        if (field.Kind == FieldKind.Sequence) return new CellValue(duration.Seconds);
-        if (Unit is not { } unit) return CellValue.Bad(text, $", but the book's numbers have no unit; add {UnitChoices}.", "--unit");
-        if (duration.Colons > 0 && field.Kind != FieldKind.Duration && Clock is not null && DateText.ParseTimeOfDay(text) is not null)
+        if (field.Kind == FieldKind.Sequence)
+            return new CellValue(duration.Seconds);
+        if (Unit is not { } unit)
+            return CellValue.Bad(text, $", but the book's numbers have no unit; add {UnitChoices}.", "--unit");
+        if (
+            duration.Colons > 0
+            && field.Kind != FieldKind.Duration
+            && Clock is not null
+            && DateText.ParseTimeOfDay(text) is not null
+        )
         {
-            return CellValue.Bad(text, ", which could be a time of day or a time after the start; add the date, or write a length such as 1h 30m.");
+            return CellValue.Bad(
+                text,
+                ", which could be a time of day or a time after the start; add the date, or write a length such as 1h 30m."
+            );
         }
 
-        if (duration.Colons == 1 && field.IsMinutesAndSeconds) return new CellValue(duration.Seconds / 60 / unit.Seconds());
+        if (duration.Colons == 1 && field.IsMinutesAndSeconds)
+            return new CellValue(duration.Seconds / 60 / unit.Seconds());
         if (duration.Colons == 1 && field.Unit < TimeUnit.Hours)
         {
-            return CellValue.Bad(text, $" under a header in {field.Unit.Value.Name()}, so it could be hours and minutes or minutes and seconds; put (h:mm) or (mm:ss) in the header.");
+            return CellValue.Bad(
+                text,
+                $" under a header in {field.Unit.Value.Name()}, so it could be hours and minutes or minutes and seconds; put (h:mm) or (mm:ss) in the header."
+            );
         }
 
-        string? remark = duration.IsRounded ? Rounded : duration.Colons == 1 && field.Unit is null ? "was read as hours and minutes, like all such cells" : null;
+        string? remark =
+            duration.IsRounded ? Rounded
+            : duration.Colons == 1 && field.Unit is null ? "was read as hours and minutes, like all such cells"
+            : null;
         return new CellValue(duration.Seconds / unit.Seconds(), Remark: remark);
     }
 }

@@ -4,7 +4,11 @@ namespace Tandem.Files;
 internal sealed record GanttView
 {
     /// <summary>The chart's width in pixels. Its height follows from its content.</summary>
-    public int Width { get; init => field = Math.Clamp(value, 320, 20_000); } = 1200;
+    public int Width
+    {
+        get;
+        init => field = Math.Clamp(value, 320, 20_000);
+    } = 1200;
 
     /// <summary>The time at the left edge; 0 unless set.</summary>
     public Rational? From { get; init; }

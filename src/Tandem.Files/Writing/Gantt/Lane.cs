@@ -26,7 +26,13 @@ internal sealed class Lane
     public Lane(PlanDocument document, Machine machine, Rational from, Rational to)
     {
         (plan, Machine, Window) = (document.Plan, machine, new Stretch((double)from, (double)to));
-        Closed = [.. document.Unavailable(machine, to).Where(period => period.End > from).Select(period => new Stretch((double)period.Start, (double)period.End).Within(Window))];
+        Closed =
+        [
+            .. document
+                .Unavailable(machine, to)
+                .Where(period => period.End > from)
+                .Select(period => new Stretch((double)period.Start, (double)period.End).Within(Window)),
+        ];
     }
 
     public Machine Machine { get; }
@@ -46,13 +52,17 @@ internal sealed class Lane
         for (int j = 0; j < plan.Count; j++)
         {
             bool roughs = machines[j] == Machine;
-            if (!roughs && Machine == Machine.M1) continue;
+            if (!roughs && Machine == Machine.M1)
+                continue;
             OrderTimes times = timetable.StepsOf(j);
             Stretch roughing = new(times.RoughingStart / stepsPerUnit, times.RoughingEnd / stepsPerUnit);
             Stretch finishing = new(times.FinishingStart / stepsPerUnit, times.FinishingEnd / stepsPerUnit);
-            if ((roughs ? roughing : finishing).From > Window.To) break;
-            if (roughs && Touches(roughing)) visit(new Work(j, false, roughing), OpenParts(roughing, parts));
-            if (Machine == Machine.M2 && Touches(finishing)) visit(new Work(j, true, finishing), OpenParts(finishing, parts));
+            if ((roughs ? roughing : finishing).From > Window.To)
+                break;
+            if (roughs && Touches(roughing))
+                visit(new Work(j, false, roughing), OpenParts(roughing, parts));
+            if (Machine == Machine.M2 && Touches(finishing))
+                visit(new Work(j, true, finishing), OpenParts(finishing, parts));
         }
     }
 
@@ -71,25 +81,33 @@ internal sealed class Lane
         (double from, double to) = time.Within(Window);
         for (int i = FirstClosedAfter(from); i < Closed.Length && Closed[i].From < to; i++)
         {
-            if (Closed[i].From > from) parts.Add(new Stretch(from, Closed[i].From));
+            if (Closed[i].From > from)
+                parts.Add(new Stretch(from, Closed[i].From));
             from = Closed[i].To;
         }
 
-        if (from < to || time.Length == 0) parts.Add(new Stretch(Math.Min(from, to), to));
+        if (from < to || time.Length == 0)
+            parts.Add(new Stretch(Math.Min(from, to), to));
         return parts;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Touches(Stretch time) => time.Length > 0 ? time.To > Window.From && time.From < Window.To : time.To >= Window.From && time.From <= Window.To;
+    private bool Touches(Stretch time) =>
+        time.Length > 0
+            ? time.To > Window.From && time.From < Window.To
+            : time.To >= Window.From && time.From <= Window.To;
 
     private int FirstClosedAfter(double time)
     {
-        int low = 0, high = Closed.Length;
+        int low = 0,
+            high = Closed.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            if (Closed[middle].To <= time) low = middle + 1;
-            else high = middle;
+            if (Closed[middle].To <= time)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low;

@@ -5,13 +5,15 @@ namespace Tandem.Files;
 /// <summary>A lane cut into equal columns, with the share of each that goes to roughing, finishing and closed time.</summary>
 internal sealed class LoadProfile
 {
-    private readonly double origin, columnsPerUnit;
+    private readonly double origin,
+        columnsPerUnit;
 
     public LoadProfile(Lane lane, int columns)
     {
         (origin, columnsPerUnit) = (lane.Window.From, columns / lane.Window.Length);
         (Roughing, Finishing, Closed) = (new double[columns], new double[columns], new double[columns]);
-        foreach (Stretch closed in lane.Closed) Spread(closed, Closed);
+        foreach (Stretch closed in lane.Closed)
+            Spread(closed, Closed);
         lane.ForEach(Add);
     }
 
@@ -25,13 +27,16 @@ internal sealed class LoadProfile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Work work, List<Stretch> parts)
     {
-        for (int i = 0; i < parts.Count; i++) Spread(parts[i], work.IsFinishing ? Finishing : Roughing);
+        for (int i = 0; i < parts.Count; i++)
+            Spread(parts[i], work.IsFinishing ? Finishing : Roughing);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Spread(Stretch time, double[] shares)
     {
-        double from = (time.From - origin) * columnsPerUnit, to = (time.To - origin) * columnsPerUnit;
-        for (int column = (int)from; column < shares.Length && column < to; column++) shares[column] += double.MinNative(to, column + 1) - double.MaxNative(from, column);
+        double from = (time.From - origin) * columnsPerUnit,
+            to = (time.To - origin) * columnsPerUnit;
+        for (int column = (int)from; column < shares.Length && column < to; column++)
+            shares[column] += double.MinNative(to, column + 1) - double.MaxNative(from, column);
     }
 }

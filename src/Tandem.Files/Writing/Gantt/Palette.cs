@@ -3,10 +3,18 @@ namespace Tandem.Files;
 /// <summary>The chart's paints. Each kind of time differs in lightness or texture too, so that it survives a grey printer.</summary>
 internal static class Palette
 {
-    public const string Ink = "#1c2733", Muted = "#5b6875", Rule = "#c5ccd4", FaintRule = "#e6e9ed", Paper = "#fff";
-    public const string Roughing = "url(#tandem-roughing)", RoughingSolid = "#f3c579";
-    public const string Finishing = "#1f4e79", Late = "#b3261e", Quoted = "#17694a";
-    public const string Closed = "url(#tandem-closed)", ClosedSolid = "#dfe3e8";
+    public const string Ink = "#1c2733",
+        Muted = "#5b6875",
+        Rule = "#c5ccd4",
+        FaintRule = "#e6e9ed",
+        Paper = "#fff";
+    public const string Roughing = "url(#tandem-roughing)",
+        RoughingSolid = "#f3c579";
+    public const string Finishing = "#1f4e79",
+        Late = "#b3261e",
+        Quoted = "#17694a";
+    public const string Closed = "url(#tandem-closed)",
+        ClosedSolid = "#dfe3e8";
 
     public const string Fonts = "Segoe UI, Helvetica, Arial, sans-serif";
 

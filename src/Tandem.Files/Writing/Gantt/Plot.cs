@@ -44,7 +44,8 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
     public static string Fitted(string text, double fontSize, double room)
     {
         int length = Math.Min(text.Length, (int)Math.Max(room / (0.3 * fontSize), 1));
-        while (length > 1 && WidthOf(VisibleText.Cut(text, length), fontSize) > room) length--;
+        while (length > 1 && WidthOf(VisibleText.Cut(text, length), fontSize) > room)
+            length--;
         return VisibleText.Cut(text, length);
     }
 
@@ -58,42 +59,67 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
 
     public void Rect(Stretch time, double y, double height, string attributes, ZoomRange zoom, string? title = null)
     {
-        if (!Keeps(zoom)) return;
-        double x = X(time.From), exact = Pixels(time.Length), drawn = zoom.From <= 1 ? Math.Max(exact, ThinnestBar) : exact;
+        if (!Keeps(zoom))
+            return;
+        double x = X(time.From),
+            exact = Pixels(time.Length),
+            drawn = zoom.From <= 1 ? Math.Max(exact, ThinnestBar) : exact;
         string remembered = Zooms && drawn != exact ? $" data-width=\"{Position(exact)}\"" : "";
-        svg.Write($"<rect x=\"{Position(x)}\" y=\"{Number(y)}\" width=\"{Position(drawn)}\" height=\"{Number(height)}\" {attributes}{remembered}{Shown(zoom)}");
+        svg.Write(
+            $"<rect x=\"{Position(x)}\" y=\"{Number(y)}\" width=\"{Position(drawn)}\" height=\"{Number(height)}\" {attributes}{remembered}{Shown(zoom)}"
+        );
         svg.WriteLine(title is null ? "/>" : $"><title>{VisibleText.Markup(title)}</title></rect>");
     }
 
     public void Rule(double time, double top, double bottom, string colour, ZoomRange zoom)
     {
         string x = Position(X(time));
-        if (Keeps(zoom)) svg.WriteLine($"<line x1=\"{x}\" x2=\"{x}\" y1=\"{Number(top)}\" y2=\"{Number(bottom)}\" stroke=\"{colour}\"{Shown(zoom)}/>");
+        if (Keeps(zoom))
+        {
+            svg.WriteLine(
+                $"<line x1=\"{x}\" x2=\"{x}\" y1=\"{Number(top)}\" y2=\"{Number(bottom)}\" stroke=\"{colour}\"{Shown(zoom)}/>"
+            );
+        }
     }
 
     public void Text(double time, double y, string text, string attributes, ZoomRange zoom)
     {
-        if (Keeps(zoom)) svg.WriteLine($"<text x=\"{Position(X(time))}\" y=\"{Number(y)}\" {attributes}{Shown(zoom)}>{VisibleText.Markup(text)}</text>");
+        if (Keeps(zoom))
+        {
+            svg.WriteLine(
+                $"<text x=\"{Position(X(time))}\" y=\"{Number(y)}\" {attributes}{Shown(zoom)}>{VisibleText.Markup(text)}</text>"
+            );
+        }
     }
 
     /// <summary>Text that reads upward. The turn swaps the axes, so its <c>y</c> is the time.</summary>
     public void UprightText(double time, double y, string text, string attributes, ZoomRange zoom)
     {
-        if (!Keeps(zoom)) return;
-        svg.WriteLine($"<text transform=\"rotate(-90)\" x=\"{Number(-y)}\" y=\"{Position(X(time))}\" {attributes}{Shown(zoom)}>{VisibleText.Markup(text)}</text>");
+        if (!Keeps(zoom))
+            return;
+        svg.WriteLine(
+            $"<text transform=\"rotate(-90)\" x=\"{Number(-y)}\" y=\"{Position(X(time))}\" {attributes}{Shown(zoom)}>{VisibleText.Markup(text)}</text>"
+        );
     }
 
     public void LateMark(double time, double y, ZoomRange zoom)
     {
-        if (Keeps(zoom)) svg.WriteLine($"<use class=\"late-mark\" href=\"#tandem-late\" x=\"{Position(X(time))}\" y=\"{Number(y)}\"{Shown(zoom)}/>");
+        if (Keeps(zoom))
+        {
+            svg.WriteLine(
+                $"<use class=\"late-mark\" href=\"#tandem-late\" x=\"{Position(X(time))}\" y=\"{Number(y)}\"{Shown(zoom)}/>"
+            );
+        }
     }
 
     /// <summary>Equal columns across the whole width that stand on, or hang from, <paramref name="baseline"/>.</summary>
     public void Columns(IReadOnlyList<double> heights, double baseline, string colour, ZoomRange zoom)
     {
-        if (!Keeps(zoom) || heights.All(height => height == 0)) return;
+        if (!Keeps(zoom) || heights.All(height => height == 0))
+            return;
         svg.Write($"<path fill=\"{colour}\"{Shown(zoom)} d=\"M0 {Number(baseline)}");
-        for (int i = 0; i < heights.Count; i++) svg.Write($"V{Number(Math.Round(baseline - heights[i], 1))}H{Position((i + 1) * width / heights.Count)}");
+        for (int i = 0; i < heights.Count; i++)
+            svg.Write($"V{Number(Math.Round(baseline - heights[i], 1))}H{Position((i + 1) * width / heights.Count)}");
         svg.WriteLine($"V{Number(baseline)}z\"/>");
     }
 
@@ -109,7 +135,8 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
 
     private string Shown(ZoomRange zoom)
     {
-        if (!Zooms || (zoom.From <= 1 && zoom.Until > maxZoom)) return "";
+        if (!Zooms || (zoom.From <= 1 && zoom.Until > maxZoom))
+            return "";
         string range = Number(Math.Max(zoom.From, 1)) + (zoom.Until > maxZoom ? "" : " " + Number(zoom.Until));
         return $" data-zoom=\"{range}\"{(zoom.From > 1 ? " display=\"none\"" : "")}";
     }

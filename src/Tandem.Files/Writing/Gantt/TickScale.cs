@@ -20,9 +20,14 @@ internal sealed record TickScale(double Step, double Pixels, IEnumerable<Tick> T
             foreach (int digit in (int[])[5, 2, 1])
             {
                 double step = digit * Math.Pow(10, exponent);
-                if (step < least * 0.999) yield break;
+                if (step < least * 0.999)
+                    yield break;
                 string format = "#,0." + new string('#', Math.Max(-exponent, 0));
-                double pixels = Plot.WidthOf(window.To.ToString(format.Replace(".#", ".0"), CultureInfo.InvariantCulture) + unit, 11) + 36;
+                double pixels =
+                    Plot.WidthOf(
+                        window.To.ToString(format.Replace(".#", ".0"), CultureInfo.InvariantCulture) + unit,
+                        11
+                    ) + 36;
                 yield return new TickScale(step, pixels, Multiples(step, format));
             }
         }
@@ -31,7 +36,10 @@ internal sealed record TickScale(double Step, double Pixels, IEnumerable<Tick> T
         {
             for (long count = (long)(window.From / step); count * step <= window.To; count++)
             {
-                yield return new Tick(count * step, (count * step).ToString(format, CultureInfo.InvariantCulture) + unit);
+                yield return new Tick(
+                    count * step,
+                    (count * step).ToString(format, CultureInfo.InvariantCulture) + unit
+                );
             }
         }
     }
@@ -43,11 +51,17 @@ internal sealed record TickScale(double Step, double Pixels, IEnumerable<Tick> T
         foreach (int months in (int[])[12_000, 6000, 1200, 600, 120, 60, 12, 3, 1])
         {
             // Counted from the year 1 and not the year 0, which DateTime lacks, when the step reaches back that far.
-            int start = ((first.Year * 12) + first.Month - 1) / months * months, end = (last.Year * 12) + last.Month - 1;
-            IEnumerable<DateTime> firsts = Enumerable.Range(0, ((end - start) / months) + 1)
+            int start = ((first.Year * 12) + first.Month - 1) / months * months,
+                end = (last.Year * 12) + last.Month - 1;
+            IEnumerable<DateTime> firsts = Enumerable
+                .Range(0, ((end - start) / months) + 1)
                 .Select(i => start + (i * months))
                 .Select(month => new DateTime(Math.Max(month / 12, 1), (month % 12) + 1, 1));
-            yield return new TickScale(30.4 * months * day, months >= 12 ? 44 : 66, OnClock(clock, firsts, months >= 12 ? "yyyy" : "MMM yyyy"));
+            yield return new TickScale(
+                30.4 * months * day,
+                months >= 12 ? 44 : 66,
+                OnClock(clock, firsts, months >= 12 ? "yyyy" : "MMM yyyy")
+            );
         }
 
         DateTime monday = first.Date.AddDays(-(((int)first.DayOfWeek + 6) % 7));
@@ -62,14 +76,20 @@ internal sealed record TickScale(double Step, double Pixels, IEnumerable<Tick> T
         foreach (int seconds in (int[])[43_200, 21_600, 10_800, 3600, 1800, 900, 300, 60, 30, 10, 5, 1])
         {
             TimeSpan step = TimeSpan.FromSeconds(seconds);
-            IEnumerable<DateTime> times = Every(step, new DateTime(first.Ticks - (first.Ticks % step.Ticks)), last).Where(time => clock.Occurrences(time) > 0);
-            yield return new TickScale((double)seconds / clock.Unit.Seconds(), seconds < 60 ? 64 : 44, OnClock(clock, times, seconds < 60 ? "HH:mm:ss" : "HH:mm"));
+            IEnumerable<DateTime> times = Every(step, new DateTime(first.Ticks - (first.Ticks % step.Ticks)), last)
+                .Where(time => clock.Occurrences(time) > 0);
+            yield return new TickScale(
+                (double)seconds / clock.Unit.Seconds(),
+                seconds < 60 ? 64 : 44,
+                OnClock(clock, times, seconds < 60 ? "HH:mm:ss" : "HH:mm")
+            );
         }
     }
 
     private static IEnumerable<DateTime> Every(TimeSpan step, DateTime first, DateTime last)
     {
-        for (long ticks = first.Ticks; ticks <= last.Ticks; ticks += step.Ticks) yield return new DateTime(ticks);
+        for (long ticks = first.Ticks; ticks <= last.Ticks; ticks += step.Ticks)
+            yield return new DateTime(ticks);
     }
 
     private static IEnumerable<Tick> OnClock(ShopClock clock, IEnumerable<DateTime> times, string format) =>

@@ -3,7 +3,8 @@ namespace Tandem.Files;
 /// <summary>The labels above the lanes and the rules through them: numbers, or with a clock dates over times of day.</summary>
 internal sealed class TimeAxis
 {
-    private const double RowHeight = 18, Inset = 4;
+    private const double RowHeight = 18,
+        Inset = 4;
 
     // Keeps the hidden ticks of a long report to a few hundred kilobytes.
     private const int MostTicks = 3000;
@@ -22,7 +23,11 @@ internal sealed class TimeAxis
         }
         else
         {
-            fine = TickScale.Numbers(plot.Window, 1.0 / document.Plan.Instance.Orders.StepsPerUnit, document.UnitSuffix());
+            fine = TickScale.Numbers(
+                plot.Window,
+                1.0 / document.Plan.Instance.Orders.StepsPerUnit,
+                document.UnitSuffix()
+            );
         }
 
         Height = dates is not null && Levels(fine).Any(level => plot.Keeps(level.Zoom)) ? 2 * RowHeight : RowHeight;
@@ -32,8 +37,15 @@ internal sealed class TimeAxis
 
     public void Draw(double top, double bottom)
     {
-        plot.Layer($"font-size=\"11\" fill=\"{Palette.Muted}\"", () => DrawRow(fine, top + Height - RowHeight, bottom, namesSpans: false));
-        if (dates is not null) plot.Layer($"font-size=\"12\" font-weight=\"600\" fill=\"{Palette.Ink}\"", () => DrawRow(dates, top, bottom, namesSpans: true));
+        plot.Layer($"font-size=\"11\" fill=\"{Palette.Muted}\"", () =>
+            DrawRow(fine, top + Height - RowHeight, bottom, namesSpans: false)
+        );
+        if (dates is not null)
+        {
+            plot.Layer($"font-size=\"12\" font-weight=\"600\" fill=\"{Palette.Ink}\"", () =>
+                DrawRow(dates, top, bottom, namesSpans: true)
+            );
+        }
     }
 
     // Each scale is used from the zoom at which its labels fit, until those of a finer one do.
@@ -60,11 +72,20 @@ internal sealed class TimeAxis
             {
                 // A date names a span, so the one that began before the window is still labelled, at the edge.
                 bool inside = ticks[i].Time >= plot.Window.From;
-                double time = Math.Max(ticks[i].Time, plot.Window.From), next = i + 1 < ticks.Length ? ticks[i + 1].Time : plot.Window.To;
-                if (inside) plot.Rule(time, top + 3, bottom, namesSpans ? Palette.Rule : Palette.FaintRule, zoom);
-                if (next <= time || !(inside || namesSpans)) continue;
+                double time = Math.Max(ticks[i].Time, plot.Window.From),
+                    next = i + 1 < ticks.Length ? ticks[i + 1].Time : plot.Window.To;
+                if (inside)
+                    plot.Rule(time, top + 3, bottom, namesSpans ? Palette.Rule : Palette.FaintRule, zoom);
+                if (next <= time || !(inside || namesSpans))
+                    continue;
                 double needed = Plot.WidthOf(ticks[i].Label, namesSpans ? 12.5 : 11) + Inset;
-                plot.Text(time, top + 13, ticks[i].Label, $"dx=\"{Plot.Number(Inset)}\"", zoom.NotBefore(needed / plot.Pixels(next - time)));
+                plot.Text(
+                    time,
+                    top + 13,
+                    ticks[i].Label,
+                    $"dx=\"{Plot.Number(Inset)}\"",
+                    zoom.NotBefore(needed / plot.Pixels(next - time))
+                );
             }
         }
     }

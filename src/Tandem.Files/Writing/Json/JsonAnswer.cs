@@ -6,14 +6,25 @@ namespace Tandem.Files;
 /// <summary>What the JSON of plans, quotes and verifications have in common.</summary>
 internal static class JsonAnswer
 {
-    private const int FormatVersion = 1, FlushBytes = 1 << 16;
+    private const int FormatVersion = 1,
+        FlushBytes = 1 << 16;
 
     /// <summary>Escapes only what JSON requires and control characters, so that labels and offsets stay readable.</summary>
     public static JavaScriptEncoder Encoder => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
 
     public static void Write(Stream stream, Action<Utf8JsonWriter> writeMembers)
     {
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = Encoder }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = Encoder,
+                }
+            )
+        )
         {
             json.WriteAnswer(writeMembers);
         }
@@ -30,28 +41,34 @@ internal static class JsonAnswer
     }
 
     /// <summary>Writes every digit, since a value can be larger than any built-in number type.</summary>
-    public static void WriteExact(this Utf8JsonWriter json, string name, Rational? value) => json.WriteDigits(name, value?.ToString());
+    public static void WriteExact(this Utf8JsonWriter json, string name, Rational? value) =>
+        json.WriteDigits(name, value?.ToString());
 
     public static void WriteBound(this Utf8JsonWriter json, Rational? bound, Rational? value) =>
         json.WriteDigits("lowerBound", bound is { } known ? NumberText.Bound(known, value) : null);
 
     public static void WriteGap(this Utf8JsonWriter json, double? gap)
     {
-        if (gap is { } fraction) json.WriteNumber("gap", fraction);
-        else json.WriteNull("gap");
+        if (gap is { } fraction)
+            json.WriteNumber("gap", fraction);
+        else
+            json.WriteNull("gap");
     }
 
     /// <summary>Writes a time, and with a clock its <c>…At</c> twin.</summary>
     public static void WriteTime(this Utf8JsonWriter json, string name, Rational? time, ShopClock? clock)
     {
         json.WriteExact(name, time);
-        if (clock is not null) json.WriteString(name + "At", time is { } known && clock.Shows(known) ? clock.Iso(known) : null);
+        if (clock is not null)
+            json.WriteString(name + "At", time is { } known && clock.Shows(known) ? clock.Iso(known) : null);
     }
 
     public static void WriteUnitAndClock(this Utf8JsonWriter json, LoadedBook source)
     {
-        if (source.Unit is { } unit) json.WriteString("unit", unit.Name());
-        if (source.Clock is not { } clock) return;
+        if (source.Unit is { } unit)
+            json.WriteString("unit", unit.Name());
+        if (source.Clock is not { } clock)
+            return;
         json.WriteString("start", clock.Iso(0));
         json.WriteString("timeZone", clock.TimeZone);
     }
@@ -63,7 +80,12 @@ internal static class JsonAnswer
         json.WriteString("order", document.LabelOf(index));
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeMembers
+    )
     {
         json.WriteStartArray(name);
         foreach (T item in items)
@@ -79,15 +101,18 @@ internal static class JsonAnswer
 
     public static void WriteNotices(this Utf8JsonWriter json, IReadOnlyList<string> notices)
     {
-        if (notices.Count == 0) return;
+        if (notices.Count == 0)
+            return;
         json.WriteStartArray("notices");
-        foreach (string notice in notices) json.WriteStringValue(notice);
+        foreach (string notice in notices)
+            json.WriteStringValue(notice);
         json.WriteEndArray();
     }
 
     public static void FlushIfFull(this Utf8JsonWriter json)
     {
-        if (json.BytesPending >= FlushBytes) json.Flush();
+        if (json.BytesPending >= FlushBytes)
+            json.Flush();
     }
 
     public static void WriteDigits(this Utf8JsonWriter json, string name, string? digits)

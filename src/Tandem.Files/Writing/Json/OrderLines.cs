@@ -7,7 +7,8 @@ namespace Tandem.Files;
 internal static class OrderLines
 {
     private static readonly SearchValues<char> NeedNoEscape = SearchValues.Create(
-        " !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~");
+        " !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+    );
 
     public static void Write(Utf8JsonWriter json, PlanDocument document)
     {
@@ -22,7 +23,11 @@ internal static class OrderLines
             line.Clear();
             line.Add(opening);
             line.Add(label.AsSpan().ContainsAnyExcept(NeedNoEscape) ? JsonAnswer.Encoder.Encode(label) : label);
-            line.Add(plan.Machines[j] == Machine.M1 ? "\", \"machine\": \"M1\", \"roughingStart\": "u8 : "\", \"machine\": \"M2\", \"roughingStart\": "u8);
+            line.Add(
+                plan.Machines[j] == Machine.M1
+                    ? "\", \"machine\": \"M1\", \"roughingStart\": "u8
+                    : "\", \"machine\": \"M2\", \"roughingStart\": "u8
+            );
             line.Add(times.RoughingStart, steps);
             line.Add(", \"roughingEnd\": "u8);
             line.Add(times.RoughingEnd, steps);
@@ -30,7 +35,8 @@ internal static class OrderLines
             line.Add(times.FinishingStart, steps);
             line.Add(", \"finishingEnd\": "u8);
             line.Add(times.FinishingEnd, steps);
-            if (document.Clock is { } clock) AddMoments(line, times, plan.Instance, clock);
+            if (document.Clock is { } clock)
+                AddMoments(line, times, plan.Instance, clock);
             line.Add(" }"u8);
             json.WriteRawValue(line.Written, skipInputValidation: true);
             json.FlushIfFull();

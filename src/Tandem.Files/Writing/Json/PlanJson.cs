@@ -20,10 +20,13 @@ internal static class PlanJson
         json.WriteString("stopReason", Spelling.Of(solution.StopReason));
         json.WriteUnitAndClock(document.Source);
         json.WriteNotices(notices);
-        if (solution.Plan is not null) WriteFigures(json, document);
-        if (solution.Conflict is not null) WriteConflict(json, document, solution.Conflict);
+        if (solution.Plan is not null)
+            WriteFigures(json, document);
+        if (solution.Conflict is not null)
+            WriteConflict(json, document, solution.Conflict);
         json.WriteStartArray("orders");
-        if (solution.Plan is not null) OrderLines.Write(json, document);
+        if (solution.Plan is not null)
+            OrderLines.Write(json, document);
         json.WriteEndArray();
     }
 
@@ -44,7 +47,8 @@ internal static class PlanJson
             json.WriteExact("openTime", load.Open);
         });
         json.WriteObjects("late", document.LateOrders(), index => WriteLate(json, document, index));
-        if (document.Modules is not { } modules) return;
+        if (document.Modules is not { } modules)
+            return;
         json.WriteObjects("modules", modules, module =>
         {
             json.WriteNumber("firstIndex", module.FirstIndex);
@@ -62,7 +66,8 @@ internal static class PlanJson
         json.WriteTime("due", instance.Time(instance.Orders.Due![index]), document.Clock);
         json.WriteExact("lateness", instance.Time(document.StepsLate(index)));
         json.WriteString("cause", Spelling.Of(wait.Cause));
-        if (wait.BehindOrder is { } ahead) json.WriteNumber("behindIndex", ahead);
+        if (wait.BehindOrder is { } ahead)
+            json.WriteNumber("behindIndex", ahead);
         json.WriteString("reason", document.WaitOf(index));
     }
 

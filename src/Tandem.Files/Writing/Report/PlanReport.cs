@@ -14,15 +14,19 @@ internal static class PlanReport
 
     public static void Write(PlanDocument document, Stream stream)
     {
-        string style = Resource("report.css"), script = Resource("report.js");
+        string style = Resource("report.css"),
+            script = Resource("report.js");
         using var html = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        html.WriteLine($"""
+        html.WriteLine(
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(script)}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '{Hash(
+                style
+            )}'; script-src '{Hash(script)}'">
             <title>Plan for {Safe(document.Title)}</title>
             <style>{style}</style>
             </head>
@@ -30,13 +34,21 @@ internal static class PlanReport
             <header class="{Spelling.Of(document.Solution.Status)}">
             <p class="source">{Safe(document.Subtitle())}</p>
             <h1>{Safe(document.Headline())}</h1>
-            """);
-        foreach (string sentence in document.Explanation()) html.WriteLine($"<p>{Safe(sentence)}</p>");
+            """
+        );
+        foreach (string sentence in document.Explanation())
+            html.WriteLine($"<p>{Safe(sentence)}</p>");
         html.WriteLine("</header>");
         if (document.Solution.Plan is not null)
         {
             html.WriteLine("<main>\n<dl>");
-            foreach (Fact fact in document.Facts()) html.WriteLine($"<div><dt>{Safe(fact.Caption)}</dt><dd><b>{Safe(fact.Figure)}</b> {Safe(fact.Detail)}</dd></div>");
+            foreach (Fact fact in document.Facts())
+            {
+                html.WriteLine(
+                    $"<div><dt>{Safe(fact.Caption)}</dt><dd><b>{Safe(fact.Figure)}</b> {Safe(fact.Detail)}</dd></div>"
+                );
+            }
+
             html.WriteLine("</dl>");
             WriteChart(document, html);
             WriteTable(document, html);
@@ -50,22 +62,44 @@ internal static class PlanReport
     {
         // Far enough for about eight orders to fill the width. A calendar can add as many marks as the orders do.
         Plan plan = document.Plan;
-        int marks = Math.Max(plan.Count, Math.Max(document.Unavailable(Machine.M1, plan.Makespan).Count, document.Unavailable(Machine.M2, plan.Makespan).Count));
+        int marks = Math.Max(
+            plan.Count,
+            Math.Max(
+                document.Unavailable(Machine.M1, plan.Makespan).Count,
+                document.Unavailable(Machine.M2, plan.Makespan).Count
+            )
+        );
         int maxZoom = marks > MostOrders ? 1 : Math.Max(16, marks / 8);
         html.WriteLine("<section>\n<div class=\"bar-of-tools\">\n<h2>Chart</h2>");
         if (maxZoom > 1)
         {
-            html.WriteLine("""
+            html.WriteLine(
+                """
                 <p class="controls" id="chart-help">Drag to move; Ctrl and scroll to zoom; ← and → step through the orders.</p>
                 <div class="controls"><button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-all">Whole plan</button></div>
-                """);
+                """
+            );
         }
 
-        string zoomable = maxZoom > 1 ? " tabindex=\"0\" role=\"application\" aria-label=\"Gantt chart\" aria-describedby=\"chart-help\"" : "";
-        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>\n<div class=\"scrolls\" tabindex=\"-1\">"));
+        string zoomable =
+            maxZoom > 1
+                ? " tabindex=\"0\" role=\"application\" aria-label=\"Gantt chart\" aria-describedby=\"chart-help\""
+                : "";
+        html.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>\n<div class=\"scrolls\" tabindex=\"-1\">"
+            )
+        );
         GanttChart.Write(document, new GanttView { HasHeading = false, MaxZoom = maxZoom }, html);
         html.WriteLine("</div>\n<div id=\"details\" role=\"status\"></div>\n</div>");
-        if (maxZoom > 1) html.WriteLine("<input class=\"controls\" id=\"pan\" type=\"range\" min=\"0\" max=\"1\" step=\"any\" value=\"0\" aria-label=\"Position in the plan\" disabled>");
+        if (maxZoom > 1)
+        {
+            html.WriteLine(
+                "<input class=\"controls\" id=\"pan\" type=\"range\" min=\"0\" max=\"1\" step=\"any\" value=\"0\" aria-label=\"Position in the plan\" disabled>"
+            );
+        }
+
         html.WriteLine("</section>");
     }
 
@@ -74,28 +108,56 @@ internal static class PlanReport
         Plan plan = document.Plan;
         bool hasDue = plan.Instance.Orders.Due is not null;
         string unit = document.Clock is null ? document.UnitInHeader() : "";
-        html.WriteLine($"""
+        html.WriteLine(
+            $"""
             <section>
             <div class="bar-of-tools">
             <h2>Orders</h2>
-            <div class="controls">{(hasDue ? "<label><input id=\"only-late\" type=\"checkbox\"> Late only</label>" : "")}<input id="find" type="search" placeholder="Find an order" aria-label="Find an order"></div>
+            <div class="controls">{(
+                hasDue ? "<label><input id=\"only-late\" type=\"checkbox\"> Late only</label>" : ""
+            )}<input id="find" type="search" placeholder="Find an order" aria-label="Find an order"></div>
             <div class="controls"><span id="shown" role="status"></span><button id="earlier" aria-label="Previous page">‹</button><button id="later" aria-label="Next page">›</button></div>
             </div>
-            """);
+            """
+        );
         if (plan.Count > MostOrders)
         {
-            html.WriteLine($"<p>These are the first {NumberText.Count(MostOrders, "order")} of {NumberText.Count(plan.Count, "order")}. A CSV or JSON plan has them all.</p>");
+            html.WriteLine(
+                $"<p>These are the first {NumberText.Count(MostOrders, "order")} of {NumberText.Count(plan.Count, "order")}. A CSV or JSON plan has them all.</p>"
+            );
         }
 
-        html.WriteLine(string.Create(CultureInfo.InvariantCulture, $"<div class=\"scrolls\">\n<table class=\"{(document.Clock is null ? "numbers" : "dates")}\" data-page=\"{RowsPerPage}\">"));
-        html.WriteLine($"<thead><tr><th>Order<th>Roughed on<th>Roughing from{unit}<th>Roughing until{unit}<th>Finishing from{unit}<th>Done{unit}{(hasDue ? $"<th>Due{unit}<th>Late by" : "")}</thead>\n<tbody>");
+        html.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"<div class=\"scrolls\">\n<table class=\"{(document.Clock is null ? "numbers" : "dates")}\" data-page=\"{RowsPerPage}\">"
+            )
+        );
+        html.WriteLine(
+            $"<thead><tr><th>Order<th>Roughed on<th>Roughing from{unit}<th>Roughing until{unit}<th>Finishing from{unit}<th>Done{unit}{(hasDue ? $"<th>Due{unit}<th>Late by" : "")}</thead>\n<tbody>"
+        );
         for (int j = 0; j < Math.Min(plan.Count, MostOrders); j++)
         {
             PlannedOrder order = plan[j];
             bool late = document.StepsLate(j) > 0;
-            html.Write($"<tr{(late ? " class=\"late\"" : "")}{(j >= RowsPerPage ? " hidden" : "")}><td>{Safe(order.Label)}<td>{Safe(document.NameOf(order.Machine))}");
-            foreach (Rational time in (ReadOnlySpan<Rational>)[order.RoughingStart, order.RoughingEnd, order.FinishingStart, order.FinishingEnd]) html.Write($"<td>{document.ShortTime(time)}");
-            if (hasDue) html.Write($"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due, isLimit: true) : "")}<td>");
+            html.Write(
+                $"<tr{(late ? " class=\"late\"" : "")}{(j >= RowsPerPage ? " hidden" : "")}><td>{Safe(order.Label)}<td>{Safe(document.NameOf(order.Machine))}"
+            );
+            foreach (
+                Rational time in (ReadOnlySpan<Rational>)
+                    [order.RoughingStart, order.RoughingEnd, order.FinishingStart, order.FinishingEnd]
+            )
+            {
+                html.Write($"<td>{document.ShortTime(time)}");
+            }
+
+            if (hasDue)
+            {
+                html.Write(
+                    $"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due, isLimit: true) : "")}<td>"
+                );
+            }
+
             html.WriteLine(late ? $"<b>{document.Lateness(j)}.</b> {Safe(document.WaitOf(j))}" : "");
         }
 
@@ -104,7 +166,8 @@ internal static class PlanReport
 
     private static string Safe(string text) => VisibleText.Markup(text);
 
-    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     private static string Resource(string name)
     {

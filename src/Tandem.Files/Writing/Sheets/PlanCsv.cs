@@ -17,7 +17,9 @@ internal static class PlanCsv
         var steps = new StepText(plan.Instance.Orders.StepsPerUnit);
         var text = new Utf8Buffer();
         bool plain = document is { Clock: null, Source.OtherColumns.Count: 0 } && plan.Instance.Orders.Due is null;
-        text.Add(string.Join(',', PlanColumns.Own(document).Concat(PlanColumns.Other(document)).Select(TextCell)) + "\n");
+        text.Add(
+            string.Join(',', PlanColumns.Own(document).Concat(PlanColumns.Other(document)).Select(TextCell)) + "\n"
+        );
         for (int j = 0; j < plan.Count; j++)
         {
             OrderTimes times = plan.Timetable.StepsOf(j);
@@ -30,9 +32,11 @@ internal static class PlanCsv
             text.Add(times.FinishingStart, steps);
             text.Add(',');
             text.Add(times.FinishingEnd, steps);
-            if (!plain) AddOptionalCells(text, document, j, times, steps);
+            if (!plain)
+                AddOptionalCells(text, document, j, times, steps);
             text.Add('\n');
-            if (text.Length < FlushBytes) continue;
+            if (text.Length < FlushBytes)
+                continue;
             stream.Write(text.Written);
             text.Clear();
         }
@@ -41,27 +45,44 @@ internal static class PlanCsv
     }
 
     /// <summary>Quotes the text where needed, and puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
-    public static string TextCell(string text) => Quoted(text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text);
+    public static string TextCell(string text) =>
+        Quoted(text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text);
 
-    private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) || text is [' ', ..] or [.., ' ']
-        ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : text;
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny(NeedQuotes) || text is [' ', ..] or [.., ' ']
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
 
-    private static void AddOptionalCells(Utf8Buffer text, PlanDocument document, int j, OrderTimes times, in StepText steps)
+    private static void AddOptionalCells(
+        Utf8Buffer text,
+        PlanDocument document,
+        int j,
+        OrderTimes times,
+        in StepText steps
+    )
     {
         Instance instance = document.Plan.Instance;
         if (document.Clock is not null)
         {
-            foreach (long time in (ReadOnlySpan<long>)[times.RoughingStart, times.RoughingEnd, times.FinishingStart, times.FinishingEnd]) AddMoment(time);
+            foreach (
+                long time in (ReadOnlySpan<long>)
+                    [times.RoughingStart, times.RoughingEnd, times.FinishingStart, times.FinishingEnd]
+            )
+            {
+                AddMoment(time);
+            }
         }
 
         if (instance.Orders.Due?[j] is { } due)
         {
             text.Add(',');
-            if (due != NumberColumn.Blank) text.Add(due, steps);
-            if (document.Clock is not null) AddMoment(due);
+            if (due != NumberColumn.Blank)
+                text.Add(due, steps);
+            if (document.Clock is not null)
+                AddMoment(due);
             text.Add(',');
-            if (times.FinishingEnd > due) text.Add(times.FinishingEnd - due, steps);
+            if (times.FinishingEnd > due)
+                text.Add(times.FinishingEnd - due, steps);
         }
 
         for (int column = 0; column < document.Source.OtherColumns.Count; column++)
@@ -74,10 +95,12 @@ internal static class PlanCsv
         void AddMoment(long time)
         {
             text.Add(',');
-            if (time != NumberColumn.Blank && instance.Time(time) is var moment && document.Clock!.Shows(moment)) text.Add(document.Clock.At(moment));
+            if (time != NumberColumn.Blank && instance.Time(time) is var moment && document.Clock!.Shows(moment))
+                text.Add(document.Clock.At(moment));
         }
     }
 
     private static bool IsNegativeNumber(string cell) =>
-        cell is ['-', >= '0' and <= '9', ..] && double.TryParse(cell, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out _);
+        cell is ['-', >= '0' and <= '9', ..]
+        && double.TryParse(cell, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out _);
 }

@@ -13,12 +13,18 @@ internal static class PrintLayout
     public const int MostOrders = 10_000;
 
     private const string Fit = "<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>";
-    private const string Page = "<pageSetup orientation=\"landscape\" fitToHeight=\"0\"/><headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>";
+    private const string Page =
+        "<pageSetup orientation=\"landscape\" fitToHeight=\"0\"/><headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>";
 
     /// <summary>The package with the layout, where <paramref name="tables"/> names the sheets after the first.</summary>
     public static MemoryStream AddedTo(MemoryStream package, params string[] tables)
     {
-        string titles = string.Concat(tables.Select((name, i) => $"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{i + 1}\">'{name}'!$1:$1</definedName>"));
+        string titles = string.Concat(
+            tables.Select(
+                (name, i) =>
+                    $"<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"{i + 1}\">'{name}'!$1:$1</definedName>"
+            )
+        );
         var result = new MemoryStream();
         using var from = new ZipArchive(package, ZipArchiveMode.Read, leaveOpen: true);
         using var to = new ZipArchive(result, ZipArchiveMode.Create, leaveOpen: true);

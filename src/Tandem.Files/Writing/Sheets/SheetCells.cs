@@ -9,11 +9,22 @@ namespace Tandem.Files;
 /// <summary>Turns a plan's values into a workbook's typed and styled cells.</summary>
 internal sealed partial class SheetCells
 {
-    private const int LongestText = 32_767, ExactDigits = 15;
+    private const int LongestText = 32_767,
+        ExactDigits = 15;
 
     private readonly PlanDocument document;
     private readonly StepText steps;
-    private readonly StyleId header, numberHeader, number, title, caption, wrapped, late, date, moment, preciseMoment, duration;
+    private readonly StyleId header,
+        numberHeader,
+        number,
+        title,
+        caption,
+        wrapped,
+        late,
+        date,
+        moment,
+        preciseMoment,
+        duration;
 
     public SheetCells(Spreadsheet workbook, PlanDocument document)
     {
@@ -21,22 +32,56 @@ internal sealed partial class SheetCells
         (header, numberHeader) = (HeaderStyle(new Alignment()), HeaderStyle(AsNumber()));
         number = workbook.AddStyle(new Style { Alignment = AsNumber() });
         title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 15 } });
-        caption = workbook.AddStyle(new Style { Font = { Bold = true }, Alignment = { Vertical = VerticalAlignment.Top } });
-        wrapped = workbook.AddStyle(new Style { Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Left, Vertical = VerticalAlignment.Top } });
-        late = workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) }, Alignment = AsNumber() });
-        (date, moment, preciseMoment, duration) = (Formatted("yyyy-mm-dd"), Formatted("ddd yyyy-mm-dd hh:mm"), Formatted("ddd yyyy-mm-dd hh:mm:ss"), Formatted("[h]:mm:ss"));
+        caption = workbook.AddStyle(
+            new Style { Font = { Bold = true }, Alignment = { Vertical = VerticalAlignment.Top } }
+        );
+        wrapped = workbook.AddStyle(
+            new Style
+            {
+                Alignment =
+                {
+                    WrapText = true,
+                    Horizontal = HorizontalAlignment.Left,
+                    Vertical = VerticalAlignment.Top,
+                },
+            }
+        );
+        late = workbook.AddStyle(
+            new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) }, Alignment = AsNumber() }
+        );
+        (date, moment, preciseMoment, duration) = (
+            Formatted("yyyy-mm-dd"),
+            Formatted("ddd yyyy-mm-dd hh:mm"),
+            Formatted("ddd yyyy-mm-dd hh:mm:ss"),
+            Formatted("[h]:mm:ss")
+        );
 
-        StyleId Formatted(string format) => workbook.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = { Horizontal = HorizontalAlignment.Left } });
+        StyleId Formatted(string format) =>
+            workbook.AddStyle(
+                new Style
+                {
+                    Format = NumberFormat.Custom(format),
+                    Alignment = { Horizontal = HorizontalAlignment.Left },
+                }
+            );
 
         StyleId HeaderStyle(Alignment alignment) =>
-            workbook.AddStyle(new Style { Font = { Bold = true, Color = Color.White }, Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) }, Alignment = alignment });
+            workbook.AddStyle(
+                new Style
+                {
+                    Font = { Bold = true, Color = Color.White },
+                    Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) },
+                    Alignment = alignment,
+                }
+            );
 
         // The indent clears the header's filter button, and the text of the next column.
         static Alignment AsNumber() => new() { Horizontal = HorizontalAlignment.Right, Indent = 2 };
     }
 
     /// <summary>A text cell, which no spreadsheet runs as a formula.</summary>
-    public static Cell Text(string text, StyleId? style = null) => new(NeedsEscape().Replace(VisibleText.Cut(text, LongestText), Escape), style);
+    public static Cell Text(string text, StyleId? style = null) =>
+        new(NeedsEscape().Replace(VisibleText.Cut(text, LongestText), Escape), style);
 
     public Cell Header(string text, bool overNumbers) => Text(text, overNumbers ? numberHeader : header);
 
@@ -50,27 +95,33 @@ internal sealed partial class SheetCells
 
     public Cell Time(long time) => time == NumberColumn.Blank ? default : Number(steps.Of(time), number);
 
-    public Cell Lateness(int order) => document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
+    public Cell Lateness(int order) =>
+        document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
 
     /// <summary>A time as the shop's wall clock shows it, since a spreadsheet's dates have no zone.</summary>
     public Cell Moment(long time) =>
-        time != NumberColumn.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact) ? Date(document.Clock.Local(exact), null) : default;
+        time != NumberColumn.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact)
+            ? Date(document.Clock.Local(exact), null)
+            : default;
 
     /// <summary>A cell of one of the user's other columns, with the type that it had.</summary>
-    public Cell Other(OtherColumn column, int order) => (order < document.Source.Book.Count ? column.Value(order) : null) switch
-    {
-        null => default,
-        double amount when double.IsFinite(amount) => new Cell(amount, number),
-        bool flag => new Cell(flag),
-        DateTime day => Date(day, day.TimeOfDay == TimeSpan.Zero ? date : null),
-        TimeSpan length => new Cell(length.TotalDays, duration),
-        _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, number) : Text(text),
-    };
+    public Cell Other(OtherColumn column, int order) =>
+        (order < document.Source.Book.Count ? column.Value(order) : null) switch
+        {
+            null => default,
+            double amount when double.IsFinite(amount) => new Cell(amount, number),
+            bool flag => new Cell(flag),
+            DateTime day => Date(day, day.TimeOfDay == TimeSpan.Zero ? date : null),
+            TimeSpan length => new Cell(length.TotalDays, duration),
+            _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, number) : Text(text),
+        };
 
     // A spreadsheet keeps 15 digits. A longer number is written as text, so that the plan stays exact.
-    private static Cell Number(string digits, StyleId? style) => digits.AsSpan().TrimStart("-0.") is var significant && significant.Length - significant.Count('.') <= ExactDigits
-        ? new Cell(double.Parse(digits, CultureInfo.InvariantCulture), style)
-        : new Cell(digits, style);
+    private static Cell Number(string digits, StyleId? style) =>
+        digits.AsSpan().TrimStart("-0.") is var significant
+        && significant.Length - significant.Count('.') <= ExactDigits
+            ? new Cell(double.Parse(digits, CultureInfo.InvariantCulture), style)
+            : new Cell(digits, style);
 
     // XLSX spells a character that XML cannot hold as _x001B_, so text that looks like that needs its underscore spelled too.
     private static string Escape(Match found) => $"_x{(int)found.ValueSpan[0]:X4}_";
@@ -83,7 +134,8 @@ internal sealed partial class SheetCells
     private static partial Regex PlainInteger();
 
     // Spreadsheets have no dates before 1900.
-    private Cell Date(DateTime local, StyleId? style) => local.Year > 1900
-        ? new Cell(local, style ?? (local.Second == 0 ? moment : preciseMoment))
-        : Text(local.ToString("s", CultureInfo.InvariantCulture));
+    private Cell Date(DateTime local, StyleId? style) =>
+        local.Year > 1900
+            ? new Cell(local, style ?? (local.Second == 0 ? moment : preciseMoment))
+            : Text(local.ToString("s", CultureInfo.InvariantCulture));
 }

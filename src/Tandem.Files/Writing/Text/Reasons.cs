@@ -9,22 +9,27 @@ internal static class Reasons
     public static string WaitOf(this PlanDocument document, int index)
     {
         Wait wait = document.Plan.WaitOf(index);
-        string until = document.Time(wait.Until), machine = document.NameOf(wait.Machine ?? Machine.M1);
+        string until = document.Time(wait.Until),
+            machine = document.NameOf(wait.Machine ?? Machine.M1);
         string cause = wait.Cause switch
         {
             WaitCause.Release => $"Waited for its release at {until}",
             WaitCause.MachineNotReady => $"Waited for {machine}, not ready until {until}",
-            WaitCause.MachineBusy => $"Waited for {machine}, busy with {document.LabelOf(wait.BehindOrder!.Value)} until {until}",
+            WaitCause.MachineBusy =>
+                $"Waited for {machine}, busy with {document.LabelOf(wait.BehindOrder!.Value)} until {until}",
             _ when document.OrderAt(index).Due < 0 => "Was overdue before the plan began",
             _ => "Waited for no other order",
         };
-        return wait.ClosedTime > 0 ? $"{cause}, then lost {document.Duration(wait.ClosedTime)} to closed time." : $"{cause}.";
+        return wait.ClosedTime > 0
+            ? $"{cause}, then lost {document.Duration(wait.ClosedTime)} to closed time."
+            : $"{cause}.";
     }
 
     /// <summary>The first order that cannot make it, then what is in conflict. Empty if there is no conflict.</summary>
     public static List<string> Conflict(this PlanDocument document)
     {
-        if (document.Solution.Conflict is not { } conflict) return [];
+        if (document.Solution.Conflict is not { } conflict)
+            return [];
         Order order = document.OrderAt(conflict.OrderIndex);
         string earliest = conflict.IsComplete ? "the earliest it can finish is" : "it cannot finish before";
         List<string> sentences =
@@ -35,21 +40,41 @@ internal static class Reasons
         // In a quote, an order without a deadline of its own is held to the completion that it was promised.
         string[] parts =
         [
-            .. conflict.Deadlines.Take(MostNamed).Select(j => document.OrderAt(j).Deadline is { } deadline
-                ? $"the deadline of {document.LabelOf(j)} ({document.Time(deadline, isLimit: true)})"
-                : $"the completion promised to {document.LabelOf(j)}"),
+            .. conflict
+                .Deadlines.Take(MostNamed)
+                .Select(j =>
+                    document.OrderAt(j).Deadline is { } deadline
+                        ? $"the deadline of {document.LabelOf(j)} ({document.Time(deadline, isLimit: true)})"
+                        : $"the completion promised to {document.LabelOf(j)}"
+                ),
             .. More(conflict.Deadlines.Count, "more deadline"),
-            .. conflict.Pins.Take(MostNamed).Select(j => $"the pin of {document.LabelOf(j)} to {document.OrderAt(j).Machine}"),
+            .. conflict
+                .Pins.Take(MostNamed)
+                .Select(j => $"the pin of {document.LabelOf(j)} to {document.OrderAt(j).Machine}"),
             .. More(conflict.Pins.Count, "more pin"),
         ];
-        if (parts.Length == 1) sentences.Add("No other deadline or pin is in its way: the work up to it takes too long on any choice of machines.");
-        else sentences.Add($"In conflict: {Spelling.List(parts, "and")}.{(conflict.IsComplete ? " Drop any one, and the rest of these can be met." : "")}");
-        if (!conflict.IsComplete) sentences.Add("A limit cut this explanation short, so a smaller conflict may exist.");
+        if (parts.Length == 1)
+        {
+            sentences.Add(
+                "No other deadline or pin is in its way: the work up to it takes too long on any choice of machines."
+            );
+        }
+        else
+        {
+            sentences.Add(
+                $"In conflict: {Spelling.List(parts, "and")}.{(conflict.IsComplete ? " Drop any one, and the rest of these can be met." : "")}"
+            );
+        }
+
+        if (!conflict.IsComplete)
+            sentences.Add("A limit cut this explanation short, so a smaller conflict may exist.");
         return sentences;
 
-        static string[] More(int count, string noun) => count > MostNamed ? [NumberText.Count(count - MostNamed, noun)] : [];
+        static string[] More(int count, string noun) =>
+            count > MostNamed ? [NumberText.Count(count - MostNamed, noun)] : [];
     }
 
     /// <summary>The sentences that follow the headline: the conflict, or why the search ended without a proof.</summary>
-    public static List<string> Explanation(this PlanDocument document) => document.Shortfall() is { } shortfall ? [shortfall] : document.Conflict();
+    public static List<string> Explanation(this PlanDocument document) =>
+        document.Shortfall() is { } shortfall ? [shortfall] : document.Conflict();
 }

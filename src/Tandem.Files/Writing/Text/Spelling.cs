@@ -16,17 +16,22 @@ internal static class Spelling
     {
         string[] all = All<T>();
         int found = Array.IndexOf(all, text.ToLowerInvariant());
-        return found >= 0 ? Enum.GetValues<T>()[found] : throw new InputException(option, $"found \"{text}\"; expected {List(all, "or")}.", option);
+        return found >= 0
+            ? Enum.GetValues<T>()[found]
+            : throw new InputException(option, $"found \"{text}\"; expected {List(all, "or")}.", option);
     }
 
     /// <summary>"a, b and c".</summary>
     public static string List(IReadOnlyList<string> items, string conjunction) =>
-        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[^1]}";
+        items.Count < 2
+            ? string.Concat(items)
+            : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[^1]}";
 
     private static string Hyphenated(string name)
     {
         var text = new StringBuilder();
-        foreach (char letter in name) text.Append(char.IsUpper(letter) && text.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(letter));
+        foreach (char letter in name)
+            text.Append(char.IsUpper(letter) && text.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(letter));
         return text.ToString();
     }
 }

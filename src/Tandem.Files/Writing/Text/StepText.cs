@@ -20,13 +20,15 @@ internal readonly struct StepText
     {
         this.stepsPerUnit = stepsPerUnit;
         repeating = stepsPerUnit >> (int)long.TrailingZeroCount(stepsPerUnit);
-        while (repeating % 5 == 0) repeating /= 5;
+        while (repeating % 5 == 0)
+            repeating /= 5;
     }
 
     /// <summary>Writes UTF-8, and returns its length.</summary>
     public int Write(long steps, Span<byte> text)
     {
-        if (stepsPerUnit != 1) return WriteFraction(steps, text);
+        if (stepsPerUnit != 1)
+            return WriteFraction(steps, text);
         Utf8Formatter.TryFormat(steps, text, out int length);
         return length;
     }
@@ -44,14 +46,17 @@ internal readonly struct StepText
         if (repeating != 1 && rest % repeating != 0)
         {
             (rest, denominator) = (((2 * Million * rest) + stepsPerUnit) / (2 * stepsPerUnit), Million);
-            if (rest == Million) (whole, rest) = (whole + 1, 0);
+            if (rest == Million)
+                (whole, rest) = (whole + 1, 0);
         }
 
         int length = 0;
-        if (steps < 0 && (whole | rest) != 0) text[length++] = (byte)'-';
+        if (steps < 0 && (whole | rest) != 0)
+            text[length++] = (byte)'-';
         Utf8Formatter.TryFormat(whole, text[length..], out int digits);
         length += digits;
-        if (rest != 0) text[length++] = (byte)'.';
+        if (rest != 0)
+            text[length++] = (byte)'.';
         while (rest != 0)
         {
             (long digit, rest) = Math.DivRem(rest * 10, denominator);

@@ -33,17 +33,21 @@ internal sealed class Utf8Buffer
     /// <summary>Adds the same text as <see cref="ShopClock.Iso"/>, several times faster.</summary>
     public void Add(DateTimeOffset moment)
     {
-        const int Point = 19, Offset = 27, Whole = 33;
+        const int Point = 19,
+            Offset = 27,
+            Whole = 33;
         Span<byte> text = Room(Whole);
         Utf8Formatter.TryFormat(moment, text, out _, 'O');
-        int decimals = text[(Point + 1)..Offset].TrimEnd((byte)'0').Length, end = decimals == 0 ? Point : Point + 1 + decimals;
+        int decimals = text[(Point + 1)..Offset].TrimEnd((byte)'0').Length,
+            end = decimals == 0 ? Point : Point + 1 + decimals;
         text[Offset..Whole].CopyTo(text[end..]);
         Length += end + Whole - Offset;
     }
 
     private Span<byte> Room(int needed)
     {
-        if (bytes.Length - Length < needed) Array.Resize(ref bytes, 2 * (Length + needed));
+        if (bytes.Length - Length < needed)
+            Array.Resize(ref bytes, 2 * (Length + needed));
         return bytes.AsSpan(Length);
     }
 }

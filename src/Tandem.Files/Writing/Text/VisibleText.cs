@@ -11,16 +11,24 @@ internal static class VisibleText
     /// </summary>
     public static string Of(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~')) return text;
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            return text;
         var visible = new StringBuilder(text.Length + 8);
         foreach (Rune rune in text.EnumerateRunes())
         {
-            visible.Append(rune.Value switch
-            {
-                '\t' or '\n' or '\r' or 0x2028 or 0x2029 => " ",
-                < ' ' or (>= 0x7F and <= 0x9F) or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF => $"\\u{rune.Value:X4}",
-                _ => rune.ToString(),
-            });
+            visible.Append(
+                rune.Value switch
+                {
+                    '\t' or '\n' or '\r' or 0x2028 or 0x2029 => " ",
+                    < ' '
+                    or (>= 0x7F and <= 0x9F)
+                    or (>= 0x202A and <= 0x202E)
+                    or (>= 0x2066 and <= 0x2069)
+                    or 0xFFFE
+                    or 0xFFFF => $"\\u{rune.Value:X4}",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return visible.ToString();
@@ -32,5 +40,7 @@ internal static class VisibleText
 
     /// <summary>At most <paramref name="length"/> characters, ending in an ellipsis if any were cut.</summary>
     public static string Cut(string text, int length) =>
-        text.Length <= length ? text : $"{text.AsSpan(0, length > 1 && char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)}…";
+        text.Length <= length
+            ? text
+            : $"{text.AsSpan(0, length > 1 && char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)}…";
 }

@@ -14,7 +14,14 @@ internal static class BandKernel<TCell, TVector, TLanes>
 {
     /// <summary>target[e] = min(viaM1[e], viaM2[e]) + weight × e, with a decision bit set where M2 is cheaper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Choose(ref TCell viaM1, ref TCell viaM2, ref TCell target, ref ushort decisions, nint length, TCell weight)
+    public static void Choose(
+        ref TCell viaM1,
+        ref TCell viaM2,
+        ref TCell target,
+        ref ushort decisions,
+        nint length,
+        TCell weight
+    )
     {
         unchecked
         {
@@ -25,7 +32,8 @@ internal static class BandKernel<TCell, TVector, TLanes>
                 uint bits = 0;
                 for (int lane = 0; lane < Band.Block; lane += TLanes.Count)
                 {
-                    TVector m1 = TLanes.Load(ref viaM1, block + lane), m2 = TLanes.Load(ref viaM2, block + lane);
+                    TVector m1 = TLanes.Load(ref viaM1, block + lane),
+                        m2 = TLanes.Load(ref viaM2, block + lane);
                     bits |= TLanes.Less(m2, m1) << lane;
                     TLanes.Store(TLanes.Add(TLanes.Min(m1, m2), holding), ref target, block + lane);
                     holding = TLanes.Add(holding, stride);
@@ -42,15 +50,26 @@ internal static class BandKernel<TCell, TVector, TLanes>
     /// residue, so it takes the cheapest of all their successors in <paramref name="next"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ChooseInRing(ref TCell next, nint nextWidth, nint demand, nint rise, ref TCell target, nint first, nint ring, TCell weight)
+    public static void ChooseInRing(
+        ref TCell next,
+        nint nextWidth,
+        nint demand,
+        nint rise,
+        ref TCell target,
+        nint first,
+        nint ring,
+        TCell weight
+    )
     {
         unchecked
         {
             for (nint e = first; e < first + ring; e += TLanes.Count)
             {
                 TVector least = TLanes.Min(TLanes.Load(ref next, e - demand), TLanes.Load(ref next, e + rise));
-                for (nint higher = e - demand + ring; higher < nextWidth; higher += ring) least = TLanes.Min(least, TLanes.Load(ref next, higher));
-                for (nint higher = e + rise + ring; higher < nextWidth; higher += ring) least = TLanes.Min(least, TLanes.Load(ref next, higher));
+                for (nint higher = e - demand + ring; higher < nextWidth; higher += ring)
+                    least = TLanes.Min(least, TLanes.Load(ref next, higher));
+                for (nint higher = e + rise + ring; higher < nextWidth; higher += ring)
+                    least = TLanes.Min(least, TLanes.Load(ref next, higher));
                 TVector excess = TLanes.Add(TLanes.Indices, TLanes.Repeat(TCell.CreateTruncating(e)));
                 TLanes.Store(TLanes.Add(least, TLanes.Multiply(excess, TLanes.Repeat(weight))), ref target, e);
             }
@@ -63,11 +82,16 @@ internal static class BandKernel<TCell, TVector, TLanes>
     {
         unchecked
         {
-            TVector atZero = TLanes.Repeat(table), charge = TLanes.Repeat(cost), most = TLanes.Repeat(mostCharged);
+            TVector atZero = TLanes.Repeat(table),
+                charge = TLanes.Repeat(cost),
+                most = TLanes.Repeat(mostCharged);
             TVector falling = TLanes.Multiply(TLanes.Indices, TLanes.Repeat(-TCell.One));
             for (nint shortfall = TLanes.Count; shortfall < length + TLanes.Count; shortfall += TLanes.Count)
             {
-                TVector charged = TLanes.Min(TLanes.Add(falling, TLanes.Repeat(TCell.CreateTruncating(shortfall))), most);
+                TVector charged = TLanes.Min(
+                    TLanes.Add(falling, TLanes.Repeat(TCell.CreateTruncating(shortfall))),
+                    most
+                );
                 TLanes.Store(TLanes.Add(atZero, TLanes.Multiply(charged, charge)), ref table, -shortfall);
             }
         }
@@ -82,7 +106,8 @@ internal static class BandKernel<TCell, TVector, TLanes>
             for (nint lane = 0; lane < ring && width + lane < end; lane += TLanes.Count)
             {
                 TVector cells = TLanes.Load(ref table, width - ring + lane);
-                for (nint e = width + lane; e < end; e += ring) TLanes.Store(cells, ref table, e);
+                for (nint e = width + lane; e < end; e += ring)
+                    TLanes.Store(cells, ref table, e);
             }
         }
     }

@@ -25,7 +25,8 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     private long growth;
 
     // Where excess 0 lies in `cells`, for this stage and for the one to be computed next.
-    private int current, spare;
+    private int current,
+        spare;
     private long laterWeight;
     private Int128 offset;
 
@@ -62,26 +63,50 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void StepBack(Span<ushort> decisions)
     {
-        int j = Stage - 1, width = band.Widths[j], nextWidth = band.Widths[Stage], ring = band.Ring;
-        nint demand = (nint)model.Demand[j], rise = (nint)model.RiseOf(j), end = Math.Max(width + rise, nextWidth + Band.Block);
-        long weight = j == 0 ? 0 : model.WeightOf(j - 1), mostHolding = weight * width;
+        int j = Stage - 1,
+            width = band.Widths[j],
+            nextWidth = band.Widths[Stage],
+            ring = band.Ring;
+        nint demand = (nint)model.Demand[j],
+            rise = (nint)model.RiseOf(j),
+            end = Math.Max(width + rise, nextWidth + Band.Block);
+        long weight = j == 0 ? 0 : model.WeightOf(j - 1),
+            mostHolding = weight * width;
         laterWeight += model.WeightOf(j);
-        if (growth + mostHolding > cap) Rebase();
+        if (growth + mostHolding > cap)
+            Rebase();
         TCell fusedWeight = TCell.CreateTruncating(mostHolding > cap ? 0 : weight);
 
-        ref TCell next = ref cells[current], target = ref cells[spare];
+        ref TCell next = ref cells[current],
+            target = ref cells[spare];
         long forcedIdle = 0;
         if (demand > 0)
         {
-            long cost = Math.Min(laterWeight, cap), mostCharged = Math.BigMul(cost, demand) <= cap ? demand : cap / cost;
-            BandKernel<TCell, TVector, TLanes>.ExtendBelow(ref next, demand, TCell.CreateTruncating(cost), TCell.CreateTruncating(mostCharged));
-            if (rise < 0) forcedIdle = cost * mostCharged;
+            long cost = Math.Min(laterWeight, cap),
+                mostCharged = Math.BigMul(cost, demand) <= cap ? demand : cap / cost;
+            BandKernel<TCell, TVector, TLanes>.ExtendBelow(
+                ref next,
+                demand,
+                TCell.CreateTruncating(cost),
+                TCell.CreateTruncating(mostCharged)
+            );
+            if (rise < 0)
+                forcedIdle = cost * mostCharged;
         }
 
         if (overflow == Overflow.Relaxed)
         {
             BandKernel<TCell, TVector, TLanes>.RepeatRing(ref next, nextWidth, end, ring);
-            BandKernel<TCell, TVector, TLanes>.ChooseInRing(ref next, nextWidth, demand, rise, ref target, width - ring, ring, fusedWeight);
+            BandKernel<TCell, TVector, TLanes>.ChooseInRing(
+                ref next,
+                nextWidth,
+                demand,
+                rise,
+                ref target,
+                width - ring,
+                ring,
+                fusedWeight
+            );
         }
         else
         {
@@ -90,10 +115,17 @@ internal sealed class BandTable<TCell, TVector, TLanes>
 
         int exactCells = overflow == Overflow.Relaxed ? width - ring : width;
         BandKernel<TCell, TVector, TLanes>.Choose(
-            ref Unsafe.Subtract(ref next, demand), ref Unsafe.Add(ref next, rise), ref target, ref decisions[..(width / Band.Block)][0], exactCells, fusedWeight);
+            ref Unsafe.Subtract(ref next, demand),
+            ref Unsafe.Add(ref next, rise),
+            ref target,
+            ref decisions[..(width / Band.Block)][0],
+            exactCells,
+            fusedWeight
+        );
         (current, spare, Stage) = (spare, current, j);
         growth += forcedIdle + (mostHolding > cap ? 0 : mostHolding);
-        if (mostHolding > cap) AddHolding(weight);
+        if (mostHolding > cap)
+            AddHolding(weight);
     }
 
     // For the last order, and for a weight too heavy for the kernel's unchecked sums.
@@ -101,7 +133,8 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     private void AddHolding(long weight)
     {
         Span<TCell> row = Row;
-        long holding = 0, most = cap + growth;
+        long holding = 0,
+            most = cap + growth;
         for (int e = 0; e < row.Length; e++, holding = Math.Min(holding + weight, cap))
         {
             row[e] = TCell.CreateTruncating(Math.Min(long.CreateTruncating(row[e]) + holding, most));
@@ -111,9 +144,12 @@ internal sealed class BandTable<TCell, TVector, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rebase()
     {
-        TCell least = Row[0], most = TCell.CreateTruncating(cap);
-        foreach (TCell cell in Row) least = TCell.Min(least, cell);
-        foreach (ref TCell cell in Row) cell = TCell.Min(cell - least, most);
+        TCell least = Row[0],
+            most = TCell.CreateTruncating(cap);
+        foreach (TCell cell in Row)
+            least = TCell.Min(least, cell);
+        foreach (ref TCell cell in Row)
+            cell = TCell.Min(cell - least, most);
         offset += long.CreateTruncating(least);
         growth = 0;
     }

@@ -13,14 +13,17 @@ internal static class BandedProgram
         {
             bool narrow = !clampingHurts && BandPass.SuitsNarrowCells(model, band, tuning);
             Int128 boundBefore = search.Bound;
-            if (Pass(Overflow.Relaxed, narrow) is not { } relaxed) return;
+            if (Pass(Overflow.Relaxed, narrow) is not { } relaxed)
+                return;
             search.RaiseBound(model.ValueOf(relaxed.Cost));
-            if (search.IsOver) return;
+            if (search.IsOver)
+                return;
 
             // A plan that never left the band misses the bound only because cells were clamped.
             if (relaxed.Overflows.Count == 0)
             {
-                if (!narrow) return;
+                if (!narrow)
+                    return;
                 clampingHurts = true;
                 continue;
             }
@@ -28,11 +31,24 @@ internal static class BandedProgram
             // Where excess is free to hold, overflow ties with real plans: the bound may be right and only the plan missing.
             if (search.Bound == boundBefore || band.HoldsAnOptimum)
             {
-                if (Pass(Overflow.Forbidden, narrow) is not { } inside) return;
-                if (band.HoldsAnOptimum) search.RaiseBound(model.ValueOf(inside.Cost));
+                if (Pass(Overflow.Forbidden, narrow) is not { } inside)
+                    return;
+                if (band.HoldsAnOptimum)
+                    search.RaiseBound(model.ValueOf(inside.Cost));
             }
 
-            if (search.IsOver || !band.Widen(relaxed.Overflows, round == 0 ? 1 : search.Bound == boundBefore ? 2 : 1.5)) return;
+            if (
+                search.IsOver
+                || !band.Widen(
+                    relaxed.Overflows,
+                    round == 0 ? 1
+                        : search.Bound == boundBefore ? 2
+                        : 1.5
+                )
+            )
+            {
+                return;
+            }
         }
 
         BandResult? Pass(Overflow overflow, bool narrow)
@@ -40,7 +56,8 @@ internal static class BandedProgram
             search.Statistics.BeginPass("banded program");
             var machines = new Machine[search.Instance.Count];
             BandResult? result = BandPass.Run(model, band, overflow, narrow, machines, search, tuning);
-            if (result is not null) search.Offer(model.WithPins(machines));
+            if (result is not null)
+                search.Offer(model.WithPins(machines));
             return result;
         }
     }

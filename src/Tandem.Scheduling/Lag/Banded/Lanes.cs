@@ -39,9 +39,11 @@ internal readonly struct Lanes512<T> : ILanes<Vector512<T>, T>
 
     public static Vector512<T> Repeat(T value) => Vector512.Create(value);
 
-    public static Vector512<T> Load(ref T source, nint offset) => Vector512.LoadUnsafe(ref Unsafe.Add(ref source, offset));
+    public static Vector512<T> Load(ref T source, nint offset) =>
+        Vector512.LoadUnsafe(ref Unsafe.Add(ref source, offset));
 
-    public static void Store(Vector512<T> value, ref T target, nint offset) => value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
+    public static void Store(Vector512<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
 
     public static Vector512<T> Add(Vector512<T> left, Vector512<T> right) => left + right;
 
@@ -49,7 +51,8 @@ internal readonly struct Lanes512<T> : ILanes<Vector512<T>, T>
 
     public static Vector512<T> Min(Vector512<T> left, Vector512<T> right) => Vector512.Min(left, right);
 
-    public static uint Less(Vector512<T> left, Vector512<T> right) => unchecked((uint)Vector512.LessThan(left, right).ExtractMostSignificantBits());
+    public static uint Less(Vector512<T> left, Vector512<T> right) =>
+        unchecked((uint)Vector512.LessThan(left, right).ExtractMostSignificantBits());
 }
 
 internal readonly struct Lanes256<T> : ILanes<Vector256<T>, T>
@@ -61,9 +64,11 @@ internal readonly struct Lanes256<T> : ILanes<Vector256<T>, T>
 
     public static Vector256<T> Repeat(T value) => Vector256.Create(value);
 
-    public static Vector256<T> Load(ref T source, nint offset) => Vector256.LoadUnsafe(ref Unsafe.Add(ref source, offset));
+    public static Vector256<T> Load(ref T source, nint offset) =>
+        Vector256.LoadUnsafe(ref Unsafe.Add(ref source, offset));
 
-    public static void Store(Vector256<T> value, ref T target, nint offset) => value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
+    public static void Store(Vector256<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
 
     public static Vector256<T> Add(Vector256<T> left, Vector256<T> right) => left + right;
 
@@ -71,7 +76,8 @@ internal readonly struct Lanes256<T> : ILanes<Vector256<T>, T>
 
     public static Vector256<T> Min(Vector256<T> left, Vector256<T> right) => Vector256.Min(left, right);
 
-    public static uint Less(Vector256<T> left, Vector256<T> right) => Vector256.LessThan(left, right).ExtractMostSignificantBits();
+    public static uint Less(Vector256<T> left, Vector256<T> right) =>
+        Vector256.LessThan(left, right).ExtractMostSignificantBits();
 }
 
 internal readonly struct Lanes128<T> : ILanes<Vector128<T>, T>
@@ -83,9 +89,11 @@ internal readonly struct Lanes128<T> : ILanes<Vector128<T>, T>
 
     public static Vector128<T> Repeat(T value) => Vector128.Create(value);
 
-    public static Vector128<T> Load(ref T source, nint offset) => Vector128.LoadUnsafe(ref Unsafe.Add(ref source, offset));
+    public static Vector128<T> Load(ref T source, nint offset) =>
+        Vector128.LoadUnsafe(ref Unsafe.Add(ref source, offset));
 
-    public static void Store(Vector128<T> value, ref T target, nint offset) => value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
+    public static void Store(Vector128<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref Unsafe.Add(ref target, offset));
 
     public static Vector128<T> Add(Vector128<T> left, Vector128<T> right) => left + right;
 
@@ -93,7 +101,8 @@ internal readonly struct Lanes128<T> : ILanes<Vector128<T>, T>
 
     public static Vector128<T> Min(Vector128<T> left, Vector128<T> right) => Vector128.Min(left, right);
 
-    public static uint Less(Vector128<T> left, Vector128<T> right) => Vector128.LessThan(left, right).ExtractMostSignificantBits();
+    public static uint Less(Vector128<T> left, Vector128<T> right) =>
+        Vector128.LessThan(left, right).ExtractMostSignificantBits();
 }
 
 /// <summary>The scalar form. It avoids branches, which the decisions would defeat; cells are never negative.</summary>

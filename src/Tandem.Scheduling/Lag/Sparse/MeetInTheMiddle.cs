@@ -13,33 +13,45 @@ internal static class MeetInTheMiddle
     public static bool TrySolve(LagModel model, long cutoff, Search search, out Machine[]? better)
     {
         better = null;
-        Side first = new(-model.StartExcess, model.StartExcess), last = new(0, 0);
-        long demandAhead = 0, riseBehind = model.StartExcess;
-        for (int j = 0; j < model.Count; j++) (demandAhead, riseBehind) = (demandAhead + model.Demand[j], riseBehind + model.RiseOf(j));
+        Side first = new(-model.StartExcess, model.StartExcess),
+            last = new(0, 0);
+        long demandAhead = 0,
+            riseBehind = model.StartExcess;
+        for (int j = 0; j < model.Count; j++)
+            (demandAhead, riseBehind) = (demandAhead + model.Demand[j], riseBehind + model.RiseOf(j));
 
         int split = 0;
-        for (int end = model.Count; split < end;)
+        for (int end = model.Count; split < end; )
         {
             bool forward = first.Count <= last.Count;
             Side side = forward ? first : last;
-            if (!search.Fits(first.Bytes + last.Bytes + side.BytesToGrow) || search.Spend(2L * side.Count)) return false;
+            if (!search.Fits(first.Bytes + last.Bytes + side.BytesToGrow) || search.Spend(2L * side.Count))
+                return false;
             int j = forward ? split++ : --end;
-            if (forward) side.Advance(model.Demand[j], -model.RiseOf(j), cutoff, cutoff + (demandAhead -= model.Demand[j]));
-            else side.Advance(-model.Demand[j], model.RiseOf(j), cutoff, cutoff + (riseBehind -= model.RiseOf(j)));
-            if (side.Count == 0) return true;
+            if (forward)
+                side.Advance(model.Demand[j], -model.RiseOf(j), cutoff, cutoff + (demandAhead -= model.Demand[j]));
+            else
+                side.Advance(-model.Demand[j], model.RiseOf(j), cutoff, cutoff + (riseBehind -= model.RiseOf(j)));
+            if (side.Count == 0)
+                return true;
         }
 
         // Along the first side h rises and c falls; along the last, α rises and β falls. Step to lower the larger term.
         (int First, int Last)? best = null;
-        for (int i = 0, k = 0; i < first.Count && k < last.Count;)
+        for (int i = 0, k = 0; i < first.Count && k < last.Count; )
         {
-            long viaM2 = first[i].Y + last[k].X, viaM1 = first[i].X + last[k].Y;
-            if (Math.Max(viaM1, viaM2) < cutoff) (cutoff, best) = (Math.Max(viaM1, viaM2), (i, k));
-            if (viaM2 >= viaM1) i++;
-            else k++;
+            long viaM2 = first[i].Y + last[k].X,
+                viaM1 = first[i].X + last[k].Y;
+            if (Math.Max(viaM1, viaM2) < cutoff)
+                (cutoff, best) = (Math.Max(viaM1, viaM2), (i, k));
+            if (viaM2 >= viaM1)
+                i++;
+            else
+                k++;
         }
 
-        if (best is not { } states) return true;
+        if (best is not { } states)
+            return true;
         better = new Machine[model.Count];
         first.Ancestry.Trace(states.First, better);
         last.Ancestry.Trace(states.Last, better.AsSpan(split));
@@ -52,14 +64,16 @@ internal static class MeetInTheMiddle
     {
         private const int BytesPerPair = 16;
 
-        private (long X, long Y)[] pairs = [(x, y)], spare = [];
+        private (long X, long Y)[] pairs = [(x, y)],
+            spare = [];
         private int[] links = [];
 
         public Ancestry Ancestry { get; } = new();
 
         public int Count { get; private set; } = 1;
 
-        public long Bytes => Ancestry.Bytes + (BytesPerPair * ((long)pairs.Length + spare.Length)) + (sizeof(int) * (long)links.Length);
+        public long Bytes =>
+            Ancestry.Bytes + (BytesPerPair * ((long)pairs.Length + spare.Length)) + (sizeof(int) * (long)links.Length);
 
         public long BytesToGrow => 2L * Count * (BytesPerPair + (2 * sizeof(int)));
 
@@ -69,17 +83,27 @@ internal static class MeetInTheMiddle
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Advance(long onM1, long onM2, long cutoff, long yLimit)
         {
-            if (spare.Length < 2 * Count) spare = GC.AllocateUninitializedArray<(long, long)>(2 * Count);
-            if (links.Length < 2 * Count) links = GC.AllocateUninitializedArray<int>(2 * Count);
+            if (spare.Length < 2 * Count)
+                spare = GC.AllocateUninitializedArray<(long, long)>(2 * Count);
+            if (links.Length < 2 * Count)
+                links = GC.AllocateUninitializedArray<int>(2 * Count);
             int count = 0;
-            for (int i = 0, k = 0; i < Count || k < Count;)
+            for (int i = 0, k = 0; i < Count || k < Count; )
             {
                 bool m1 = k == Count || (i < Count && pairs[i].X + onM1 <= pairs[k].X + onM2);
                 int parent = m1 ? i++ : k++;
-                long shift = m1 ? onM1 : onM2, newX = pairs[parent].X + shift, newY = Math.Max(pairs[parent].Y - shift, newX);
-                if (newY >= yLimit || newX + newY >= 2 * cutoff) continue;
-                if (count > 0 && spare[count - 1].X == newX) count--;
-                (spare[count], links[count], yLimit) = ((newX, newY), Ancestry.Link(parent, m1 ? Machine.M1 : Machine.M2), newY);
+                long shift = m1 ? onM1 : onM2,
+                    newX = pairs[parent].X + shift,
+                    newY = Math.Max(pairs[parent].Y - shift, newX);
+                if (newY >= yLimit || newX + newY >= 2 * cutoff)
+                    continue;
+                if (count > 0 && spare[count - 1].X == newX)
+                    count--;
+                (spare[count], links[count], yLimit) = (
+                    (newX, newY),
+                    Ancestry.Link(parent, m1 ? Machine.M1 : Machine.M2),
+                    newY
+                );
                 count++;
             }
 

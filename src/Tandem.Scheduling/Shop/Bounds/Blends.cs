@@ -23,14 +23,16 @@ internal sealed class Blends
         for (int j = 0; j < instance.Count; j += 1 + (instance.Count / 512))
         {
             double both = orders.Roughing[j] + orders.RoughingM2[j];
-            if (both > 0) breakEven.Add(Math.Round(orders.RoughingM2[j] / both * 1024) / 1024);
+            if (both > 0)
+                breakEven.Add(Math.Round(orders.RoughingM2[j] / both * 1024) / 1024);
         }
 
         breakEven.Sort();
         List<double> shares = [0];
         foreach (double quantile in breakEven.Count == 0 ? [] : Quantiles)
         {
-            if (breakEven[(int)(quantile * breakEven.Count)] is var share && share > shares[^1]) shares.Add(share);
+            if (breakEven[(int)(quantile * breakEven.Count)] is var share && share > shares[^1])
+                shares.Add(share);
         }
 
         Shares = [.. shares];
@@ -76,14 +78,18 @@ internal sealed class Blends
             : (1 - share) * (orders.RoughingM2[order] + orders.Finishing[order]);
     }
 
-    public double LeastGrowth(int blend, int order) => Math.Min(Growth(blend, order, Machine.M1), Growth(blend, order, Machine.M2));
+    public double LeastGrowth(int blend, int order) =>
+        Math.Min(Growth(blend, order, Machine.M1), Growth(blend, order, Machine.M2));
 
     /// <summary>The least time by which M2 outlasts M1 after the order. It is 0 in open time when the calendars differ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Lag(int order, Machine machine) =>
-        clock is not null ? 0 : instance.Orders.Finishing[order] + (machine == Machine.M2 ? instance.Orders.RoughingM2[order] : 0);
+        clock is not null
+            ? 0
+            : instance.Orders.Finishing[order] + (machine == Machine.M2 ? instance.Orders.RoughingM2[order] : 0);
 
     /// <summary>The earliest time at which a blend, with both machines busy until then, reaches a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double TimeOf(int blend, double value) => clock is null ? value - Tolerance : clock.FirstReaching(Shares[blend], value - Tolerance) - Tolerance;
+    public double TimeOf(int blend, double value) =>
+        clock is null ? value - Tolerance : clock.FirstReaching(Shares[blend], value - Tolerance) - Tolerance;
 }

@@ -13,7 +13,8 @@ internal sealed class CostToGo(ShopModel shop, Tuning tuning)
     private readonly LagRates? rates = tuning.LagTable && LagRates.Suits(shop.Instance) ? new LagRates(shop) : null;
     private SurplusTable? surplus;
     private LagTable? lag;
-    private int points, cells;
+    private int points,
+        cells;
 
     public long Bytes => (surplus?.Bytes ?? 0) + (lag?.Bytes ?? 0);
 
@@ -21,25 +22,34 @@ internal sealed class CostToGo(ShopModel shop, Tuning tuning)
     public bool Prepare(Search search, int width)
     {
         long room = Math.Min(search.Budget.MemoryLimit / 4, MostTableBytes);
-        int newPoints = Math.Clamp(width / 4, 16, 256), newCells = (int)Math.Clamp(4L * width, 256, 8192);
-        while (newPoints > 4 && SurplusTable.BytesFor(shop, newPoints) > room / 2) newPoints /= 2;
-        while (newCells > 8 && rates?.BytesFor(newCells) > room) newCells /= 2;
-        if (!search.Fits(SurplusTable.BytesFor(shop, newPoints) + (rates?.BytesFor(newCells) ?? 0))) return false;
+        int newPoints = Math.Clamp(width / 4, 16, 256),
+            newCells = (int)Math.Clamp(4L * width, 256, 8192);
+        while (newPoints > 4 && SurplusTable.BytesFor(shop, newPoints) > room / 2)
+            newPoints /= 2;
+        while (newCells > 8 && rates?.BytesFor(newCells) > room)
+            newCells /= 2;
+        if (!search.Fits(SurplusTable.BytesFor(shop, newPoints) + (rates?.BytesFor(newCells) ?? 0)))
+            return false;
 
         if (newPoints != points)
         {
             (surplus, points) = (new SurplusTable(shop, newPoints), newPoints);
-            if (!surplus.Fill(search)) return false;
+            if (!surplus.Fill(search))
+                return false;
         }
 
         if (rates is not null && newCells != cells)
         {
-            if (rates.BytesFor(256) <= room) rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
+            if (rates.BytesFor(256) <= room)
+                rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
             (lag, cells) = (rates.Table(newCells, search), newCells);
         }
 
         (long h, long c) = (shop.Instance.M1Ready, shop.Instance.M2Ready);
-        search.RaiseBound((Int128)Math.Ceiling(Bound(0, h, c, shop.Blends.OpenTimes(h, c), double.PositiveInfinity) * shop.Blends.Shrink));
+        search.RaiseBound(
+            (Int128)
+                Math.Ceiling(Bound(0, h, c, shop.Blends.OpenTimes(h, c), double.PositiveInfinity) * shop.Blends.Shrink)
+        );
         return !search.IsOver;
     }
 

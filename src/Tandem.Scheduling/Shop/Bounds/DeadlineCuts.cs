@@ -20,19 +20,29 @@ internal sealed class DeadlineCuts
         highest.AsSpan(deadlines.Length * shares.Length).Fill(double.PositiveInfinity);
         for (int j = deadlines.Length - 1; j >= 0; j--)
         {
-            Span<double> before = highest.AsSpan(j * shares.Length, shares.Length), after = highest.AsSpan((j + 1) * shares.Length, shares.Length);
-            (double dueH, double dueC) = deadlines[j] >= blends.Horizon ? (0, 0) : blends.OpenTimes(deadlines[j] - shop.Instance.Orders.Finishing[j], deadlines[j]);
+            Span<double> before = highest.AsSpan(j * shares.Length, shares.Length),
+                after = highest.AsSpan((j + 1) * shares.Length, shares.Length);
+            (double dueH, double dueC) =
+                deadlines[j] >= blends.Horizon
+                    ? (0, 0)
+                    : blends.OpenTimes(deadlines[j] - shop.Instance.Orders.Finishing[j], deadlines[j]);
             before.Fill(double.NegativeInfinity);
             for (var machine = Machine.M1; machine <= Machine.M2; machine++)
             {
-                if (!shop.Instance.Allows(j, machine)) continue;
-                double lag = blends.Lag(j, machine), carried = double.PositiveInfinity;
+                if (!shop.Instance.Allows(j, machine))
+                    continue;
+                double lag = blends.Lag(j, machine),
+                    carried = double.PositiveInfinity;
                 for (int blend = 0; blend < shares.Length; blend++)
                 {
-                    double limit = deadlines[j] >= blends.Horizon ? after[blend] : Math.Min(after[blend], dueC + (shares[blend] * (dueH - dueC)));
+                    double limit =
+                        deadlines[j] >= blends.Horizon
+                            ? after[blend]
+                            : Math.Min(after[blend], dueC + (shares[blend] * (dueH - dueC)));
 
                     // On one clock c ≥ h + lag, so a limit on a blend with less of h also limits those with more.
-                    if (oneClock) limit = (carried = Math.Min(carried, limit + (shares[blend] * lag))) - (shares[blend] * lag);
+                    if (oneClock)
+                        limit = (carried = Math.Min(carried, limit + (shares[blend] * lag))) - (shares[blend] * lag);
                     before[blend] = Math.Max(before[blend], limit - blends.Growth(blend, j, machine));
                 }
             }
@@ -41,7 +51,8 @@ internal sealed class DeadlineCuts
 
     public long Bytes => sizeof(double) * ((long)highest.Length + deadlines.Length);
 
-    public static long BytesFor(ShopModel shop) => sizeof(double) * (shop.Instance.Count + 1L) * (shop.Blends.Shares.Length + 1);
+    public static long BytesFor(ShopModel shop) =>
+        sizeof(double) * (shop.Instance.Count + 1L) * (shop.Blends.Shares.Length + 1);
 
     public long DeadlineOf(int order) => deadlines[order];
 
@@ -51,8 +62,10 @@ internal sealed class DeadlineCuts
     {
         double[] shares = blends.Shares;
         ReadOnlySpan<double> limits = highest.AsSpan(stage * shares.Length, shares.Length);
-        double overrun = double.NegativeInfinity, lag = c - h;
-        for (int blend = 0; blend < shares.Length; blend++) overrun = double.MaxNative(overrun, c - (shares[blend] * lag) - limits[blend]);
+        double overrun = double.NegativeInfinity,
+            lag = c - h;
+        for (int blend = 0; blend < shares.Length; blend++)
+            overrun = double.MaxNative(overrun, c - (shares[blend] * lag) - limits[blend]);
         return overrun - blends.Tolerance;
     }
 }

@@ -7,7 +7,8 @@ namespace Tandem.Scheduling;
 internal struct Label<TCost> : IComparable<Label<TCost>>
     where TCost : struct, IBinaryInteger<TCost>
 {
-    public long H, C;
+    public long H,
+        C;
     public TCost Cost;
 
     /// <summary>Its parent and last machine; see <see cref="Ancestry"/>.</summary>

@@ -18,20 +18,26 @@ internal sealed class Staircase<TCost>
     public bool TryAdd(long time, TCost cost)
     {
         int at = 0;
-        for (int high = count; at < high;)
+        for (int high = count; at < high; )
         {
             int middle = (at + high) >>> 1;
-            if (steps[middle].Time > time) at = middle + 1;
-            else high = middle;
+            if (steps[middle].Time > time)
+                at = middle + 1;
+            else
+                high = middle;
         }
 
-        if (at < count && steps[at].Cost <= cost) return false;
+        if (at < count && steps[at].Cost <= cost)
+            return false;
         int end = at < count && steps[at].Time == time ? at + 1 : at;
-        while (at > 0 && steps[at - 1].Cost >= cost) at--;
+        while (at > 0 && steps[at - 1].Cost >= cost)
+            at--;
         if (end != at + 1)
         {
-            if (count == steps.Length) Array.Resize(ref steps, 2 * count);
-            if (end < count) steps.AsSpan(end, count - end).CopyTo(steps.AsSpan(at + 1));
+            if (count == steps.Length)
+                Array.Resize(ref steps, 2 * count);
+            if (end < count)
+                steps.AsSpan(end, count - end).CopyTo(steps.AsSpan(at + 1));
             count += at + 1 - end;
         }
 
