@@ -12,12 +12,12 @@ internal static class HarmonyParameters
         return new HarmonyOptions
         {
             Seed = request.Seed ?? defaults.Seed,
-            MemorySize = Checked("--harmony-memory", request.HarmonyMemory, request.HarmonyMemory >= 1, "1 or more")
+            MemorySize = Checked(Setting.HarmonyMemory, request.HarmonyMemory, request.HarmonyMemory >= 1, "1 or more")
                 ?? defaults.MemorySize,
-            ConsiderationRate = Rate("--consideration-rate", request.ConsiderationRate),
-            PitchAdjustmentRate = Rate("--pitch-adjustment-rate", request.PitchAdjustmentRate),
+            ConsiderationRate = Rate(Setting.ConsiderationRate, request.ConsiderationRate),
+            PitchAdjustmentRate = Rate(Setting.PitchAdjustmentRate, request.PitchAdjustmentRate),
             Improvisations = Checked(
-                "--improvisations",
+                Setting.Improvisations,
                 request.Improvisations,
                 request.Improvisations >= 0,
                 "0 or more"
@@ -31,18 +31,19 @@ internal static class HarmonyParameters
     /// </summary>
     public static void RefuseIfUnused(PlanningRequest request)
     {
-        string? given = request switch
+        Setting? given = request switch
         {
             { Algorithm: PlanningAlgorithm.HarmonySearch } => null,
-            { HarmonyMemory: not null } => "--harmony-memory",
-            { ConsiderationRate: not null } => "--consideration-rate",
-            { PitchAdjustmentRate: not null } => "--pitch-adjustment-rate",
-            { Improvisations: not null } => "--improvisations",
+            { HarmonyMemory: not null } => Setting.HarmonyMemory,
+            { ConsiderationRate: not null } => Setting.ConsiderationRate,
+            { PitchAdjustmentRate: not null } => Setting.PitchAdjustmentRate,
+            { Improvisations: not null } => Setting.Improvisations,
             _ => null,
         };
         if (given is not null)
         {
             throw new InputException(
+                ProblemCode.NotApplicable,
                 given,
                 $"this is for harmony-search, and the algorithm is {Spelling.Of(request.Algorithm)}.",
                 given
@@ -50,16 +51,15 @@ internal static class HarmonyParameters
         }
     }
 
-    private static double? Rate(string option, double? rate) =>
-        Checked(option, rate, rate is >= 0 and <= 1, "a number from 0 to 1");
+    private static double? Rate(Setting setting, double? rate) =>
+        Checked(setting, rate, rate is >= 0 and <= 1, "a number from 0 to 1");
 
-    private static T? Checked<T>(string option, T? value, bool isValid, string expected)
+    private static T? Checked<T>(Setting setting, T? value, bool isValid, string expected)
         where T : struct =>
         value is null || isValid
             ? value
-            : throw new InputException(
-                option,
-                FormattableString.Invariant($"found {value}; expected {expected}."),
-                option
+            : throw InputException.BadSetting(
+                setting,
+                FormattableString.Invariant($"found {value}; expected {expected}.")
             );
 }

@@ -3,7 +3,7 @@ using Tandem.Files;
 
 namespace Tandem.Planning;
 
-/// <summary>Reads the search's limits as users type them. A bad value is an <see cref="InputException"/> that names the option.</summary>
+/// <summary>Reads the search's limits as users type them. A bad value is an <see cref="InputException"/> that names the setting.</summary>
 internal static class LimitText
 {
     // Past this a time limit is as good as none, and it still fits a TimeSpan.
@@ -14,7 +14,7 @@ internal static class LimitText
     {
         double seconds = text.Equals("none", StringComparison.OrdinalIgnoreCase)
             ? LongestSeconds
-            : Number(text) ?? throw Bad("--time-limit", text, "seconds, such as 30 or 0.5, or none");
+            : Number(text) ?? throw Bad(Setting.TimeLimit, text, "seconds, such as 30 or 0.5, or none");
         return seconds >= LongestSeconds ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(seconds);
     }
 
@@ -24,7 +24,7 @@ internal static class LimitText
         bool percent = text.EndsWith('%');
         return Number(percent ? text[..^1] : text) is { } number && (percent || number < 1)
             ? (percent ? number / 100 : number)
-            : throw Bad("--gap", text, "a percentage such as 0.1%, or a fraction under 1 such as 0.001");
+            : throw Bad(Setting.Gap, text, "a percentage such as 0.1%, or a fraction under 1 such as 0.001");
     }
 
     /// <summary><c>512MB</c> or <c>1.5 GB</c>, in multiples of 1,024. A bare number could mean either bytes or megabytes.</summary>
@@ -42,7 +42,7 @@ internal static class LimitText
         };
         return shift >= 0 && Number(text[..digits]) * (1L << shift) is double bytes and >= 1
             ? (long)Math.Min(bytes, 1L << 60)
-            : throw Bad("--memory-limit", text, "a size above 0 with its unit, such as 512MB or 2GB");
+            : throw Bad(Setting.MemoryLimit, text, "a size above 0 with its unit, such as 512MB or 2GB");
     }
 
     private static double? Number(string text) =>
@@ -52,6 +52,6 @@ internal static class LimitText
             ? number
             : null;
 
-    private static InputException Bad(string option, string text, string expected) =>
-        new(option, $"found \"{text}\"; expected {expected}.", option);
+    private static InputException Bad(Setting setting, string text, string expected) =>
+        InputException.BadSetting(setting, $"found \"{text}\"; expected {expected}.");
 }

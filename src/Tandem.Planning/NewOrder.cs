@@ -13,9 +13,6 @@ internal sealed record NewOrder(string Roughing, string Finishing)
 
     public Machine? Machine { get; init; }
 
-    /// <summary>The option that stands for a column: <c>--roughing-m2</c> for <c>roughing_m2</c>.</summary>
-    public static string OptionOf(string column) => "--" + column.Replace('_', '-');
-
     public Order ToOrder(LoadedBook book)
     {
         return new Order(
@@ -29,6 +26,6 @@ internal sealed record NewOrder(string Roughing, string Finishing)
             Machine = Machine,
         };
 
-        Rational Read(string text, string column) => book.ParseOption(OptionOf(column), text, column);
+        Rational Read(string text, string column) => book.ParseSetting(Setting.OfColumn(column), text, column);
     }
 }

@@ -82,8 +82,7 @@ internal static class Planner
         }
         catch (OrderBookException fault) when (fault.OrderIndex == book.Book.Count && fault.Column is not null)
         {
-            string option = NewOrder.OptionOf(fault.Column);
-            throw new InputException(option, fault.Reason, option);
+            throw InputException.BadSetting(Setting.OfColumn(fault.Column), fault.Reason);
         }
         catch (OrderBookException fault)
         {

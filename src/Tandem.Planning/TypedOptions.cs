@@ -7,61 +7,66 @@ namespace Tandem.Planning;
 /// <summary>Turns options as users type them into a request, noting every bad one rather than stopping at the first.</summary>
 internal sealed class TypedOptions
 {
-    private readonly Func<string, string?> textOf;
+    private readonly Func<Setting, string?> textOf;
     private readonly List<InputProblem> problems = [];
     private readonly Func<PlanningRequest, PlanningRequest> applySearch;
     private readonly Machine? machine;
 
-    /// <param name="textOf">The value of a flag such as <c>--time-limit</c>, or null if it was not given.</param>
-    public TypedOptions(Func<string, string?> textOf)
+    /// <param name="textOf">A setting's value as typed, or null if it was not given.</param>
+    public TypedOptions(Func<Setting, string?> textOf)
     {
         this.textOf = textOf;
         Reading = new ReadOptions
         {
-            Unit = Choice<TimeUnit>("--unit"),
-            Start = textOf("--start"),
-            TimeZone = textOf("--time-zone"),
-            Sheet = textOf("--sheet"),
-            Encoding = textOf("--encoding"),
-            DateOrder = Choice<DateOrder>("--date-order"),
-            DecimalSeparator = Parsed("--decimal-separator", Separator),
-            LastRow = Choice<LastRow>("--last-row"),
+            Unit = Choice<TimeUnit>(Setting.Unit),
+            Start = textOf(Setting.Start),
+            TimeZone = textOf(Setting.TimeZone),
+            Sheet = textOf(Setting.Sheet),
+            Encoding = textOf(Setting.Encoding),
+            DateOrder = Choice<DateOrder>(Setting.DateOrder),
+            DecimalSeparator = Parsed(Setting.DecimalSeparator, Separator),
+            LastRow = Choice<LastRow>(Setting.LastRow),
         };
-        (TimeLimit, MemoryLimit) = (
-            Parsed("--time-limit", LimitText.TimeLimit),
-            Parsed("--memory-limit", LimitText.MemoryLimit)
-        );
+        TimeLimit = Parsed(Setting.TimeLimit, LimitText.TimeLimit);
+        MemoryLimit = Parsed(Setting.MemoryLimit, LimitText.MemoryLimit);
         applySearch = Search();
-        machine = Choice<Machine>("--machine");
+        machine = Choice<Machine>(Setting.OfColumn(Columns.Machine));
     }
 
-    /// <summary>The flags that <c>solve</c>, <c>quote</c> and <c>verify</c> share, apart from <c>--shop</c> and <c>--column</c>.</summary>
-    public static IReadOnlyList<string> Common { get; } =
+    /// <summary>The settings that <c>solve</c>, <c>quote</c> and <c>verify</c> share, apart from the shop and the column mappings.</summary>
+    public static IReadOnlyList<Setting> Common { get; } =
     [
-        "--objective",
-        "--algorithm",
-        "--time-limit",
-        "--gap",
-        "--memory-limit",
-        "--m1-ready",
-        "--m2-ready",
-        "--unit",
-        "--start",
-        "--time-zone",
-        "--sheet",
-        "--encoding",
-        "--date-order",
-        "--decimal-separator",
-        "--last-row",
-        "--seed",
-        "--harmony-memory",
-        "--consideration-rate",
-        "--pitch-adjustment-rate",
-        "--improvisations",
+        Setting.Objective,
+        Setting.Algorithm,
+        Setting.TimeLimit,
+        Setting.Gap,
+        Setting.MemoryLimit,
+        Setting.M1Ready,
+        Setting.M2Ready,
+        Setting.Unit,
+        Setting.Start,
+        Setting.TimeZone,
+        Setting.Sheet,
+        Setting.Encoding,
+        Setting.DateOrder,
+        Setting.DecimalSeparator,
+        Setting.LastRow,
+        Setting.Seed,
+        Setting.HarmonyMemory,
+        Setting.ConsiderationRate,
+        Setting.PitchAdjustmentRate,
+        Setting.Improvisations,
     ];
 
-    public static IReadOnlyList<string> OfNewOrder { get; } =
-    ["--order", "--roughing", "--finishing", "--roughing-m2", "--release", "--machine"];
+    public static IReadOnlyList<Setting> OfNewOrder { get; } =
+    [
+        Setting.OfColumn(Columns.Order),
+        Setting.OfColumn(Columns.Roughing),
+        Setting.OfColumn(Columns.Finishing),
+        Setting.OfColumn(Columns.RoughingM2),
+        Setting.OfColumn(Columns.Release),
+        Setting.OfColumn(Columns.Machine),
+    ];
 
     /// <summary>What is wrong with the values. Each bad one counts as not given.</summary>
     public IReadOnlyList<InputProblem> Problems => problems;
@@ -78,27 +83,21 @@ internal sealed class TypedOptions
     /// <exception cref="InputException">A duration is missing.</exception>
     public NewOrder NewOrder()
     {
+        Setting[] needed = [Setting.OfColumn(Columns.Roughing), Setting.OfColumn(Columns.Finishing)];
+        Sentence sentence = "it is missing; expected the new order's duration, such as 90 or 1:30.";
         InputProblem[] missing =
         [
-            .. OfNewOrder
-                .Where(flag => flag is "--roughing" or "--finishing" && textOf(flag) is null)
-                .Select(flag => new InputProblem(
-                    flag,
-                    null,
-                    null,
-                    "it is missing; expected the new order's duration, such as 90 or 1:30."
-                )
-                {
-                    Option = flag,
-                }),
+            .. needed
+                .Where(setting => textOf(setting) is null)
+                .Select(setting => new InputProblem(ProblemCode.Missing, sentence, setting) { InSetting = setting }),
         ];
         return missing.Length > 0
             ? throw new InputException(missing)
-            : new NewOrder(textOf("--roughing")!, textOf("--finishing")!)
+            : new NewOrder(textOf(Setting.OfColumn(Columns.Roughing))!, textOf(Setting.OfColumn(Columns.Finishing))!)
             {
-                Label = textOf("--order"),
-                RoughingM2 = textOf("--roughing-m2"),
-                Release = textOf("--release"),
+                Label = textOf(Setting.OfColumn(Columns.Order)),
+                RoughingM2 = textOf(Setting.OfColumn(Columns.RoughingM2)),
+                Release = textOf(Setting.OfColumn(Columns.Release)),
                 Machine = machine,
             };
     }
@@ -109,21 +108,22 @@ internal sealed class TypedOptions
             "." or "point" => '.',
             "," or "comma" => ',',
             _ => throw new InputException(
-                "--decimal-separator",
+                ProblemCode.BadValue,
+                Setting.DecimalSeparator,
                 $"found \"{text}\"; expected . or , (a point or a comma)."
             ),
         };
 
     private Func<PlanningRequest, PlanningRequest> Search()
     {
-        Objective? objective = Choice<Objective>("--objective");
-        PlanningAlgorithm? algorithm = Choice<PlanningAlgorithm>("--algorithm");
-        double? gap = Parsed("--gap", LimitText.Gap);
-        long? seed = Number<long>("--seed", "a whole number");
-        int? memory = Number<int>("--harmony-memory", "a whole number"),
-            improvisations = Number<int>("--improvisations", "a whole number");
-        double? consideration = Number<double>("--consideration-rate", "a number from 0 to 1"),
-            pitch = Number<double>("--pitch-adjustment-rate", "a number from 0 to 1");
+        Objective? objective = Choice<Objective>(Setting.Objective);
+        PlanningAlgorithm? algorithm = Choice<PlanningAlgorithm>(Setting.Algorithm);
+        double? gap = Parsed(Setting.Gap, LimitText.Gap);
+        long? seed = Number<long>(Setting.Seed, "a whole number");
+        int? memory = Number<int>(Setting.HarmonyMemory, "a whole number"),
+            improvisations = Number<int>(Setting.Improvisations, "a whole number");
+        double? consideration = Number<double>(Setting.ConsiderationRate, "a number from 0 to 1"),
+            pitch = Number<double>(Setting.PitchAdjustmentRate, "a number from 0 to 1");
         return defaults =>
             defaults with
             {
@@ -132,8 +132,8 @@ internal sealed class TypedOptions
                 TimeLimit = TimeLimit ?? defaults.TimeLimit,
                 MemoryLimit = MemoryLimit ?? defaults.MemoryLimit,
                 Gap = gap ?? defaults.Gap,
-                M1Ready = textOf("--m1-ready"),
-                M2Ready = textOf("--m2-ready"),
+                M1Ready = textOf(Setting.M1Ready),
+                M2Ready = textOf(Setting.M2Ready),
                 Seed = seed,
                 HarmonyMemory = memory,
                 ConsiderationRate = consideration,
@@ -142,23 +142,23 @@ internal sealed class TypedOptions
             };
     }
 
-    private T? Choice<T>(string flag)
-        where T : struct, Enum => Parsed(flag, text => Spelling.Parse<T>(flag, text));
+    private T? Choice<T>(Setting setting)
+        where T : struct, Enum => Parsed(setting, text => Spelling.Parse<T>(setting, text));
 
-    private T? Number<T>(string flag, string expected)
+    private T? Number<T>(Setting setting, string expected)
         where T : struct, INumber<T> =>
-        Parsed(flag, text =>
+        Parsed(setting, text =>
             T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T number)
                 ? number
-                : throw new InputException(flag, $"found \"{text}\"; expected {expected}.")
+                : throw new InputException(ProblemCode.BadValue, setting, $"found \"{text}\"; expected {expected}.")
         );
 
-    private T? Parsed<T>(string flag, Func<string, T> parse)
+    private T? Parsed<T>(Setting setting, Func<string, T> parse)
         where T : struct
     {
         try
         {
-            return textOf(flag) is { } text ? parse(text) : null;
+            return textOf(setting) is { } text ? parse(text) : null;
         }
         catch (InputException bad)
         {

@@ -77,7 +77,9 @@ public sealed class BadUsageTests : IDisposable
     {
         string help = Sandbox.Run("quote", "--help").Output;
 
-        Assert.All(TypedOptions.Common.Concat(TypedOptions.OfNewOrder), flag => Assert.Contains($" {flag} <", help));
+        Assert.All(TypedOptions.Common.Concat(TypedOptions.OfNewOrder), setting =>
+            Assert.Contains($" --{setting.Name} <", help)
+        );
     }
 
     [Fact]

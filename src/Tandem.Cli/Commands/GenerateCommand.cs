@@ -60,6 +60,7 @@ internal sealed class GenerateCommand : Command
             ".csv" => BookFormat.Csv,
             ".json" => BookFormat.Json,
             _ => throw new InputException(
+                ProblemCode.BadValue,
                 output.Name,
                 $"found \"{path}\"; expected a file name ending in .csv or .json."
             ),
@@ -67,6 +68,7 @@ internal sealed class GenerateCommand : Command
         return asked is not { } other || other == named
             ? named
             : throw new InputException(
+                ProblemCode.NotApplicable,
                 format.Name,
                 $"found {Spelling.Of(other)}, but --output names a .{Spelling.Of(named)} file; change one of them."
             );

@@ -101,13 +101,16 @@ internal abstract class PlanningCommand : Command
         if (shown is not null && Array.IndexOf(formats, shown) < 0)
         {
             throw new InputException(
+                ProblemCode.BadValue,
                 format.Name,
                 $"found \"{shown}\"; expected {Spelling.List(formats, "or")}. Files are written with --output."
             );
         }
 
-        var options = new TypedOptions(flag =>
-            Options.FirstOrDefault(option => option.Name == flag) is TextOption known ? parsed.GetValue(known) : null
+        var options = new TypedOptions(setting =>
+            Options.FirstOrDefault(option => option.Name == FlagWording.FlagOf(setting)) is TextOption known
+                ? parsed.GetValue(known)
+                : null
         );
         if (options.Problems.Count > 0)
             throw new InputException(options.Problems);
@@ -152,8 +155,8 @@ internal abstract class PlanningCommand : Command
             Columns = parsed.GetValue(columns) ?? [],
         };
         LoadedBook loaded = BookReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), reading);
-        foreach (string notice in loaded.Notices)
-            progress.Tell($"note: {notice}");
+        foreach (Notice notice in loaded.Notices)
+            progress.Tell($"note: {notice.Message}");
         foreach (OutputFile file in files)
             CheckOutput(file, loaded);
         laps.End("reading");

@@ -55,6 +55,7 @@ internal sealed class ReproduceCommand : Command
         if (directory.Length == 0 || File.Exists(directory))
         {
             throw new InputException(
+                ProblemCode.BadValue,
                 output.Name,
                 $"found {(directory.Length == 0 ? "nothing" : $"the file {directory}")}; expected a folder."
             );
@@ -86,7 +87,11 @@ internal sealed class ReproduceCommand : Command
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(output.Name, $"cannot write to the folder {directory}: {error.Message}");
+            throw new InputException(
+                ProblemCode.BadFile,
+                output.Name,
+                $"cannot write to the folder {directory}: {error.Message}"
+            );
         }
     }
 

@@ -54,7 +54,11 @@ internal sealed class ServeCommand : Command
     private static int? Count(ParseResult parsed, TextOption option, int least) =>
         parsed.GetValue(option) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= least ? count
-        : throw new InputException(option.Name, $"found \"{text}\"; expected a whole number, {least} or more.");
+        : throw new InputException(
+            ProblemCode.BadValue,
+            option.Name,
+            $"found \"{text}\"; expected a whole number, {least} or more."
+        );
 
     private async Task<int> RunAsync(ParseResult parsed, Terminal terminal)
     {
@@ -88,6 +92,7 @@ internal sealed class ServeCommand : Command
                 time != Timeout.InfiniteTimeSpan
                     ? time
                     : throw new InputException(
+                        ProblemCode.BadValue,
                         timeLimit.Name,
                         "found no limit; expected seconds, since a server must limit its searches."
                     ),
@@ -110,6 +115,7 @@ internal sealed class ServeCommand : Command
         }
 
         throw new InputException(
+            ProblemCode.BadValue,
             bodyLimit.Name,
             $"found \"{text}\"; expected a size with its unit, such as 8MB, of at most 1GB."
         );

@@ -30,7 +30,13 @@ internal sealed class VerifyCommand : PlanningCommand
     protected override void CheckOutput(OutputFile file, LoadedBook loaded)
     {
         if (file.Format != OutputFormat.Json)
-            throw new InputException("--output", $"found \"{file.Path}\"; verify writes only .json files.");
+        {
+            throw new InputException(
+                ProblemCode.NotApplicable,
+                "--output",
+                $"found \"{file.Path}\"; verify writes only .json files."
+            );
+        }
     }
 
     protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress)
@@ -38,8 +44,8 @@ internal sealed class VerifyCommand : PlanningCommand
         string path = parsed.GetRequiredValue(plan);
         progress.Show($"Checking {InputFiles.NameOf(path)}");
         LoadedPlan proposed = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), loaded);
-        foreach (string notice in proposed.Notices)
-            progress.Tell($"note: {notice}");
+        foreach (Notice notice in proposed.Notices)
+            progress.Tell($"note: {notice.Message}");
         return Planner.Verify(options.Request(loaded) with { Progress = progress }, proposed, Terminal.Cancellation);
     }
 

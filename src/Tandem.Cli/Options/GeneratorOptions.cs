@@ -101,7 +101,11 @@ internal sealed class GeneratorOptions
     private long[] RandomNumbers(int count, long seedValue, WholeRange range) =>
         range.Min >= 1
             ? [.. BookGenerator.Draws(new SplitMix64(seedValue), range, count)]
-            : throw new InputException(roughing.Name, $"found {range}; expected partition's numbers to be at least 1.");
+            : throw new InputException(
+                ProblemCode.BadValue,
+                roughing.Name,
+                $"found {range}; expected partition's numbers to be at least 1."
+            );
 
     private OrderBook Partition(ParseResult parsed, long[] values, Action<string> notify)
     {
@@ -130,6 +134,7 @@ internal sealed class GeneratorOptions
             return;
         string taken = Spelling.List([.. used.Select(option => option.Name)], "and");
         throw new InputException(
+            ProblemCode.NotApplicable,
             unused.Name,
             $"it does not apply to --family {Spelling.Of(chosen)}{(listed ? " with --numbers" : "")}, which takes {taken}."
         );

@@ -57,5 +57,6 @@ internal sealed class NumberOption(string name, string valueName, string descrip
 
     private static string From(long min, long max) => FormattableString.Invariant($"from {min:N0} to {max:N0}");
 
-    private InputException Bad(string text, string expected) => new(Name, $"found \"{text}\"; expected {expected}.");
+    private InputException Bad(string text, string expected) =>
+        new(ProblemCode.BadValue, Name, $"found \"{text}\"; expected {expected}.");
 }

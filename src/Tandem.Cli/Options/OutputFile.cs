@@ -18,13 +18,14 @@ internal sealed record OutputFile(string Path, OutputFormat Format)
             if (Array.Find(inputs, input => Leads(input, target)) is { } input)
             {
                 throw new InputException(
+                    ProblemCode.BadValue,
                     path,
                     $"writing it would replace the input ({InputFiles.NameOf(input)}); choose another name."
                 );
             }
 
             if (targets.Exists(other => RealPath.AreSame(other, target)))
-                throw new InputException(path, "--output names this file twice.");
+                throw new InputException(ProblemCode.BadValue, path, "--output names this file twice.");
             targets.Add(target);
             files.Add(new OutputFile(path, format));
         }
@@ -44,6 +45,7 @@ internal sealed record OutputFile(string Path, OutputFormat Format)
         return found >= 0
             ? (OutputFormat)found
             : throw new InputException(
+                ProblemCode.BadValue,
                 "--output",
                 $"found \"{path}\"; expected a file name ending in {Spelling.List(extensions, "or")}. For standard output, use --format."
             );

@@ -23,5 +23,6 @@ internal sealed class ChoiceOption<T> : TextOption
         CompletionSources.Add(choices);
     }
 
-    public T? Choice(ParseResult parsed) => parsed.GetValue(this) is { } text ? Spelling.Parse<T>(Name, text) : null;
+    public T? Choice(ParseResult parsed) =>
+        parsed.GetValue(this) is { } text ? Spelling.Parse<T>(FlagWording.SettingOf(Name), text) : null;
 }

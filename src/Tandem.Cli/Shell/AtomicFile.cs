@@ -12,11 +12,11 @@ internal static class AtomicFile
         {
             string target = RealPath.Of(path);
             if (Directory.Exists(target))
-                throw new InputException(path, "this is a folder; expected a file name.");
+                throw new InputException(ProblemCode.BadFile, path, "this is a folder; expected a file name.");
             if (IsDevice(target))
                 return;
             if (File.Exists(target) && new FileInfo(target).IsReadOnly)
-                throw new InputException(path, "the file is read-only; choose another name.");
+                throw new InputException(ProblemCode.BadFile, path, "the file is read-only; choose another name.");
             File.Create(Beside(target), 1, FileOptions.DeleteOnClose).Dispose();
         });
 
@@ -85,6 +85,7 @@ internal static class AtomicFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 path,
                 error switch
                 {

@@ -13,14 +13,25 @@ internal static class InputFiles
     {
         if (Array.IndexOf(paths, StandardInput) != Array.LastIndexOf(paths, StandardInput))
         {
-            throw new InputException(StandardInput, "only one file can come from standard input.");
+            throw new InputException(
+                ProblemCode.NotApplicable,
+                StandardInput,
+                "only one file can come from standard input."
+            );
         }
     }
 
     public static ReadOnlyMemory<byte> Read(string path, Terminal terminal)
     {
         if (path.Length == 0)
-            throw new InputException(null, "found an empty file name; expected a file, or - for standard input.");
+        {
+            throw new InputException(
+                new InputProblem(
+                    ProblemCode.Missing,
+                    "found an empty file name; expected a file, or - for standard input."
+                )
+            );
+        }
         try
         {
             // On another thread, since a read from a keyboard or a stalled pipe cannot be cancelled.
@@ -31,6 +42,7 @@ internal static class InputFiles
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 NameOf(path),
                 error switch
                 {

@@ -4,9 +4,9 @@ namespace Tandem.Files;
 internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, ShopMachine M2)
 {
     /// <summary>A sentence for the user about how the file was read. It joins the order book's notices.</summary>
-    public string? Notice { get; init; }
+    public Notice? Notice { get; init; }
 
-    /// <summary>Whether the file was read in the code page that <c>--encoding</c> names.</summary>
+    /// <summary>Whether the file was read in the code page that the encoding setting names.</summary>
     public bool NeededEncoding { get; init; }
 
     public ShopMachine this[Machine machine] => machine == Machine.M1 ? M1 : M2;
@@ -23,9 +23,10 @@ internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, Sho
         if (clock is null)
         {
             throw new InputException(
+                ProblemCode.NeedsSetting,
                 Source,
-                $"{machine} has a calendar, so the plan needs a place on the clock; add --start, as in --start 2026-03-27T06:00.",
-                "--start"
+                $"{machine} has a calendar, so the plan needs a place on the clock; {Hint.Add(Setting.Start)}{StartText.Example}.",
+                Setting.Start
             );
         }
 

@@ -35,9 +35,10 @@ internal static class ShopCalendar
         }
 
         throw new InputException(
-            "--shop",
-            "the shifts are too short to finish this work before the year 9999; check --unit and the shifts.",
-            "--unit"
+            ProblemCode.PastLimit,
+            Setting.Shop,
+            $"the shifts are too short to finish this work before the year 9999; check {Setting.Unit} and the shifts.",
+            Setting.Unit
         );
     }
 

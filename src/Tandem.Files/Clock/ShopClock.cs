@@ -41,9 +41,10 @@ internal sealed class ShopClock
         if (!Shows(time))
         {
             throw new InputException(
-                "--start",
-                $"{time} {Unit.Name()} from the start is outside the years 1 to 9999; check --unit, or plan without --start.",
-                "--unit"
+                ProblemCode.PastLimit,
+                Setting.Start,
+                $"{time} {Unit.Name()} from the start is outside the years 1 to 9999; check {Setting.Unit}, or plan without {Setting.Start}.",
+                Setting.Unit
             );
         }
 

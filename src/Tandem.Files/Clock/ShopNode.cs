@@ -66,7 +66,9 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
 
     public void Refuse(string message) =>
         findings.Add(
-            new InputProblem(path == "" ? findings.Source : $"{findings.Source}, {path}", null, null, message)
+            new InputProblem(ProblemCode.BadValue, message).At(
+                path == "" ? findings.Source : $"{findings.Source}, {path}"
+            )
         );
 
     private static string OneLine(JsonElement value) =>

@@ -26,6 +26,7 @@ internal static class ShopReader
         if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty)
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 source,
                 "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}."
             );
@@ -43,8 +44,9 @@ internal static class ShopReader
             return isGuessed
                 ? shop with
                 {
-                    Notice =
-                        $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.",
+                    Notice = new Notice(
+                        $"{source} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or {Hint.Give(Setting.Encoding)}."
+                    ),
                 }
                 : shop;
         }

@@ -3,9 +3,12 @@ using NodaTime;
 
 namespace Tandem.Files;
 
-/// <summary>Reads <c>--start</c>. Every other time hangs on it, so a time that the clocks skip or repeat is refused.</summary>
+/// <summary>Reads the start. Every other time hangs on it, so a time that the clocks skip or repeat is refused.</summary>
 internal static class StartText
 {
+    /// <summary>Shows how a start is typed.</summary>
+    public static Hint Example { get; } = Hint.Example(Setting.Start, "2026-03-27T06:00");
+
     public static DateTimeOffset Parse(string text, string? timeZone, DateOrder? order)
     {
         DateTimeZone zone = TimeZones.Find(timeZone);
@@ -25,6 +28,7 @@ internal static class StartText
             _ => first,
         };
 
-        InputException Bad(string rest) => new("--start", $"found {Findings.Quote(text)}{rest}", "--start");
+        InputException Bad(string rest) =>
+            InputException.BadSetting(Setting.Start, $"found {Findings.Quote(text)}{rest}");
     }
 }

@@ -20,7 +20,7 @@ internal static class TimeUnits
             _ => 86_400,
         };
 
-    /// <summary>The unit as <c>--unit</c> spells it.</summary>
+    /// <summary>The unit as its setting spells it.</summary>
     public static string Name(this TimeUnit unit) =>
         unit switch
         {

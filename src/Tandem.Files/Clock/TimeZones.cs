@@ -11,10 +11,9 @@ internal static class TimeZones
         if (name is null or "UTC")
             return DateTimeZone.Utc;
         return TryFind(name)
-            ?? throw new InputException(
-                "--time-zone",
-                $"found {Findings.Quote(name)}; expected {Expected(name)}.",
-                "--time-zone"
+            ?? throw InputException.BadSetting(
+                Setting.TimeZone,
+                $"found {Findings.Quote(name)}; expected {Expected(name)}."
             );
     }
 

@@ -15,7 +15,7 @@ internal sealed class Findings(string source)
 
     public string Source => source;
 
-    public List<string> Notices { get; } = [];
+    public List<Notice> Notices { get; } = [];
 
     /// <summary>A workbook's visible sheets, known even when none of them could be chosen.</summary>
     public IReadOnlyList<string> Sheets { get; set; } = [];
@@ -38,15 +38,18 @@ internal sealed class Findings(string source)
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
-    public void Note(string notice) => Notices.Add(notice);
+    public void Note(Sentence sentence, NoticeCode code = NoticeCode.Reading) =>
+        Notices.Add(new Notice(sentence, code));
 
     /// <summary>Whether this is the first time that a topic comes up.</summary>
     public bool IsFirst(string topic) => said.Add(topic);
 
-    /// <summary>Adds a problem, unless an earlier one is settled by the same option.</summary>
+    /// <summary>Adds a problem, unless an earlier one is settled by the same setting.</summary>
     public void Add(InputProblem problem)
     {
-        if (problem.Option is null or "--column" || IsFirst(problem.Option))
+        // Each column needs a mapping of its own.
+        bool standsAlone = problem.SettledBy is null || problem.SettledBy == Setting.Column;
+        if (standsAlone || !problems.Exists(earlier => earlier.SettledBy == problem.SettledBy))
             problems.Add(problem);
     }
 
@@ -63,7 +66,14 @@ internal sealed class Findings(string source)
             .. problems.OrderBy(problem => problem.Row).ThenBy(problem => problem.ColumnIndex).Take(MostProblems),
         ];
         if (IsFull)
-            first.Add(new InputProblem(source, null, null, $"there are more problems than these {MostProblems}."));
+        {
+            var more = new InputProblem(
+                ProblemCode.MoreProblems,
+                $"there are more problems than these {MostProblems}."
+            );
+            first.Add(more.At(source));
+        }
+
         return new InputException(first);
     }
 }

@@ -5,7 +5,7 @@ namespace Tandem.Files;
 /// <summary>Everything that a written plan shows: the solution, and the file and shop that it is for.</summary>
 /// <param name="Source">The order book as it was read.</param>
 /// <param name="Solution">Its solution. In a quote, the plan has one order more than the book.</param>
-/// <param name="Algorithm">The algorithm as <c>--algorithm</c> spells it.</param>
+/// <param name="Algorithm">The algorithm as its setting spells it.</param>
 internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string Algorithm)
 {
     /// <summary>The continuous processing modules, if the paper's algorithm made the plan.</summary>

@@ -9,27 +9,25 @@ internal static class PlanWriter
     /// <exception cref="InputException">The format cannot hold so many orders.</exception>
     public static void CheckFits(OutputFormat format, int orders, string destination)
     {
-        if (format != OutputFormat.Xlsx || orders <= WorkbookOrders)
-            return;
-        throw new InputException(
-            destination,
-            $"an XLSX sheet holds {NumberText.Count(WorkbookOrders, "order")}, and the plan has {NumberText.Count(orders, "order")}; write CSV or JSON instead."
-        );
+        if (TooLarge(format, orders) is { } problem)
+            throw new InputException(problem.At(destination));
     }
 
     /// <exception cref="InputException">The format needs a plan and there is none, or cannot hold it.</exception>
-    public static void Write(PlanDocument document, OutputFormat format, IReadOnlyList<string> notices, Stream stream)
+    public static void Write(PlanDocument document, OutputFormat format, IReadOnlyList<Notice> notices, Stream stream)
     {
         if (document.Solution.Plan is null && format.NeedsPlan())
         {
             throw new InputException(
-                "--format",
+                ProblemCode.NotApplicable,
+                Setting.Format,
                 $"there is no plan to write as {Spelling.Of(format)}; json and html say why.",
-                "--format"
+                Setting.Format
             );
         }
 
-        CheckFits(format, document.Solution.Plan?.Count ?? 0, "--format");
+        if (TooLarge(format, document.Solution.Plan?.Count ?? 0) is { } problem)
+            throw new InputException(problem with { InSetting = Setting.Format });
         switch (format)
         {
             case OutputFormat.Json:
@@ -48,5 +46,15 @@ internal static class PlanWriter
                 PlanReport.Write(document, stream);
                 break;
         }
+    }
+
+    private static InputProblem? TooLarge(OutputFormat format, int orders)
+    {
+        if (format != OutputFormat.Xlsx || orders <= WorkbookOrders)
+            return null;
+        return new InputProblem(
+            ProblemCode.PastLimit,
+            $"an XLSX sheet holds {NumberText.Count(WorkbookOrders, "order")}, and the plan has {NumberText.Count(orders, "order")}; write CSV or JSON instead."
+        );
     }
 }

@@ -7,7 +7,7 @@ namespace Tandem.Planning;
 internal abstract record Answer(PlanDocument Document)
 {
     /// <summary>What the readers had to say. They go into the JSON, for callers that have no standard error.</summary>
-    public IReadOnlyList<string> Notices { get; init; } = Document.Source.Notices;
+    public IReadOnlyList<Notice> Notices { get; init; } = Document.Source.Notices;
 
     /// <summary>False if the format needs a plan and there is none.</summary>
     public virtual bool CanWrite(OutputFormat format) => Document.Solution.Plan is not null || !format.NeedsPlan();

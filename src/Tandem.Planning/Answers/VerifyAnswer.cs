@@ -42,9 +42,10 @@ internal sealed record VerifyAnswer : Answer
         if (!CanWrite(format))
         {
             throw new InputException(
-                "--format",
+                ProblemCode.NotApplicable,
+                Setting.Format,
                 $"found {Spelling.Of(format)}; a verification is written only as json.",
-                "--format"
+                Setting.Format
             );
         }
 

@@ -86,8 +86,8 @@ internal static class ApiRoutes
     {
         try
         {
-            if (submission.TextOf("--format") is { } text)
-                return Spelling.Parse<OutputFormat>("--format", text);
+            if (submission.TextOf(Setting.Format) is { } text)
+                return Spelling.Parse<OutputFormat>(Setting.Format, text);
         }
         catch (InputException bad)
         {

@@ -40,16 +40,18 @@ internal static class Question
         if (options.TimeLimit is { } time && (time > limits.SolveTime || time == Timeout.InfiniteTimeSpan))
         {
             submission.Refuse(
+                ProblemCode.PastLimit,
                 "timeLimit",
-                $"found {submission.TextOf("--time-limit")}; expected at most this server's limit of {limits.SolveTime.TotalSeconds} seconds."
+                $"found {submission.TextOf(Setting.TimeLimit)}; expected at most this server's limit of {limits.SolveTime.TotalSeconds} seconds."
             );
         }
 
         if (options.MemoryLimit > limits.SolveMemory)
         {
             submission.Refuse(
+                ProblemCode.PastLimit,
                 "memoryLimit",
-                $"found {submission.TextOf("--memory-limit")}; expected at most this server's limit of {ServerLimits.Size(limits.SolveMemory)}."
+                $"found {submission.TextOf(Setting.MemoryLimit)}; expected at most this server's limit of {ServerLimits.Size(limits.SolveMemory)}."
             );
         }
     }

@@ -29,13 +29,15 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
     /// <summary>Each <c>column</c>, the one option that may repeat.</summary>
     public List<string> Columns { get; } = [];
 
-    /// <summary><c>--time-limit</c> is <c>timeLimit</c>.</summary>
-    public static string NameOf(string flag) =>
+    /// <summary><c>time-limit</c> is <c>timeLimit</c>.</summary>
+    public static string NameOf(Setting setting) =>
         string.Concat(
-            flag[2..].Split('-').Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
+            setting
+                .Name.Split('-')
+                .Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
         );
 
-    public string? TextOf(string flag) => options.GetValueOrDefault(NameOf(flag));
+    public string? TextOf(Setting setting) => options.GetValueOrDefault(NameOf(setting));
 
     public Upload? File(string name) => files.GetValueOrDefault(name);
 
@@ -43,7 +45,7 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
     {
         string sentAs = IsJson && name == Book ? Orders : name;
         if (File(name) is null && !errors.Exists(error => error.Pointer == $"#/{sentAs}"))
-            Refuse(sentAs, $"it is missing; expected {expected}.");
+            Refuse(ProblemCode.Missing, sentAs, $"it is missing; expected {expected}.");
         return File(name);
     }
 
@@ -67,7 +69,7 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         if (name == Column)
             Columns.Add(text);
         else if (!options.TryAdd(name, text))
-            Refuse(name, "it is given twice; expected it once.");
+            Refuse(ProblemCode.Ambiguous, name, "it is given twice; expected it once.");
     }
 
     public void AddFile(string name, Upload upload, bool isParameter = false)
@@ -77,7 +79,7 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         if (name is not (Book or Orders) && !Accepts(name))
             return;
         if (!files.TryAdd(name == Orders ? Book : name, upload))
-            Refuse(name, "it is given twice; expected it once.");
+            Refuse(ProblemCode.Ambiguous, name, "it is given twice; expected it once.");
     }
 
     /// <summary>Refuses a name that the route does not take: a misspelt option would otherwise change the plan in silence.</summary>
@@ -90,13 +92,15 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
             .Prepend(Orders)
             .FirstOrDefault(known => HeaderText.KeyOf(known) is var other && (other == key || Typo.IsNear(key, other)));
         Refuse(
+            ProblemCode.NotApplicable,
             name,
             $"found the unknown field {Findings.Quote(name)}; {(near is null ? $"expected one of {string.Join(", ", accepted)}." : $"did you mean \"{near}\"?")}"
         );
         return false;
     }
 
-    public void Refuse(string name, string detail) => Add(Place(new FieldError(detail), name, []));
+    public void Refuse(ProblemCode code, string name, string detail) =>
+        Add(Place(new FieldError(code, detail), name, []));
 
     /// <summary>Does a step and, if its input is bad, notes where and gives null, so that later steps can be checked too.</summary>
     public T? Attempt<T>(string file, Func<T> step)
@@ -113,15 +117,18 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         }
     }
 
-    /// <summary>Notes problems that are in the named file unless they name an option or the shop.</summary>
+    /// <summary>Notes problems that are in the named file unless they are in a setting or the shop.</summary>
     public void Note(string file, IEnumerable<InputProblem> problems)
     {
         foreach (InputProblem problem in problems)
         {
-            var error = new FieldError(problem.Message) { Option = problem.Option is { } flag ? NameOf(flag) : null };
+            var error = new FieldError(problem.Code, problem.Message)
+            {
+                Option = problem.SettledBy is null ? null : NameOf(problem.SettledBy),
+            };
             string source = problem.Source ?? "";
-            if (source != File(file)?.Name && source.StartsWith("--", StringComparison.Ordinal))
-                Add(Place(error, NameOf(source), []));
+            if (problem.InSetting is { } setting)
+                Add(Place(error, NameOf(setting), []));
             else if (file == Shop || (source == Shop && source != File(file)?.Name))
                 Add(InShop(error, source[Shop.Length..].TrimStart(',', ' ')));
             else
@@ -133,15 +140,15 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
     {
         if (errors.Count == 0)
             return;
-        IEnumerable<string> lines = errors.Select(error =>
-            new InputProblem(
-                error.Pointer is { } pointer ? Uri.UnescapeDataString(pointer[1..].TrimStart('/')) : error.Parameter,
-                error.Row,
-                error.Column,
-                error.Detail
-            ).ToString()
-        );
-        throw new Refusal(400, string.Join('\n', lines), errors);
+        throw new Refusal(400, string.Join('\n', errors.Select(LineOf)), errors);
+    }
+
+    private static string LineOf(FieldError error)
+    {
+        string? source = error.Pointer is { } pointer
+            ? Uri.UnescapeDataString(pointer[1..].TrimStart('/'))
+            : error.Parameter;
+        return new InputProblem(error.Kind, error.Detail).At(source, error.Row, error.Column).ToString();
     }
 
     private void Add(FieldError error)

@@ -79,7 +79,7 @@ internal static partial class SubmissionReader
             throw new Refusal(
                 StatusCodes.Status400BadRequest,
                 problem.ToString(),
-                [new FieldError(problem.Message) { Pointer = "#" }]
+                [new FieldError(problem.Code, problem.Message) { Pointer = "#" }]
             );
         }
     }
@@ -104,6 +104,7 @@ internal static partial class SubmissionReader
         else if (kind != JsonTokenType.Null)
         {
             submission.Refuse(
+                ProblemCode.BadValue,
                 name,
                 $"expected the {name} inline, as {(name == Submission.Shop ? "an object" : "a list")}; the server opens no files."
             );
@@ -115,7 +116,13 @@ internal static partial class SubmissionReader
         if (name == JsonInput.VersionKey)
         {
             if (value.GetRawText() != "1")
-                submission.Refuse(name, $"found {Findings.Quote(value.GetRawText())}; expected the number 1.");
+            {
+                submission.Refuse(
+                    ProblemCode.BadValue,
+                    name,
+                    $"found {Findings.Quote(value.GetRawText())}; expected the number 1."
+                );
+            }
             return;
         }
 
@@ -128,11 +135,21 @@ internal static partial class SubmissionReader
         )
         {
             if (item.ValueKind == JsonValueKind.String)
+            {
                 submission.AddOption(name, item.GetString()!);
+            }
             else if (item.ValueKind == JsonValueKind.Number)
+            {
                 submission.AddOption(name, ThreeDecimals().Replace(item.GetRawText(), "${0}0"));
+            }
             else if (item.ValueKind != JsonValueKind.Null)
-                submission.Refuse(name, $"found {Findings.Quote(item.GetRawText())}; expected a text or a number.");
+            {
+                submission.Refuse(
+                    ProblemCode.BadValue,
+                    name,
+                    $"found {Findings.Quote(item.GetRawText())}; expected a text or a number."
+                );
+            }
         }
     }
 

@@ -24,6 +24,7 @@ internal sealed class AccessRules
             if (open is null)
                 return;
             throw new InputException(
+                ProblemCode.NeedsSetting,
                 "--urls",
                 $"other computers can reach {open.Host}, so an API key is needed; set the environment variable {ServerSettings.ApiKeyVariable} to a long random text."
             );
@@ -32,6 +33,7 @@ internal sealed class AccessRules
         if (apiKey.Any(letter => letter is < ' ' or > '~'))
         {
             throw new InputException(
+                ProblemCode.BadValue,
                 ServerSettings.ApiKeyVariable,
                 "found a character that an HTTP header cannot carry; expected printable ASCII."
             );

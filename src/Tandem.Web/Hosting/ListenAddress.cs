@@ -59,6 +59,7 @@ internal sealed record ListenAddress(string Host, int Port)
 
     private static InputException Unusable(string url) =>
         new(
+            ProblemCode.BadValue,
             "--urls",
             $"found \"{url}\"; expected http://, then localhost, an IP address or *, then a port, as in {ServerSettings.DefaultUrls}. For HTTPS, put a proxy in front."
         );

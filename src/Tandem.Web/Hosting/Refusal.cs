@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
+using Tandem.Files;
 
 namespace Tandem.Web;
 
@@ -37,8 +38,11 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
 }
 
 /// <summary>One thing wrong with a request, and where it is. docs/api.md describes the members.</summary>
-internal sealed record FieldError(string Detail)
+internal sealed record FieldError([property: JsonIgnore] ProblemCode Kind, string Detail)
 {
+    [JsonPropertyOrder(-1)]
+    public string Code => Spelling.Of(Kind);
+
     public string? Pointer { get; init; }
 
     public string? Parameter { get; init; }
@@ -62,7 +66,7 @@ internal static class WebJson
         new(JsonSerializerDefaults.Web)
         {
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-            Encoder = Files.JsonAnswer.Encoder,
+            Encoder = JsonAnswer.Encoder,
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
         };

@@ -73,6 +73,7 @@ internal sealed class Server : IAsyncDisposable
         {
             await server.DisposeAsync();
             throw new InputException(
+                ProblemCode.BadValue,
                 "--urls",
                 $"cannot listen on {settings.Urls}: {failure.GetBaseException().Message.TrimEnd('.')}. Choose another address or port."
             );

@@ -20,7 +20,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
             throw Unreadable(
                 grid.Headers.Count == 0
                     ? grid.Problems
-                    : [new(null, null, null, "found no table; expected columns for roughing and finishing.")]
+                    : [new(ProblemCode.BadFile, "found no table; expected columns for roughing and finishing.")]
             );
         }
 
@@ -30,8 +30,8 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
             [.. grid.Columns],
             [.. grid.Rows.Select(row => row.Cells.ToArray())]
         );
-        List<string> notices = [.. grid.Notices];
-        if (grid.Problems.Any(problem => problem.Option == "--column"))
+        List<Notice> notices = [.. grid.Notices];
+        if (grid.Problems.Any(problem => problem.SettledBy == Setting.Column))
             sheet = WithDoubtfulHeader(sheet, grid, notices);
         else
             notices = OnlyOfTheFile(notices, sheet, grid, options);
@@ -45,14 +45,16 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
     private static string Named(string header, int index) => header == "" ? $"Column {index + 1}" : header;
 
     private static Refusal Unreadable(IEnumerable<InputProblem> problems) =>
-        PageWording.Refusal(
-            problems.Select(problem => new InputProblem(null, null, null, (problem with { Source = null }).ToString())
-            {
-                Option = problem.Option,
-            })
-        );
+        PageWording.Refusal(problems.Select(WithoutCell));
 
-    private static Sheet WithDoubtfulHeader(Sheet sheet, BookGrid grid, List<string> notices)
+    /// <summary>There is no table in which to mark the cell, so the sentence says where it is.</summary>
+    private static InputProblem WithoutCell(InputProblem problem)
+    {
+        InputProblem inFile = problem with { Source = null, InSetting = null };
+        return new InputProblem(problem.Code, inFile.WithPlace(), problem.SettledBy);
+    }
+
+    private static Sheet WithDoubtfulHeader(Sheet sheet, BookGrid grid, List<Notice> notices)
     {
         // Cells copied without their header must not lose their first order.
         if (grid.Headers.Count(header => header is [>= '0' and <= '9', ..]) >= 2)
@@ -61,9 +63,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
             {
                 throw Unreadable([
                     new(
-                        null,
-                        null,
-                        null,
+                        ProblemCode.Missing,
                         "found no header row; expected one that names the columns, above the orders."
                     ),
                 ]);
@@ -81,13 +81,21 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         }
 
         if (grid.HeaderRow > 1)
-            notices.Add($"Row {grid.HeaderRow} of the file was taken for the header; the rows above it were skipped.");
+        {
+            notices.Add(
+                new Notice(
+                    $"Row {grid.HeaderRow} of the file was taken for the header; the rows above it were skipped."
+                )
+            );
+        }
 
         // The reader stopped before it could look for a stray separator.
         if (grid.Headers[^1] == "" && grid.Rows.FirstOrDefault(row => row.Cells[^1] != "") is { } longer)
         {
             notices.Add(
-                $"Row {longer.Number} of the file has a cell beyond the last header; check that no value has slipped a column."
+                new Notice(
+                    $"Row {longer.Number} of the file has a cell beyond the last header; check that no value has slipped a column."
+                )
             );
         }
 
@@ -100,7 +108,9 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
                 continue;
             roles[first] = null;
             notices.Add(
-                $"{Findings.Quote(sheet.Headers[first])} and {Findings.Quote(rival.Header)} could both be {rival.Name}, so neither is used until you pick one at the top of its column."
+                new Notice(
+                    $"{Findings.Quote(sheet.Headers[first])} and {Findings.Quote(rival.Header)} could both be {rival.Name}, so neither is used until you pick one at the top of its column."
+                )
             );
         }
 
@@ -111,7 +121,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
     }
 
     /// <summary>Reads the table as each later edit will. What that says need not be kept; what it overlooks must not be lost.</summary>
-    private static List<string> OnlyOfTheFile(List<string> notices, Sheet sheet, BookGrid grid, ReadOptions options)
+    private static List<Notice> OnlyOfTheFile(List<Notice> notices, Sheet sheet, BookGrid grid, ReadOptions options)
     {
         IReadOnlyList<InputProblem> found = [];
         try
@@ -136,7 +146,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         ];
         return hidden.Length > 0 ? throw Unreadable(hidden) : notices;
 
-        static string WithoutRowNumbers(string notice) =>
-            string.Concat(notice.Where(letter => !char.IsAsciiDigit(letter)));
+        static string WithoutRowNumbers(Notice notice) =>
+            string.Concat(notice.Message.Where(letter => !char.IsAsciiDigit(letter)));
     }
 }

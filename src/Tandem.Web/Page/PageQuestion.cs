@@ -29,9 +29,9 @@ internal sealed class PageQuestion
 
     public CancellationToken Cancellation => call.Cancellation;
 
-    public OutputFormat Format => Spelling.Parse<OutputFormat>("--format", submission.TextOf("--format") ?? "");
+    public OutputFormat Format => Spelling.Parse<OutputFormat>(Setting.Format, submission.TextOf(Setting.Format) ?? "");
 
-    public string TextOf(string flag) => submission.TextOf(flag) ?? "";
+    public string TextOf(Setting setting) => submission.TextOf(setting) ?? "";
 
     public PlanningRequest Request(Sheet sheet) => Question.RequestOf(sheet.Read(reading), Options, call.Limits);
 

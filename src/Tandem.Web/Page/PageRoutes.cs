@@ -60,7 +60,8 @@ internal static class PageRoutes
         }
         catch (InputException bad)
         {
-            throw new Refusal(400, bad.Message);
+            IEnumerable<string> lines = bad.Problems.Select(problem => PageWording.Of(problem.WithPlace()));
+            throw new Refusal(400, string.Join('\n', lines));
         }
     }
 

@@ -45,7 +45,10 @@ public class ShopFileTests
         );
         Assert.Equal(("Lathe", null), (shop.NameOf(Machine.M1), shop.NameOf(Machine.M2)));
         Assert.Null(shop.Closed(Machine.M1, null));
-        Assert.Equal("--start", Assert.Throws<InputException>(() => shop.Closed(Machine.M2, null)).Problems[0].Option);
+        Assert.Equal(
+            Setting.Start,
+            Assert.Throws<InputException>(() => shop.Closed(Machine.M2, null)).Problems[0].SettledBy
+        );
     }
 
     [Theory]

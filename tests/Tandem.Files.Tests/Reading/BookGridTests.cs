@@ -11,7 +11,10 @@ public class BookGridTests
             new()
         );
         Assert.Equal(2, grid.HeaderRow);
-        Assert.Contains("The header is in row 2; the rows above it were skipped.", grid.Notices);
+        Assert.Contains(
+            "The header is in row 2; the rows above it were skipped.",
+            grid.Notices.Select(notice => notice.Message)
+        );
         Assert.Equal(["Note", "A (h)", "B (min)"], grid.Headers);
         Assert.Equal([null, "roughing", "finishing"], grid.Columns);
         Assert.Equal([4, 6], grid.Rows.Select(row => row.Number));

@@ -106,7 +106,7 @@ public class CsvDialectTests
             new Order("齿轮", 4, 2) { Weight = 3 },
             Assert.Single(Read(bytes, new() { Encoding = "GB18030" }).Book)
         );
-        Assert.Equal("--encoding", Refusal(bytes, new() { Encoding = "klingon" }).Problems[0].Source);
+        Assert.Equal(Setting.Encoding, Refusal(bytes, new() { Encoding = "klingon" }).Problems[0].InSetting);
     }
 
     [Theory]

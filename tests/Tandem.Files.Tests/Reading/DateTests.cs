@@ -79,7 +79,7 @@ public class DateTests
     public void Day_and_month_that_could_be_swapped_are_asked_about()
     {
         const string Text = "a,b,release\n1,1,04/05/2026\n1,1,05/05/2026\n";
-        Assert.Equal("--date-order", Problem(Text, OnClock).Option);
+        Assert.Equal(Setting.DateOrder, Problem(Text, OnClock).SettledBy);
 
         // 4 May is 38 days after 27 March and 5 April 9, less the 6 hours to the start and the one that is skipped.
         Assert.Equal(((38 * 24) - 7) * 60, Read(Text, OnClock with { DateOrder = DateOrder.Dmy }).Book[0].Release);
@@ -116,8 +116,8 @@ public class DateTests
     public void Dates_need_a_start_and_a_start_needs_a_unit()
     {
         const string Text = "a,b,due\n1,1,2026-03-28\n1,1,2026-03-29\n";
-        Assert.Equal("--start", Problem(Text).Option);
-        Assert.Equal("--unit", Problem(Text, OnClock with { Unit = null }).Option);
+        Assert.Equal(Setting.Start, Problem(Text).SettledBy);
+        Assert.Equal(Setting.Unit, Problem(Text, OnClock with { Unit = null }).SettledBy);
         Assert.Equal(42, Read("Roughing (h),b,due\n1,1,2026-03-28\n", OnClock with { Unit = null }).Book[0].Due);
     }
 

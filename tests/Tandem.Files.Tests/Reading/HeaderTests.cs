@@ -55,7 +55,7 @@ public class HeaderTests
     public void A_loose_synonym_is_declared() =>
         Assert.Equal(
             "Read \"Delivery date\" as due.",
-            Assert.Single(Read("Order No.,a,Finishing time,Delivery date\nJ1,1,2,3\n").Notices)
+            Assert.Single(Read("Order No.,a,Finishing time,Delivery date\nJ1,1,2,3\n").Notices).Message
         );
 
     [Fact]

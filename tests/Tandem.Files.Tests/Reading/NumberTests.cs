@@ -68,7 +68,7 @@ public class NumberTests
     [InlineData("a,b\n\"1,234\",2\n", "1234", "1.234")]
     public void An_unsettled_separator_is_asked_for_once(string text, string withPoint, string withComma)
     {
-        Assert.Equal("--decimal-separator", Problem(text).Option);
+        Assert.Equal(Setting.DecimalSeparator, Problem(text).SettledBy);
         Assert.Equal(withPoint, Read(text, new() { DecimalSeparator = '.' }).Book[0].Roughing.ToString());
         Assert.Equal(withComma, Read(text, new() { DecimalSeparator = ',' }).Book[0].Roughing.ToString());
     }
@@ -90,7 +90,7 @@ public class NumberTests
     {
         LoadedBook loaded = Read("a,b\n0.30000000000000004,0.1234565\n0.0000004,1.5000000\n");
         Assert.Equal("1 0.3 0.123457, 2 0 1.5", loaded.Orders());
-        Assert.Contains("rounded", Assert.Single(loaded.Notices));
+        Assert.Contains("rounded", Assert.Single(loaded.Notices).Message);
     }
 
     [Theory]

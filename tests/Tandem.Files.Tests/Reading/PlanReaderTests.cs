@@ -102,7 +102,7 @@ public class PlanReaderTests
         const string Plan = """{"orders": [{"machine": "M2"}, {"machine": "M1"}, {"machine": "M1"}]}""";
         LoadedPlan quoted = Read($$"""{"plan": {{Plan}} }""");
         Assert.Equal((2, 3), (quoted.Orders.Count, Read(Plan).Orders.Count));
-        Assert.Contains("only the others were checked", Assert.Single(quoted.Notices));
+        Assert.Contains("only the others were checked", Assert.Single(quoted.Notices).Message);
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public class PlanReaderTests
     [InlineData("machine,Start,End\nM1,0,9\n", "not checked: \"Start\", \"End\"")]
     [InlineData("machine,finishing_end,finishing_end_at\nM1,6,2026-03-27 09:00\n", "means 2026-03-27T06:06:00+01:00")]
     public void Times_that_go_unchecked_are_pointed_out(string text, string notice) =>
-        Assert.Contains(notice, Assert.Single(Read(text).Notices));
+        Assert.Contains(notice, Assert.Single(Read(text).Notices).Message);
 
     [Theory]
     [InlineData("order,a,b\nJ1,4,2\n", "no machine column")]

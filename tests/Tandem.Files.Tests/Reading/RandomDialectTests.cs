@@ -35,9 +35,9 @@ public class RandomDialectTests
             BookGrid grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
 
             // The reader may ask, but only for what the dialect can answer, and it may never guess wrong.
-            if (grid.Problems.Any(problem => problem.Option == "--decimal-separator"))
+            if (grid.Problems.Any(problem => problem.SettledBy == Setting.DecimalSeparator))
                 options = options with { DecimalSeparator = dialect.Numbers.NumberDecimalSeparator[0] };
-            if (grid.Problems.Any(problem => problem.Option == "--date-order"))
+            if (grid.Problems.Any(problem => problem.SettledBy == Setting.DateOrder))
                 options = options with { DateOrder = dialect.Dates[0] == 'd' ? DateOrder.Dmy : DateOrder.Mdy };
             if (grid.Loaded is null)
                 grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);

@@ -43,7 +43,7 @@ public class TotalsRowTests
             Enumerable.Range(1, orders).Select(number => $"J{number}"),
             loaded.Book.Select(order => order.Label)
         );
-        Assert.Contains(loaded.Notices, notice => notice.Contains("total", StringComparison.Ordinal));
+        Assert.Contains(loaded.Notices, notice => notice.Message.Contains("total", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -72,7 +72,7 @@ public class TotalsRowTests
     public void A_doubtful_last_row_is_asked_about(string text)
     {
         InputProblem problem = Problem(text);
-        Assert.Equal((4, "--last-row"), (problem.Row, problem.Option));
+        Assert.Equal((4, Setting.LastRow), (problem.Row, problem.SettledBy));
         Assert.Equal(2, Read(text, new() { LastRow = LastRow.Totals }).Book.Count);
         Assert.Equal(3, Read(text, new() { LastRow = LastRow.Order }).Book.Count);
     }

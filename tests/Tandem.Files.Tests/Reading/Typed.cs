@@ -33,7 +33,7 @@ internal static class Typed
         string.Join(", ", loaded.Book.Select(order => $"{order.Label} {order.Roughing} {order.Finishing}"));
 
     public static void AssertNoticed(this LoadedBook loaded, string part) =>
-        Assert.Single(loaded.Notices, notice => notice.Contains(part, StringComparison.Ordinal));
+        Assert.Single(loaded.Notices, notice => notice.Message.Contains(part, StringComparison.Ordinal));
 
     public static Encoding EncodingNamed(string name) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);

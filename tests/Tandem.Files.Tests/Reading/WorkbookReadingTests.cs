@@ -26,7 +26,7 @@ public class WorkbookReadingTests
         Assert.Equal("Müller", loaded.OtherColumns[0].Text(0));
         loaded.AssertNoticed("sheet \"Orders\"");
         loaded.AssertNoticed("Row 6 is a totals row");
-        Assert.DoesNotContain(loaded.Notices, notice => notice.Contains("rounded", StringComparison.Ordinal));
+        Assert.DoesNotContain(loaded.Notices, notice => notice.Message.Contains("rounded", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -152,7 +152,7 @@ public class WorkbookReadingTests
             .Sheet("Week 13", [Header, ["J1", 4, 2]])
             .Sheet("Week 14", [Header, ["J2", 5, 3]])
             .Bytes();
-        Assert.Equal("--sheet", Refusal(bytes).Problems[0].Option);
+        Assert.Equal(Setting.Sheet, Refusal(bytes).Problems[0].SettledBy);
         Assert.Equal(["Week 13", "Week 14"], BookReader.ReadGrid(bytes, "book", new()).Sheets);
         Assert.Equal("J2 5 3", Read(bytes, new() { Sheet = "week 14" }).Orders());
         Assert.Equal("J1 4 2", Read(bytes, new() { Sheet = "1" }).Orders());

@@ -93,7 +93,7 @@ public class WrittenNumberTests
     {
         PlanDocument document = Documents.Of(
             "roughing,finishing\n1,1\n",
-            new ReadOptions { Unit = Spelling.Parse<TimeUnit>("unit", unit) }
+            new ReadOptions { Unit = Spelling.Parse<TimeUnit>(Setting.Unit, unit) }
         );
 
         Assert.Equal(expected, document.Duration(new Rational(numerator, denominator)));

@@ -53,7 +53,7 @@ public class WrittenPlanTests
             );
 
             LoadedPlan read = PlanReader.Read(
-                document.Bytes(Spelling.Parse<OutputFormat>("format", format)),
+                document.Bytes(Spelling.Parse<OutputFormat>(Setting.Format, format)),
                 "plan",
                 document.Source
             );

@@ -93,7 +93,9 @@ public sealed class AnswerTests
                 ("book", "@" + Csv),
                 ("shop", "@" + Shop),
                 command == "verify" ? ("plan", "@" + Plan) : ("format", format),
-                .. options.Select(option => (Submission.NameOf(option.Flag), option.Value)),
+                .. options.Select(option =>
+                    (Submission.NameOf(Files.FlagWording.SettingOf(option.Flag)), option.Value)
+                ),
             ])
         );
 

@@ -111,7 +111,10 @@ public sealed class OpenApiTests
         );
         Assert.Equal(
             ApiRoutes.QuoteNames.Order(),
-            quote.Options.Select(option => Submission.NameOf(option.Name)).Except(["output", "stats"]).Order()
+            quote
+                .Options.Select(option => Submission.NameOf(FlagWording.SettingOf(option.Name)))
+                .Except(["output", "stats"])
+                .Order()
         );
     }
 
@@ -125,6 +128,10 @@ public sealed class OpenApiTests
             (schemas["Objective"], Spelling.All<Objective>()),
             (schemas["Algorithm"], Spelling.All<PlanningAlgorithm>()),
             (schemas["Unit"], Spelling.All<TimeUnit>()),
+            (
+                schemas["Problem"]!["properties"]!["errors"]!["items"]!["properties"]!["code"],
+                Spelling.All<ProblemCode>()
+            ),
             (schemas["Format"], Spelling.All<Files.OutputFormat>()),
             (schemas["Status"], Spelling.All<SolveStatus>()),
             (schemas["Plan"]!["properties"]!["stopReason"], Spelling.All<StopReason>()),

@@ -70,24 +70,6 @@ public sealed class OpenedFileTests
     public void A_fault_that_the_table_could_not_show_refuses_the_file(string text, string reason) =>
         Assert.Contains(reason, Assert.Throws<Refusal>(() => Open(text)).Message);
 
-    [Theory]
-    [InlineData(
-        "found \"--start\", which is a date; add --start to begin, as in --start 2026-03-27T06:00.",
-        "Found \"--start\", which is a date; set “Start” to begin."
-    )]
-    [InlineData(
-        "3 April (--date-order dmy) or 4 March (--date-order mdy); add the option to say which.",
-        "3 April or 4 March; change the setting to say which."
-    )]
-    [InlineData("add --last-row totals to skip it.", "Set “Last row” to totals to skip it.")]
-    [InlineData(
-        "If it should be, add --column \"due=Due by\".",
-        "If it should be, pick its meaning at the top of the column."
-    )]
-    [InlineData("expected M1, M2 or a blank (--column machine= leaves the column out).", "Expected M1, M2 or a blank.")]
-    public void Messages_name_controls_instead_of_flags(string message, string expected) =>
-        Assert.Equal(expected, PageWording.Sentence(message));
-
     private static OpenedFile Open(string text) =>
         OpenedFile.Of(new Upload("book.csv", Encoding.UTF8.GetBytes(text)), new ReadOptions());
 }

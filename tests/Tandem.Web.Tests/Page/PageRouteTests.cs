@@ -95,7 +95,7 @@ public sealed class PageRouteTests
         LoadedBook book = accepted.Read(
             new ReadOptions
             {
-                Unit = unit is null ? null : Spelling.Parse<TimeUnit>("", unit),
+                Unit = unit is null ? null : Spelling.Parse<TimeUnit>(Setting.Unit, unit),
                 Start = start,
                 TimeZone = shop.timeZone,
             }

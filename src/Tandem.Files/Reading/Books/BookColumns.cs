@@ -65,7 +65,7 @@ internal static class BookColumns
 
     public static KnownColumn Named(string name) => Array.Find(All, column => column.Name == name)!;
 
-    /// <summary>The columns, with each <c>--column name=header</c> applied.</summary>
+    /// <summary>The columns, with each mapping <c>name=header</c> applied.</summary>
     public static Vocabulary With(IReadOnlyList<string> mappings)
     {
         KnownColumn[] columns = [.. All];
@@ -92,6 +92,6 @@ internal static class BookColumns
         return new Vocabulary(columns, IsPlan: false);
 
         static InputException Bad(string mapping, string expected) =>
-            new("--column", $"found {Findings.Quote(mapping)}; {expected}.", "--column");
+            InputException.BadSetting(Setting.Column, $"found {Findings.Quote(mapping)}; {expected}.");
     }
 }

@@ -25,7 +25,7 @@ internal sealed record BookGrid
     public IReadOnlyList<InputProblem> Problems { get; init; } = [];
 
     /// <summary>The notices as far as reading got, so that a skipped row is mentioned even when a cell is bad.</summary>
-    public IReadOnlyList<string> Notices { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     public LoadedBook? Loaded { get; init; }
 

@@ -15,12 +15,12 @@ internal sealed record BookPlaces(string Source, Header Header, int[] RowNumbers
 
         // A quote adds an order that is in no row.
         int? order = fault.OrderIndex is { } index && index < RowNumbers.Length ? Sequence?[index] ?? index : null;
-        return new InputProblem(
-            Source,
-            order is null ? null : RowNumbers[order.Value],
-            field?.Header ?? fault.Column,
-            fault.Reason
-        )
+        int? row = order is null ? null : RowNumbers[order.Value];
+
+        // The library blames the due column as a whole only when the objective needs due dates.
+        bool lacksDueDates = fault is { Column: Columns.Due, OrderIndex: null };
+        var problem = new InputProblem(lacksDueDates ? ProblemCode.NoDueDates : ProblemCode.BadBook, fault.Reason);
+        return problem.At(Source, row, field?.Header ?? fault.Column) with
         {
             OrderIndex = order,
             ColumnIndex = field?.Index,

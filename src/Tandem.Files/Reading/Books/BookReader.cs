@@ -64,7 +64,7 @@ internal sealed class BookReader
     {
         Vocabulary vocabulary = BookColumns.With(options.Columns);
 
-        // One --encoding serves the book and the shop file, and only one of them may need it.
+        // One encoding setting serves the book and the shop file, and only one of them may need it.
         bool isForShop = options.Shop is { NeededEncoding: true } && Utf8.IsValid(bytes.Span);
         table = TableReader.Read(bytes, vocabulary, isForShop ? options with { Encoding = null } : options, findings);
         return Load(vocabulary);
@@ -77,12 +77,18 @@ internal sealed class BookReader
         NoteHeader(table);
         rows = RepeatedHeaders.Without(table, rows, findings);
         if (options.Shop?.Notice is { } aboutShop)
-            findings.Note(aboutShop);
+            findings.Notices.Add(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
         rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
         if (rows.Length == 0)
-            throw new InputException(findings.Source, "there are no orders below the header; expected at least one.");
+        {
+            throw new InputException(
+                ProblemCode.Missing,
+                findings.Source,
+                "there are no orders below the header; expected at least one."
+            );
+        }
         if (rows.Length > Limits.Orders)
             throw CellTable.TooManyOrders(findings.Source);
         RaggedRows.Check(table, rows, findings);

@@ -6,8 +6,8 @@ internal static class BookTimes
     public static ValueReader Decide(Table table, int[] rows, Notation notation, ReadOptions options, Findings findings)
     {
         List<Field> fields = table.Header.Fields;
-        notation.SetSeparator(options.DecimalSeparator, "--decimal-separator");
-        notation.SetDateOrder(options.DateOrder);
+        notation.SetSeparator(options.DecimalSeparator, $"{Setting.DecimalSeparator}");
+        notation.SetDateOrder(options.DateOrder, $"{Setting.DateOrder}");
         for (int i = 0; i < fields.Count; i++)
         {
             if (MayHideDates(table, fields[i]) && NumberedDates.AreCompact(table.Cells, rows, fields[i]))
@@ -34,7 +34,7 @@ internal static class BookTimes
         if (clock is not null && notation.PlaceYearNear(clock.Local(0)) is { } place)
         {
             findings.Note(
-                $"Two-digit years were taken to come {place} in a date, which puts the dates near --start. If they do not, add --date-order."
+                $"Two-digit years were taken to come {place} in a date, which puts the dates near {Setting.Start}. If they do not, {Hint.Add(Setting.DateOrder)}."
             );
         }
 
@@ -65,7 +65,7 @@ internal static class BookTimes
         {
             if (given is not null || notation.WrittenUnit is not { } written)
                 return (given, given);
-            findings.Note($"Times are in {written.Name()}; --unit chooses another unit.");
+            findings.Note($"Times are in {written.Name()}; {Setting.Unit} chooses another unit.");
             return (written, null);
         }
 
@@ -98,7 +98,9 @@ internal static class BookTimes
     {
         if (options.Start is null)
         {
-            findings.Note($"The time zone {TimeZones.Find(zone).Id} puts no clock times in the plan without --start.");
+            findings.Note(
+                $"The time zone {TimeZones.Find(zone).Id} puts no clock times in the plan without {Setting.Start}."
+            );
             return null;
         }
 
@@ -106,9 +108,10 @@ internal static class BookTimes
         if (unit is null)
         {
             throw new InputException(
-                "--start",
-                "the book's numbers have no unit, so they cannot go on the clock; add --unit seconds, minutes, hours or days.",
-                "--unit"
+                ProblemCode.NeedsSetting,
+                Setting.Start,
+                $"the book's numbers have no unit, so they cannot go on the clock; {ValueReader.AddUnit}.",
+                Setting.Unit
             );
         }
 

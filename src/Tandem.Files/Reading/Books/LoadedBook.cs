@@ -12,18 +12,18 @@ internal sealed class LoadedBook
     /// <summary>How the book's values were read, which is how values that go with it are read too.</summary>
     public required ValueReader Values { get; init; }
 
-    /// <summary>Whole sentences for the user. They may hold any character that the file did.</summary>
-    public required IReadOnlyList<string> Notices { get; init; }
+    /// <summary>What the user should know about how the file was read.</summary>
+    public required IReadOnlyList<Notice> Notices { get; init; }
 
     /// <summary>The file's other columns, to be carried through to the plan.</summary>
     public required IReadOnlyList<OtherColumn> OtherColumns { get; init; }
 
     public string Source => Places.Source;
 
-    /// <summary>The unit of every time: <c>--unit</c>, else the one that the file states. Null if neither says.</summary>
+    /// <summary>The unit of every time: the one that was set, else the one that the file states. Null if neither says.</summary>
     public TimeUnit? Unit => Values.Unit;
 
-    /// <summary>Set when there is a <c>--start</c>.</summary>
+    /// <summary>Set when there is a start.</summary>
     public ShopClock? Clock => Values.Clock;
 
     /// <summary>The file's row for the order at a position in the book.</summary>
@@ -33,17 +33,17 @@ internal sealed class LoadedBook
     public InputException Locate(OrderBookException fault) => new(Places.Locate(fault));
 
     /// <summary>
-    /// Reads an option's value as a cell of an order book's column (see <see cref="Columns"/>), in this book's unit.
+    /// Reads a setting's value as a cell of an order book's column (see <see cref="Columns"/>), in this book's unit.
     /// A machine's ready time reads like <see cref="Columns.Release"/>.
     /// </summary>
-    /// <exception cref="InputException">It is no such value. The problem's source is <paramref name="option"/>.</exception>
-    public Rational ParseOption(string option, string text, string column)
+    /// <exception cref="InputException">It is no such value. The problem is in <paramref name="setting"/>.</exception>
+    public Rational ParseSetting(Setting setting, string text, string column)
     {
-        var field = new Field(BookColumns.Named(column) with { IsRequired = true }, 0, option);
+        var field = new Field(BookColumns.Named(column) with { IsRequired = true }, 0, setting.Name);
         var notation = new Notation();
         notation.Observe(text, CellKind.Text, field, 1);
         notation.FallBackOn(Values.Notation);
         CellValue value = (Values with { Notation = notation, FavoursPoint = true }).Read(text, CellKind.Text, field);
-        return value.Number ?? throw new InputException(option, value.Fault!, value.Option);
+        return value.Number ?? throw new InputException(value.Fault! with { InSetting = setting });
     }
 }

@@ -37,7 +37,8 @@ internal static class NumberedDates
         string message =
             $"found {Findings.Quote(cells.Text(rows[first], field.Index))}, {doubt} a spreadsheet's day numbers; "
             + $"format the cells as dates, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
-        findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
+        var problem = new InputProblem(ProblemCode.Ambiguous, message);
+        findings.Add(table.Place(problem, findings.Source, rows[first], field) with { OrderIndex = first });
 
         bool IsNear(double days) => Math.Abs(days - today) < 366;
 
@@ -68,7 +69,8 @@ internal static class NumberedDates
         string message =
             $"found {Findings.Quote(table.Cells.Text(rows[first], field.Index))}, and the whole column looks like days and months; "
             + $"add the year to each date, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
-        findings.Add(table.ProblemAt(findings.Source, rows[first], field, message) with { OrderIndex = first });
+        var problem = new InputProblem(ProblemCode.Ambiguous, message);
+        findings.Add(table.Place(problem, findings.Source, rows[first], field) with { OrderIndex = first });
     }
 
     /// <summary>Sorted as numbers, 01.04 comes before 28.03. They may well be numbers, such as an order and its line.</summary>

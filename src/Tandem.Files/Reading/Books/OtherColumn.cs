@@ -64,13 +64,13 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
             )
             {
                 findings.Note(
-                    $"The units under {Findings.Quote(header)} were not applied to the durations. Give --unit if they are all the same, or else write each in its cell, as in 4 h."
+                    $"The units under {Findings.Quote(header)} were not applied to the durations. Give {Setting.Unit} if they are all the same, or else write each in its cell, as in 4 h."
                 );
             }
         }
 
         if (unused.Count > 0)
-            findings.Note($"Columns not used for planning: {Findings.List(unused)}.");
+            findings.Note($"Columns not used for planning: {Findings.List(unused)}.", NoticeCode.UnusedColumns);
         return others;
     }
 }

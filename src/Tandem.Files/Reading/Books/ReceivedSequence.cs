@@ -33,14 +33,26 @@ internal static class ReceivedSequence
             reader.Refuse(
                 order,
                 field,
-                $"found {found}; expected {(value.IsDate ? "a number" : "a date")}, as in the rows above."
+                new InputProblem(
+                    ProblemCode.BadValue,
+                    $"found {found}; expected {(value.IsDate ? "a number" : "a date")}, as in the rows above."
+                )
             );
         }
 
         if (areDates is null)
             return null;
         foreach (int order in blanks)
-            reader.Refuse(order, field, "it is blank; expected a number or date, since other orders have one.");
+        {
+            reader.Refuse(
+                order,
+                field,
+                new InputProblem(
+                    ProblemCode.Missing,
+                    "it is blank; expected a number or date, since other orders have one."
+                )
+            );
+        }
         if (Enumerable.Range(1, keys.Length - 1).All(order => keys[order - 1] <= keys[order]))
             return null;
 

@@ -125,14 +125,13 @@ internal sealed class SummaryRows
             bool mayBeGarbled = table.IsEncodingGuessed && !System.Text.Ascii.IsValid(label);
             if (!evidence.HasDigit(row) && (standsOut || mayBeGarbled || above.Length >= ManyRows))
             {
-                string encoding = mayBeGarbled
-                    ? $" (if its label {Findings.Quote(label)} looks wrong, give --encoding)"
-                    : "";
-                return Ask(
-                    row,
-                    above.Length,
-                    "holds the sums of the rows above it, and could be a totals row or an order" + encoding
-                );
+                Sentence doubt = "holds the sums of the rows above it, and could be a totals row or an order";
+                if (mayBeGarbled)
+                {
+                    doubt =
+                        $"{doubt} (if its label {Findings.Quote(label)} looks wrong, {Hint.Give(Setting.Encoding)})";
+                }
+                return Ask(row, above.Length, doubt);
             }
         }
 
@@ -166,7 +165,7 @@ internal sealed class SummaryRows
         if (isPlain && towers)
         {
             findings.Note(
-                $"The totals in row {NumberOf(row)} are not the sums of the rows above it; check that no order is missing. If the row is an order, add --last-row order."
+                $"The totals in row {NumberOf(row)} are not the sums of the rows above it; check that no order is missing. If the row is an order, {Hint.Add(Setting.LastRow, "order")}."
             );
             return true;
         }
@@ -181,22 +180,25 @@ internal sealed class SummaryRows
 
     private bool Plan(int row, string doubt)
     {
-        findings.Note($"Row {NumberOf(row)} {doubt}, so it was planned. If it is a totals row, add --last-row totals.");
+        findings.Note(
+            $"Row {NumberOf(row)} {doubt}, so it was planned. If it is a totals row, {Hint.Add(Setting.LastRow, "totals")}.",
+            NoticeCode.MayBeTotals
+        );
         return false;
     }
 
-    private bool Ask(int row, int order, string doubt)
+    private bool Ask(int row, int order, Sentence doubt)
     {
-        string message = $"this row {doubt}; add --last-row totals to skip it, or --last-row order to plan it.";
         if (lastRow is null)
         {
-            findings.Add(
-                new InputProblem(findings.Source, NumberOf(row), null, message)
-                {
-                    OrderIndex = order,
-                    Option = "--last-row",
-                }
+            Hint skip = Hint.Add(Setting.LastRow, "totals");
+            Hint plan = Hint.Mention(Setting.LastRow, "order");
+            var problem = new InputProblem(
+                ProblemCode.Ambiguous,
+                $"this row {doubt}; {skip} to skip it, or {plan} to plan it.",
+                Setting.LastRow
             );
+            findings.Add(problem.At(findings.Source, NumberOf(row)) with { OrderIndex = order });
         }
 
         return lastRow == LastRow.Totals;

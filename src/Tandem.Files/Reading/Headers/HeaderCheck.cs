@@ -7,16 +7,19 @@ internal static class HeaderCheck
     {
         Header header = table.Header;
         if (header.Texts.Length == 0 && table.Cells.Count == 0)
-            throw new InputException(findings.Source, $"there are no orders; expected {vocabulary.Expected}.");
+        {
+            throw new InputException(
+                ProblemCode.Missing,
+                findings.Source,
+                $"there are no orders; expected {vocabulary.Expected}."
+            );
+        }
         int? row = header.Number > 0 ? header.Number : null;
         foreach (KnownColumn column in header.Missing)
         {
-            findings.Add(
-                new InputProblem(findings.Source, row, null, Lacking(table, column, vocabulary.IsPlan))
-                {
-                    Option = vocabulary.IsPlan ? null : "--column",
-                }
-            );
+            Setting? settledBy = vocabulary.IsPlan ? null : Setting.Column;
+            var problem = new InputProblem(ProblemCode.Missing, Lacking(table, column, vocabulary.IsPlan), settledBy);
+            findings.Add(problem.At(findings.Source, row));
         }
 
         // Tandem's own plans put the user's columns last, and those may be called anything.
@@ -24,15 +27,13 @@ internal static class HeaderCheck
         {
             Field first = header[rival.Name]!;
             string choice = first.Header == rival.Header ? $"#{first.Index + 1}" : first.Header;
-            string message =
-                $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}; choose one, as in {Flag(rival.Name, choice)}.";
-            findings.Add(
-                new InputProblem(findings.Source, row, rival.Header, message)
-                {
-                    ColumnIndex = rival.Index,
-                    Option = "--column",
-                }
+            Hint example = Hint.Example(Setting.Column, $"{rival.Name}={choice}");
+            var problem = new InputProblem(
+                ProblemCode.Ambiguous,
+                $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}; choose one{example}.",
+                Setting.Column
             );
+            findings.Add(problem.At(findings.Source, row, rival.Header) with { ColumnIndex = rival.Index });
         }
 
         findings.ThrowIfAny();
@@ -95,34 +96,33 @@ internal static class HeaderCheck
                 continue;
             }
 
-            string remedy = vocabulary.IsPlan ? "rename it" : "add " + Flag(column.Name, near);
+            Sentence remedy = "rename it";
+            if (!vocabulary.IsPlan)
+                remedy = $"{AddMapping(column, near)}";
             findings.Note(
                 $"The column {Findings.Quote(near)} was not read as {column.Name}. If it should be, {remedy}."
             );
         }
     }
 
-    private static string Flag(string name, string header) =>
-        header.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '#')
-            ? $"--column {name}={header}"
-            : $"--column {Findings.Quote($"{name}={header}")}";
+    private static Hint AddMapping(KnownColumn column, string header) =>
+        Hint.Add(Setting.Column, $"{column.Name}={header}");
 
-    private static string Lacking(Table table, KnownColumn column, bool isPlan)
+    private static Sentence Lacking(Table table, KnownColumn column, bool isPlan)
     {
         string[] texts = Array.FindAll(table.Header.Texts, text => text != "");
         string among =
             $"among {(texts.Length > 0 ? Findings.List(texts) : "the headers")}{(table.Sheet is null ? "" : " on the sheet " + Findings.Quote(table.Sheet))}";
-        string encoding =
-            table.IsEncodingGuessed && !texts.All(text => System.Text.Ascii.IsValid(text))
-                ? " If those headers look wrong, give --encoding, as in --encoding gb18030."
-                : "";
+        Sentence encoding = "";
+        if (table.IsEncodingGuessed && !texts.All(text => System.Text.Ascii.IsValid(text)))
+            encoding = $" If those headers look wrong, {Hint.Give(Setting.Encoding)}{TextDecoder.Example}.";
         if (column.Mapped is { } mapped)
-            return $"there is no column {Findings.Quote(mapped)} {among}; check --column {column.Name}.{encoding}";
+            return $"there is no column {Findings.Quote(mapped)} {among}; check {Hint.Mention(Setting.Column, column.Name)}.{encoding}";
         if (isPlan)
             return $"there is no {column.Name} column {among}; expected one that says M1 or M2 for each order.";
-        string remedy = NearMiss(table.Header, column) is { } near
-            ? $"if {Findings.Quote(near)} is meant, add {Flag(column.Name, near)}"
-            : $"name it with --column {column.Name}=HEADER";
+        Sentence remedy = $"name it with {Hint.Mention(Setting.Column, $"{column.Name}=HEADER")}";
+        if (NearMiss(table.Header, column) is { } near)
+            remedy = $"if {Findings.Quote(near)} is meant, {AddMapping(column, near)}";
         return $"there is no {column.Name} column {among}; {remedy}.{encoding}";
     }
 

@@ -25,7 +25,7 @@ internal sealed record KnownColumn(string Name, FieldKind Kind, string Alias = "
 {
     public bool IsRequired { get; init; }
 
-    /// <summary>The header that <c>--column</c> gives it; empty if it is not to be read.</summary>
+    /// <summary>The header that a column mapping gives it; empty if it is not to be read.</summary>
     public string? Mapped { get; init; }
 
     public string Key { get; } = Name.Replace("_", "", StringComparison.Ordinal);

@@ -5,11 +5,11 @@ namespace Tandem.Files;
 /// <summary>A plan to be verified, in its file's sequence.</summary>
 /// <param name="Orders">The plan's lines.</param>
 /// <param name="Rows">The file's row for each line.</param>
-/// <param name="Notices">Whole sentences for the user.</param>
+/// <param name="Notices">What the user should know about how the file was read.</param>
 internal sealed record LoadedPlan(
     IReadOnlyList<ProposedOrder> Orders,
     IReadOnlyList<int> Rows,
-    IReadOnlyList<string> Notices
+    IReadOnlyList<Notice> Notices
 );
 
 /// <summary>
@@ -30,7 +30,13 @@ internal static class PlanReader
         HeaderCheck.Check(table, PlanHeaders.Vocabulary, findings);
         int[] rows = Lines(table, book.Book.Count, findings);
         if (rows.Length == 0)
-            throw new InputException(source, $"there are no orders; expected {PlanHeaders.Vocabulary.Expected}.");
+        {
+            throw new InputException(
+                ProblemCode.Missing,
+                source,
+                $"there are no orders; expected {PlanHeaders.Vocabulary.Expected}."
+            );
+        }
         RaggedRows.Check(table, rows, findings);
         var reader = new RowReader(table, rows, Values(table, rows, book), book.Options.Shop, findings);
         PlanTime[] times = Array.ConvertAll(

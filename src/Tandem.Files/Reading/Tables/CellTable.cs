@@ -42,7 +42,7 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     }
 
     public static InputException TooManyOrders(string source) =>
-        new(source, $"the file is past the limit of {Findings.Count(Limits.Orders)} orders.");
+        new(ProblemCode.PastLimit, source, $"the file is past the limit of {Findings.Count(Limits.Orders)} orders.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WidthOf(int row) => rowEnds[row + 1] - rowEnds[row];
@@ -132,6 +132,7 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
         if (needed > Array.MaxLength || cellCount >= MostCells)
         {
             throw new InputException(
+                ProblemCode.PastLimit,
                 source,
                 $"the file is past the limit of {Findings.Count(MostCells)} cells or 2 GB of text; remove the columns that planning does not need."
             );

@@ -104,7 +104,7 @@ internal static class CsvTable
         {
             const string Message =
                 "found a quote that opens a cell and is not closed; close it, or write a quote inside a quoted cell as \"\".";
-            throw new InputException(new InputProblem(findings.Source, number, null, Message));
+            throw new InputException(new InputProblem(ProblemCode.BadFile, Message).At(findings.Source, number));
         }
 
         // Two ditto marks make valid CSV of the rows between them.

@@ -38,7 +38,7 @@ internal static class JsonInput
             number > 1
                 ? $"{VersionKey} is {version}, and this Tandem reads version 1; update Tandem to read the file."
                 : $"found {Findings.Quote(version.ToString())} for {VersionKey}; expected the number 1.";
-        throw new InputException(source, message);
+        throw new InputException(ProblemCode.BadFile, source, message);
     }
 
     public static InputException Invalid(JsonException error, string source)
@@ -46,16 +46,24 @@ internal static class JsonInput
         string place = $"line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}";
         if (error.Message.Contains("maximum configured depth", StringComparison.Ordinal))
         {
-            return new InputException(source, $"the JSON is nested past the limit of {MostDepth} levels at {place}.");
+            return new InputException(
+                ProblemCode.PastLimit,
+                source,
+                $"the JSON is nested past the limit of {MostDepth} levels at {place}."
+            );
         }
 
         string reason = error.Message.Contains("depth to be zero", StringComparison.Ordinal)
             ? "The file ends before its brackets are closed."
             : error.Message.Split(" LineNumber:")[0];
-        return new InputException(source, $"the JSON is not valid at {place}: {reason}");
+        return new InputException(ProblemCode.BadFile, source, $"the JSON is not valid at {place}: {reason}");
     }
 
     /// <summary>For the error that unescaping a string such as "\ud800" raises.</summary>
     public static InputException BrokenEscape(string source) =>
-        new(source, "found a \\u escape that is half of a character; expected valid Unicode text.");
+        new(
+            ProblemCode.BadFile,
+            source,
+            "found a \\u escape that is half of a character; expected valid Unicode text."
+        );
 }

@@ -50,6 +50,7 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
         if (!hasOrders)
         {
             throw new InputException(
+                ProblemCode.Missing,
                 findings.Source,
                 $"found no \"orders\"{(unusedKeys.Count > 0 ? ", only " + Findings.List(unusedKeys) : "")}; {Expected}."
             );
@@ -104,10 +105,17 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
     private void ReadOrders(ref Utf8JsonReader reader)
     {
         if (hasOrders)
-            throw new InputException(findings.Source, "found \"orders\" twice; expected one list.");
+        {
+            throw new InputException(
+                ProblemCode.BadFile,
+                findings.Source,
+                "found \"orders\" twice; expected one list."
+            );
+        }
         if (reader.TokenType != JsonTokenType.StartArray)
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 findings.Source,
                 $"found {Findings.Quote(Encoding.UTF8.GetString(Raw(ref reader)))}; {Expected}."
             );
@@ -172,6 +180,7 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
         if (keys.Count == MostKeys)
         {
             throw new InputException(
+                ProblemCode.PastLimit,
                 findings.Source,
                 $"the orders are past the limit of {Findings.Count(MostKeys)} different keys."
             );
@@ -206,5 +215,5 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
     }
 
     private InputException Problem(int row, string? key, string message) =>
-        new(new InputProblem(findings.Source, row, key, message) { OrderIndex = row - 1 });
+        new(new InputProblem(ProblemCode.BadFile, message).At(findings.Source, row, key) with { OrderIndex = row - 1 });
 }

@@ -34,7 +34,8 @@ internal static class RaggedRows
                 string separator = table.Separator == '\t' ? "a tab" : $"\"{table.Separator}\"";
                 string message =
                     $"found {count} cells where the header has {width}, with {Findings.Quote(cells.Text(rows[i], extra))} left over; put quotes around a cell that holds {separator}, or add a header.";
-                findings.Add(new InputProblem(findings.Source, number, null, message) { OrderIndex = i });
+                var problem = new InputProblem(ProblemCode.BadFile, message);
+                findings.Add(problem.At(findings.Source, number) with { OrderIndex = i });
             }
             else if (!isEven && count != named && findings.IsFirst("ragged rows"))
             {

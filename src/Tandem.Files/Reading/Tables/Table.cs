@@ -37,6 +37,10 @@ internal sealed record Table(TableFormat Format, CellTable Cells, Header Header)
         return rows;
     }
 
-    public InputProblem ProblemAt(string source, int row, Field field, string message, string? option = null) =>
-        new(source, Cells.NumberOf(row), field.Header, message) { ColumnIndex = field.Index, Option = option };
+    /// <summary>The problem, placed in a cell.</summary>
+    public InputProblem Place(InputProblem problem, string source, int row, Field field) =>
+        problem.At(source, Cells.NumberOf(row), field.Header) with
+        {
+            ColumnIndex = field.Index,
+        };
 }

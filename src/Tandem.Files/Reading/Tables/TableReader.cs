@@ -8,22 +8,29 @@ internal static class TableReader
         if (IsWorkbook(bytes.Span))
             return WorkbookTable.Read(bytes, vocabulary, options.Sheet, findings);
         if (options.Sheet is not null)
-            findings.Note($"{findings.Source} is not a workbook, so --sheet was not used.");
+            findings.Note($"{findings.Source} is not a workbook, so {Setting.Sheet} was not used.");
 
         (ReadOnlyMemory<byte> utf8, bool guessed) = TextDecoder.ToUtf8(bytes, options.Encoding, findings.Source);
         if (guessed)
         {
             findings.Note(
-                $"{findings.Source} is not UTF-8 and was read as Windows-1252. If names look wrong, give --encoding, as in --encoding gb18030."
+                $"{findings.Source} is not UTF-8 and was read as Windows-1252. If names look wrong, {Hint.Give(Setting.Encoding)}{TextDecoder.Example}."
             );
         }
 
         ReadOnlySpan<byte> start = utf8.Span.TrimStart(" \t\r\n"u8);
         if (start.IsEmpty)
-            throw new InputException(findings.Source, $"the file is empty; expected {vocabulary.Expected}.");
+        {
+            throw new InputException(
+                ProblemCode.BadFile,
+                findings.Source,
+                $"the file is empty; expected {vocabulary.Expected}."
+            );
+        }
         if (IsMarkup(start))
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 findings.Source,
                 "found a web page or XML; expected CSV, TSV, XLSX, XLS or JSON. Open it in a spreadsheet and save it as XLSX."
             );

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Tandem.Files;
 
-/// <summary>Turns a text file into UTF-8. A byte-order mark decides, then <c>--encoding</c>, then the bytes themselves.</summary>
+/// <summary>Turns a text file into UTF-8. A byte-order mark decides, then the setting, then the bytes themselves.</summary>
 internal static class TextDecoder
 {
     private const int Utf8Page = 65001,
@@ -13,6 +13,9 @@ internal static class TextDecoder
         Utf32 = 12000,
         Utf32BigEndian = 12001,
         Windows1252 = 1252;
+
+    /// <summary>Shows how an encoding is named.</summary>
+    public static Hint Example { get; } = Hint.Example(Setting.Encoding, "gb18030");
 
     /// <summary>The text, and whether Windows-1252 had to be assumed for some or all of it.</summary>
     public static (ReadOnlyMemory<byte> Utf8, bool IsGuessed) ToUtf8(
@@ -28,6 +31,7 @@ internal static class TextDecoder
         if (page is null && IsBinary(bytes.Span))
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 source,
                 "the file is neither text nor a workbook; expected CSV, TSV, XLSX, XLS or JSON. Unpack it first if it is compressed."
             );
@@ -126,10 +130,9 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException(
-                "--encoding",
-                $"found {Findings.Quote(name)}; expected an encoding such as utf-8, windows-1250, gb18030 or shift_jis.",
-                "--encoding"
+            throw InputException.BadSetting(
+                Setting.Encoding,
+                $"found {Findings.Quote(name)}; expected an encoding such as utf-8, windows-1250, gb18030 or shift_jis."
             );
         }
     }
@@ -145,9 +148,12 @@ internal static class TextDecoder
         catch (DecoderFallbackException error)
         {
             int line = bytes[..Math.Clamp(error.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
-            string message =
-                $"found bytes that are not {encoding.WebName}; give the file's encoding with --encoding, or save it as UTF-8.";
-            throw new InputException(new InputProblem(source, line, null, message) { Option = "--encoding" });
+            var problem = new InputProblem(
+                ProblemCode.BadFile,
+                $"found bytes that are not {encoding.WebName}; give the file's encoding with {Setting.Encoding}, or save it as UTF-8.",
+                Setting.Encoding
+            );
+            throw new InputException(problem.At(source, line));
         }
     }
 }

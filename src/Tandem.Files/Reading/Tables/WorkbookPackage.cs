@@ -23,6 +23,7 @@ internal static class WorkbookPackage
         {
             string limit = unpacked > MostBytes ? "1 GB" : $"50 MB for one packed more than {MostRatio} to 1";
             throw new InputException(
+                ProblemCode.PastLimit,
                 source,
                 $"the workbook unpacks to {Findings.Count((long)(unpacked / (1 << 20)))} MB, past the limit of {limit}; save the orders as CSV."
             );
@@ -33,7 +34,7 @@ internal static class WorkbookPackage
             string found = Part(zip, "content.xml") is null
                 ? "a ZIP archive that is not an Excel workbook"
                 : "an OpenDocument file";
-            throw new InputException(source, $"found {found}; save the orders as XLSX or CSV.");
+            throw new InputException(ProblemCode.BadFile, source, $"found {found}; save the orders as XLSX or CSV.");
         }
     }
 

@@ -36,6 +36,7 @@ internal static class WorkbookTable
         catch (InvalidPasswordException)
         {
             throw new InputException(
+                ProblemCode.BadFile,
                 findings.Source,
                 "the workbook is protected by a password; save a copy without one."
             );
@@ -44,6 +45,7 @@ internal static class WorkbookTable
         {
             // A damaged file can make the library fail in any way at all.
             throw new InputException(
+                ProblemCode.BadFile,
                 findings.Source,
                 $"the workbook is damaged or cut short ({error.Message.TrimEnd('.')}); save it again as XLSX or CSV."
             );
@@ -88,9 +90,10 @@ internal static class WorkbookTable
                         : null
                 )
                 ?? throw new InputException(
+                    ProblemCode.Missing,
                     findings.Source,
-                    $"there is no sheet {Findings.Quote(wanted)}; give --sheet one of {Findings.List(Names(sheets))}.",
-                    "--sheet"
+                    $"there is no sheet {Findings.Quote(wanted)}; {Hint.Give(Setting.Sheet, $"one of {Findings.List(Names(sheets))}")}.",
+                    Setting.Sheet
                 );
         }
 
@@ -105,8 +108,17 @@ internal static class WorkbookTable
                     ? $"the sheets {Findings.List(Names(fitting))} all hold orders"
                     : $"only hidden sheets hold orders: {Findings.List(Names(complete))}";
             throw vocabulary.IsPlan
-                ? new InputException(findings.Source, $"{found}; name the one to verify \"Plan\".")
-                : new InputException(findings.Source, $"{found}; choose one with --sheet.", "--sheet");
+                ? new InputException(
+                    ProblemCode.Ambiguous,
+                    findings.Source,
+                    $"{found}; name the one to verify \"Plan\"."
+                )
+                : new InputException(
+                    ProblemCode.Ambiguous,
+                    findings.Source,
+                    $"{found}; choose one with {Setting.Sheet}.",
+                    Setting.Sheet
+                );
         }
 
         Sheet chosen = fitting.FirstOrDefault()
@@ -132,6 +144,7 @@ internal static class WorkbookTable
         if (isWhole && (long)reader.RowCount * width > MostCells)
         {
             throw new InputException(
+                ProblemCode.PastLimit,
                 findings.Source,
                 $"the sheet {Findings.Quote(reader.Name)} spans more than the limit of {Findings.Count(MostCells)} cells; delete stray cells far from the orders."
             );

@@ -2,24 +2,24 @@ namespace Tandem.Files;
 
 /// <summary>What reading a cell gave: a number, a fault, or neither if the cell is blank.</summary>
 /// <param name="Number">The value, in the book's unit if it is a time.</param>
-/// <param name="Fault">What was found and what is expected.</param>
-/// <param name="Option">The option that settles the fault.</param>
+/// <param name="Fault">What is wrong with the cell. It has no place yet.</param>
 /// <param name="Remark">How the cell was taken, if the user should know; it continues a sentence that begins with the cell.</param>
 /// <param name="IsDate">Whether the cell held a date.</param>
 internal readonly record struct CellValue(
     Rational? Number,
-    string? Fault = null,
-    string? Option = null,
-    string? Remark = null,
+    InputProblem? Fault = null,
+    Sentence? Remark = null,
     bool IsDate = false
 )
 {
-    public static CellValue Bad(string text, string rest, string? option = null) =>
-        new(null, $"found {Findings.Quote(text)}{rest}", option);
+    /// <summary>A fault whose sentence begins by quoting the cell, and goes on with <paramref name="rest"/>.</summary>
+    public static CellValue Bad(ProblemCode code, string text, Sentence rest, Setting? settledBy = null) =>
+        new(null, new InputProblem(code, $"found {Findings.Quote(text)}{rest}", settledBy));
 
     /// <summary>The fault of a cell that holds no value of any kind.</summary>
-    public static string? Unreadable(string text, CellKind kind) =>
-        kind switch
+    public static InputProblem? Unreadable(string text, CellKind kind)
+    {
+        string? reason = kind switch
         {
             CellKind.Error => $"found the spreadsheet error {text}; correct the formula.",
             CellKind.Formula =>
@@ -29,6 +29,8 @@ internal readonly record struct CellValue(
             CellKind.Nested => $"found {Findings.Quote(text)}; expected a single value.",
             _ => null,
         };
+        return reason is null ? null : new InputProblem(ProblemCode.BadValue, reason);
+    }
 
     /// <summary>Whether the text is one of the ways in which people and databases write "nothing".</summary>
     public static bool IsPlaceholder(string text) =>

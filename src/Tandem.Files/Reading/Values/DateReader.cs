@@ -28,19 +28,27 @@ internal static class DateReader
         if (allowed.Length == 0)
         {
             return CellValue.Bad(
+                ProblemCode.BadValue,
                 text,
                 $", which is no date in the order of day and month that {reader.Notation.DateOrderReason} sets; write all dates one way."
             );
         }
 
-        IEnumerable<string> choices = allowed.Select(reading =>
-            $"{reading.Moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)} (--date-order {reading.Order.ToString().ToLowerInvariant()})"
-        );
+        Sentence choices = Choice(allowed[0].Order, allowed[0].Moment);
+        foreach ((DateOrder order, Moment moment) in allowed.Skip(1))
+            choices = $"{choices} or {Choice(order, moment)}";
         return CellValue.Bad(
+            ProblemCode.Ambiguous,
             text,
-            $", which could be {string.Join(" or ", choices)}; add the option to say which.",
-            "--date-order"
+            $", which could be {choices}; {Hint.Choose(Setting.DateOrder)} to say which.",
+            Setting.DateOrder
         );
+    }
+
+    private static Sentence Choice(DateOrder order, Moment moment)
+    {
+        string date = moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+        return $"{date}{Hint.Aside(Setting.DateOrder, Spelling.Of(order))}";
     }
 
     private static CellValue Place(string text, Moment moment, Field field, ValueReader reader)
@@ -50,9 +58,10 @@ internal static class DateReader
         if (reader.Clock is not { } clock)
         {
             return CellValue.Bad(
+                ProblemCode.NeedsSetting,
                 text,
-                ", which is a date; add --start to say when the plan begins, as in --start 2026-03-27T06:00.",
-                "--start"
+                $", which is a date; {Hint.Add(Setting.Start)} to say when the plan begins{StartText.Example}.",
+                Setting.Start
             );
         }
 
@@ -69,7 +78,7 @@ internal static class DateReader
             : null;
         return new CellValue(
             (field.Kind == FieldKind.Latest ? moment.AsEnd() : moment).TimeOn(clock),
-            Remark: remark,
+            Remark: remark is null ? null : (Sentence)remark,
             IsDate: true
         );
     }

@@ -19,10 +19,10 @@ internal sealed class Notation
     public char? Separator { get; private set; }
 
     /// <summary>What settled the separator, for a message about a cell that contradicts it.</summary>
-    public string? SeparatorReason { get; private set; }
+    public Sentence? SeparatorReason { get; private set; }
 
     /// <summary>What ruled out a date order last.</summary>
-    public string? DateOrderReason { get; private set; }
+    public Sentence? DateOrderReason { get; private set; }
 
     /// <summary>Whether a time other than 0 is a bare number in a column whose header states no unit.</summary>
     public bool HasBareTimes { get; private set; }
@@ -30,16 +30,15 @@ internal sealed class Notation
     /// <summary>The unit that suits the cells which state their own: the one that they all name, else minutes.</summary>
     public TimeUnit? WrittenUnit { get; private set; }
 
-    public void SetSeparator(char? separator, string reason)
+    public void SetSeparator(char? separator, Sentence reason)
     {
         if (Separator is not null || separator is null)
             return;
         if (separator is not ('.' or ','))
         {
-            throw new InputException(
-                "--decimal-separator",
-                $"found \"{separator}\"; expected \".\" or \",\".",
-                "--decimal-separator"
+            throw InputException.BadSetting(
+                Setting.DecimalSeparator,
+                $"found \"{separator}\"; expected \".\" or \",\"."
             );
         }
 
@@ -47,7 +46,7 @@ internal sealed class Notation
     }
 
     /// <summary>Settles the date order, unless the cells seen so far rule it out.</summary>
-    public void SetDateOrder(DateOrder? order, string reason = "--date-order")
+    public void SetDateOrder(DateOrder? order, Sentence reason)
     {
         if (order is { } given)
             Narrow(1 << (int)given, reason);
@@ -65,7 +64,7 @@ internal sealed class Notation
             last = Math.Min(DaysOff(DateOrder.Dmy), DaysOff(DateOrder.Mdy));
         if (Math.Min(first, last) > 183 || Math.Max(first, last) < 300)
             return null;
-        Narrow(first < last ? YearFirst : ~YearFirst, "--start");
+        Narrow(first < last ? YearFirst : ~YearFirst, $"{Setting.Start}");
         return first < last ? "first" : "last";
 
         double DaysOff(DateOrder order) =>
@@ -181,7 +180,7 @@ internal sealed class Notation
         Narrow(orders, Place(text, row));
     }
 
-    private void Narrow(int orders, string reason)
+    private void Narrow(int orders, Sentence reason)
     {
         int left = possibleOrders & orders;
         if (left != 0 && left != possibleOrders)

@@ -23,14 +23,9 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
         string text = Cells.Text(row, field.Index);
         CellValue value = memory.Read(text, Cells.KindOf(row, field.Index), field, values);
         if (value.Fault is { } fault)
-            Refuse(order, field, fault, value.Option);
-        if (value.Remark is { } remark && findings.IsFirst(remark))
-        {
-            findings.Note(
-                $"{Findings.Quote(text)} in row {Cells.NumberOf(row)}, column {field.Header}, {remark}{(remark[^1] == ',' ? "" : ".")}"
-            );
-        }
-
+            Refuse(order, field, fault);
+        if (value.Remark is { } remark)
+            NoteOnce(text, row, field, remark);
         return value;
     }
 
@@ -44,7 +39,7 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
         if (cell.IsEmpty && kind == CellKind.Text && !field.Column.IsRequired)
             return null;
         string text = Encoding.UTF8.GetString(cell);
-        string? fault = CellValue.Unreadable(text, kind);
+        InputProblem? fault = CellValue.Unreadable(text, kind);
         if (fault is null && MachineNames.Find(text, shop) is { } machine)
             return machine;
         if (
@@ -59,17 +54,31 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
             return null;
         }
 
-        string expected = field.Column.IsRequired
-            ? "M1 or M2"
-            : "M1, M2 or a blank (--column machine= leaves the column out)";
-        Refuse(
-            order,
-            field,
-            fault ?? $"{(text == "" ? "it is blank" : "found " + Findings.Quote(text))}; expected {expected}."
-        );
+        Refuse(order, field, fault ?? NoMachine(text, field));
         return null;
     }
 
-    public void Refuse(int order, Field field, string message, string? option = null) =>
-        findings.Add(table.ProblemAt(findings.Source, rows[order], field, message, option) with { OrderIndex = order });
+    public void Refuse(int order, Field field, InputProblem problem) =>
+        findings.Add(table.Place(problem, findings.Source, rows[order], field) with { OrderIndex = order });
+
+    private static InputProblem NoMachine(string text, Field field)
+    {
+        if (text == "")
+            return new InputProblem(ProblemCode.Missing, "it is blank; expected M1 or M2.");
+        Sentence expected = "M1 or M2";
+        if (!field.Column.IsRequired)
+            expected = $"M1, M2 or a blank{Hint.Aside(Setting.Column, "machine= leaves the column out")}";
+        return new InputProblem(ProblemCode.BadValue, $"found {Findings.Quote(text)}; expected {expected}.");
+    }
+
+    private void NoteOnce(string text, int row, Field field, Sentence remark)
+    {
+        string topic = remark.ToString();
+        if (!findings.IsFirst(topic))
+            return;
+
+        // After a comma that the user is told to type, a full stop would look like part of the value.
+        string stop = topic.EndsWith(',') ? "" : ".";
+        findings.Note($"{Findings.Quote(text)} in row {Cells.NumberOf(row)}, column {field.Header}, {remark}{stop}");
+    }
 }

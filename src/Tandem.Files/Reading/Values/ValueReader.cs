@@ -7,9 +7,14 @@ namespace Tandem.Files;
 /// <param name="Clock">Where time 0 is.</param>
 internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? BareUnit, ShopClock? Clock)
 {
-    public const string Rounded = "has more than 6 decimals. All such numbers were rounded to 6";
+    private static readonly Sentence Rounded = "has more than 6 decimals. All such numbers were rounded to 6";
 
-    private const string UnitChoices = "--unit seconds, minutes, hours or days";
+    private static readonly Sentence ReadAsBlank = "was read as blank, like all such cells";
+
+    private static readonly Sentence ReadAsHoursAndMinutes = "was read as hours and minutes, like all such cells";
+
+    /// <summary>Asks for a unit.</summary>
+    public static Hint AddUnit { get; } = Hint.Add(Setting.Unit, "seconds, minutes, hours or days");
 
     /// <summary>Whether 1.234 is a little over 1 when nothing else in the file settles it.</summary>
     public bool FavoursPoint { get; init; }
@@ -38,11 +43,14 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             if (field.Column.IsRequired)
             {
                 return text == ""
-                    ? new CellValue(null, $"it is blank; expected {Expected(field)}.")
-                    : CellValue.Bad(written, $"; expected {Expected(field)}.");
+                    ? new CellValue(
+                        null,
+                        new InputProblem(ProblemCode.Missing, $"it is blank; expected {Expected(field)}.")
+                    )
+                    : CellValue.Bad(ProblemCode.Missing, written, $"; expected {Expected(field)}.");
             }
 
-            return new CellValue(null, Remark: text == "" ? null : "was read as blank, like all such cells");
+            return new CellValue(null, Remark: text == "" ? null : ReadAsBlank);
         }
 
         CellValue? read =
@@ -52,14 +60,15 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         if (field.Kind is not (FieldKind.Amount or FieldKind.Duration))
             read ??= DateReader.Read(text, field, this);
         if (read is not { } value)
-            return CellValue.Bad(written, $"; expected {Expected(field)}.");
+            return CellValue.Bad(ProblemCode.BadValue, written, $"; expected {Expected(field)}.");
         if (value.Number is not { } number)
             return value;
         if (number < 0 && field.Kind is FieldKind.Amount or FieldKind.Duration)
-            return CellValue.Bad(written, ", which is negative; expected 0 or more.");
+            return CellValue.Bad(ProblemCode.BadValue, written, ", which is negative; expected 0 or more.");
         if (field.Kind == FieldKind.Sequence || Rational.Abs(number) <= 4 * Limits.TotalSteps)
             return value;
         return CellValue.Bad(
+            ProblemCode.PastLimit,
             written,
             $", which is past the limit of 10^{Math.Round(Math.Log10(Columns.LimitOf(field.Name)))} steps."
         );
@@ -82,6 +91,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             if (Quantity(text, separator == '.' ? ',' : '.', field) is null)
                 return null;
             return CellValue.Bad(
+                ProblemCode.BadValue,
                 text,
                 $", but {Notation.SeparatorReason} makes \"{separator}\" the decimal separator; write all numbers one way."
             );
@@ -95,14 +105,18 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         {
             return point with
             {
-                Remark = "was read with a decimal point. If the point groups thousands, add --decimal-separator ,",
+                Remark =
+                    $"was read with a decimal point. If the point groups thousands, {Hint.Add(Setting.DecimalSeparator, ",")}",
             };
         }
 
+        Hint addPoint = Hint.Add(Setting.DecimalSeparator, "\".\"");
+        Hint orComma = Hint.Mention(Setting.DecimalSeparator, "\",\"");
         return CellValue.Bad(
+            ProblemCode.Ambiguous,
             text,
-            $", which could be {point.Number} or {comma.Number}; add --decimal-separator \".\" or --decimal-separator \",\" to say which.",
-            "--decimal-separator"
+            $", which could be {point.Number} or {comma.Number}; {addPoint} or {orComma} to say which.",
+            Setting.DecimalSeparator
         );
     }
 
@@ -122,9 +136,10 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         if (ScaleOf(field) is not { } scale)
         {
             return CellValue.Bad(
+                ProblemCode.Ambiguous,
                 text,
-                $" without a unit, in a book whose other times state theirs; add {UnitChoices} to say what it means.",
-                "--unit"
+                $" without a unit, in a book whose other times state theirs; {AddUnit} to say what it means.",
+                Setting.Unit
             );
         }
 
@@ -137,7 +152,14 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         if (field.Kind == FieldKind.Sequence)
             return new CellValue(duration.Seconds);
         if (Unit is not { } unit)
-            return CellValue.Bad(text, $", but the book's numbers have no unit; add {UnitChoices}.", "--unit");
+        {
+            return CellValue.Bad(
+                ProblemCode.NeedsSetting,
+                text,
+                $", but the book's numbers have no unit; {AddUnit}.",
+                Setting.Unit
+            );
+        }
         if (
             duration.Colons > 0
             && field.Kind != FieldKind.Duration
@@ -146,6 +168,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         )
         {
             return CellValue.Bad(
+                ProblemCode.Ambiguous,
                 text,
                 ", which could be a time of day or a time after the start; add the date, or write a length such as 1h 30m."
             );
@@ -156,14 +179,15 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         if (duration.Colons == 1 && field.Unit < TimeUnit.Hours)
         {
             return CellValue.Bad(
+                ProblemCode.Ambiguous,
                 text,
                 $" under a header in {field.Unit.Value.Name()}, so it could be hours and minutes or minutes and seconds; put (h:mm) or (mm:ss) in the header."
             );
         }
 
-        string? remark =
+        Sentence? remark =
             duration.IsRounded ? Rounded
-            : duration.Colons == 1 && field.Unit is null ? "was read as hours and minutes, like all such cells"
+            : duration.Colons == 1 && field.Unit is null ? ReadAsHoursAndMinutes
             : null;
         return new CellValue(duration.Seconds / unit.Seconds(), Remark: remark);
     }

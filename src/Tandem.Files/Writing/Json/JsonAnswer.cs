@@ -99,13 +99,13 @@ internal static class JsonAnswer
         json.WriteEndArray();
     }
 
-    public static void WriteNotices(this Utf8JsonWriter json, IReadOnlyList<string> notices)
+    public static void WriteNotices(this Utf8JsonWriter json, IReadOnlyList<Notice> notices)
     {
         if (notices.Count == 0)
             return;
         json.WriteStartArray("notices");
-        foreach (string notice in notices)
-            json.WriteStringValue(notice);
+        foreach (Notice notice in notices)
+            json.WriteStringValue(notice.Message);
         json.WriteEndArray();
     }
 

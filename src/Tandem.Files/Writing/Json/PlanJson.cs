@@ -5,10 +5,10 @@ namespace Tandem.Files;
 /// <summary>A plan as JSON: the summary, then the orders. It holds no timing, so a finished search always gives the same bytes.</summary>
 internal static class PlanJson
 {
-    public static void Write(PlanDocument document, IReadOnlyList<string> notices, Stream stream) =>
+    public static void Write(PlanDocument document, IReadOnlyList<Notice> notices, Stream stream) =>
         JsonAnswer.Write(stream, json => WriteMembers(json, document, notices));
 
-    public static void WriteMembers(Utf8JsonWriter json, PlanDocument document, IReadOnlyList<string> notices)
+    public static void WriteMembers(Utf8JsonWriter json, PlanDocument document, IReadOnlyList<Notice> notices)
     {
         Solution solution = document.Solution;
         json.WriteString("objective", Spelling.Of(solution.Objective));

@@ -10,15 +10,15 @@ internal static class Spelling
     public static string[] All<T>()
         where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), Hyphenated);
 
-    /// <exception cref="InputException">The text names no choice. The problem's source is <paramref name="option"/>.</exception>
-    public static T Parse<T>(string option, string text)
+    /// <exception cref="InputException">The text names no choice. The problem is in <paramref name="setting"/>.</exception>
+    public static T Parse<T>(Setting setting, string text)
         where T : struct, Enum
     {
         string[] all = All<T>();
         int found = Array.IndexOf(all, text.ToLowerInvariant());
         return found >= 0
             ? Enum.GetValues<T>()[found]
-            : throw new InputException(option, $"found \"{text}\"; expected {List(all, "or")}.", option);
+            : throw InputException.BadSetting(setting, $"found \"{text}\"; expected {List(all, "or")}.");
     }
 
     /// <summary>"a, b and c".</summary>
