@@ -1,9 +1,8 @@
-/** @import { Machine } from "../types.js" */
-import { labelOf, machines, nameOf, pinOf, withValues } from "../book/draft.js";
-import { edit } from "../book/history.js";
+import { labelOf, machines, nameOf, pinOf } from "../book/draft.js";
+import { togglePin } from "../book/pins.js";
 import { byId, forwards, icon, make } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
-import { currentPlan, state, update, watch } from "../state.js";
+import { currentPlan, state, watch } from "../state.js";
 import { selectedOrder } from "./chart.js";
 import { firstLook } from "./following.js";
 
@@ -31,15 +30,6 @@ export function startSelection() {
     clearTimeout(timer);
     timer = setTimeout(() => price(), 150);
   });
-}
-
-/**
- * @param {number} row
- * @param {Machine} machine
- */
-export function togglePin(row, machine) {
-  edit((draft) => withValues(draft, "machine", { [row]: pinOf(draft, row) === machine ? "" : machine }));
-  update({ selected: row });
 }
 
 function describe() {

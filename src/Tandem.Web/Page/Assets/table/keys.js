@@ -2,25 +2,28 @@ import { withCells } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { state } from "../state.js";
 import { toast } from "../toast.js";
-import { focusCell } from "./table.js";
 
 /** @type {Record<string, number>} */
 const rowsMoved = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
 
 /**
- * Moves up and down as in a spreadsheet.
+ * The row that a key leads to, as in a spreadsheet; null if the key does not move up or down.
  * @param {KeyboardEvent} event
  * @param {number} row
- * @param {number} column
  */
-export function moveByKey(event, row, column) {
-  const entered = event.key === "Enter" && event.target instanceof HTMLInputElement;
-  const step = entered ? (event.shiftKey ? -1 : 1) : rowsMoved[event.key];
-  if (!step || !state.draft || event.isComposing) return;
-  event.preventDefault();
-  const count = state.draft.rows.length;
-  const target = row + (event.ctrlKey || event.metaKey ? step * count : step);
-  focusCell(Math.max(0, Math.min(count - 1, target)), column);
+export function rowAfterKey(event, row) {
+  const step = stepOf(event);
+  if (!step || !state.draft || event.isComposing) return null;
+  const lastRow = state.draft.rows.length - 1;
+  if (event.ctrlKey || event.metaKey) return step < 0 ? 0 : lastRow;
+  return Math.max(0, Math.min(lastRow, row + step));
+}
+
+/** @param {KeyboardEvent} event */
+function stepOf(event) {
+  const entersCell = event.key === "Enter" && event.target instanceof HTMLInputElement;
+  if (entersCell) return event.shiftKey ? -1 : 1;
+  return rowsMoved[event.key];
 }
 
 /**

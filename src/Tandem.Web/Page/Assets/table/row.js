@@ -1,12 +1,11 @@
 /** @import { Draft, PlannedOrder } from "../types.js" */
 import { labelOf, machines, nameOf, pinOf, withCells, withoutOrder } from "../book/draft.js";
 import { edit } from "../book/history.js";
+import { togglePin } from "../book/pins.js";
 import { icon, make, removeButton } from "../dom.js";
-import { togglePin } from "../plan/selection.js";
 import { alignedPlan, state, update } from "../state.js";
 import { toast } from "../toast.js";
-import { moveByKey, pasteBlock } from "./keys.js";
-import { focusCell } from "./table.js";
+import { pasteBlock, rowAfterKey } from "./keys.js";
 
 /** One row of the table: the order's cells, then its part in the plan or what is wrong with it. */
 export class OrderRow {
@@ -21,8 +20,9 @@ export class OrderRow {
   /**
    * @param {Draft} draft
    * @param {number} index
+   * @param {(row: number, column: number) => void} focusCell Takes the keyboard to another row, which may not be drawn yet.
    */
-  constructor(draft, index) {
+  constructor(draft, index, focusCell) {
     this.#index = index;
     this.#reason.id = `reason-${index}`;
     this.#inputs = draft.headers.map((header, column) => {
@@ -44,7 +44,12 @@ export class OrderRow {
     });
     this.#controls = [...this.#inputs, ...this.#pins, this.#remove];
     this.#controls.forEach((control, column) => {
-      control.onkeydown = (event) => moveByKey(event, index, column);
+      control.onkeydown = (event) => {
+        const target = rowAfterKey(event, index);
+        if (target === null) return;
+        event.preventDefault();
+        focusCell(target, column);
+      };
     });
 
     const pins = make("span", { className: "pins" }, ...this.#pins);

@@ -90,7 +90,7 @@ function drawHead(draft) {
  * @param {number} index
  */
 function insert(draft, index) {
-  const row = new OrderRow(draft, index);
+  const row = new OrderRow(draft, index, focusCell);
   row.element.style.top = `${index * rowHeight}px`;
   const next = Math.min(...[...drawn.keys()].filter((other) => other > index));
   body.insertBefore(row.element, drawn.get(next)?.element ?? null);
