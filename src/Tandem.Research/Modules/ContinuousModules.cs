@@ -31,7 +31,7 @@ public static class ContinuousModules
         if (!new PartialSchedules(search, table).Solve())
         {
             search.Statistics.BeginPass("greedy");
-            search.Offer(Greedy.Choose(search.Instance));
+            search.Offer(TwoMachineGreedy.Choose(new TwoMachineShop(search.Instance)));
             search.RaiseBound(WorkBound.Of(search.Instance));
         }
 

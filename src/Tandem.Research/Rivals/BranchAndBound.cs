@@ -22,7 +22,7 @@ public static class BranchAndBound
 
     internal static Solution Solve(OrderBook book, Search search, bool useDominance)
     {
-        search.Offer(Greedy.Choose(search.Instance));
+        search.Offer(TwoMachineGreedy.Choose(new TwoMachineShop(search.Instance)));
         search.RaiseBound(WorkBound.Of(search.Instance));
         long bytes = (search.Instance.Count + 1L) * BranchTree.BytesPerOrder;
         if (!search.IsOver && search.Fits(bytes))

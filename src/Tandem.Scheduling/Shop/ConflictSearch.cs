@@ -4,7 +4,7 @@ namespace Tandem.Scheduling;
 internal sealed class ConflictSearch(Search whole, Tuning tuning)
 {
     private readonly Instance instance = whole.Instance;
-    private readonly BlendedClock? clock = ShopModel.ClockOf(whole.Instance);
+    private readonly SurrogateClock? clock = SurrogateClock.Of(new TwoMachineShop(whole.Instance));
     private bool complete = true;
 
     public Conflict Explain()
@@ -83,9 +83,10 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
         if (whole.Budget.Check() is not null)
             return complete = false;
         Search part = Part(count, deadlines, pins);
-        if (part.Offer(Greedy.Choose(part.Instance)))
+        var shop = new TwoMachineShop(part.Instance);
+        if (part.Offer(TwoMachineGreedy.Choose(shop)))
             return false;
-        ShopSearch.FindAnyPlan(new ShopModel(part.Instance, clock), part, tuning);
+        LabellingSearch.FindAnyPlan(new LabellingModel(shop, clock), part, tuning);
         complete &= part.Best is not null || part.IsProven;
         return part.Best is null && part.IsProven;
     }

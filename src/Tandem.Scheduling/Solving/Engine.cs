@@ -19,25 +19,25 @@ internal static class Engine
     /// <summary>The greedy plan and the first bound take linear time, and are found whatever the limits.</summary>
     public static void Run(Search search, Algorithm algorithm, Tuning tuning)
     {
-        Instance instance = search.Instance;
+        var shop = new TwoMachineShop(search.Instance);
         search.Statistics.BeginPass("greedy");
-        Machine[] greedy = Greedy.Choose(instance);
+        Machine[] greedy = TwoMachineGreedy.Choose(shop);
         search.Offer(greedy);
-        if (tuning.UseLagModel && LagModel.Suits(instance))
+        if (tuning.UseLagModel && LagModel.Suits(shop))
         {
-            var model = LagModel.Of(instance, tuning.Reduce);
+            var model = LagModel.Of(shop, tuning.Reduce);
             search.RaiseBound(LagSearch.FirstBound(model, tuning));
             if (algorithm == Algorithm.Auto)
                 LagSearch.Run(model, greedy, search, tuning);
         }
         else
         {
-            var shop = new ShopModel(instance);
-            search.RaiseBound(shop.FirstBound());
+            var model = new LabellingModel(shop);
+            search.RaiseBound(model.FirstBound());
             if (algorithm == Algorithm.Auto && tuning.UseLagModel && !search.IsOver)
                 LagSearch.RunRelaxed(search, tuning);
             if (algorithm == Algorithm.Auto && !search.IsOver)
-                ShopSearch.Run(shop, search, tuning);
+                LabellingSearch.Run(model, search, tuning);
         }
     }
 }

@@ -1,0 +1,182 @@
+using System.Numerics;
+
+namespace Tandem.Scheduling;
+
+/// <summary>
+/// The exact method for any two-machine shop: labelling passes of growing width. Narrow ones find good plans, whose
+/// values prune the wider ones; the first that has room for every label is a proof.
+/// </summary>
+internal static class LabellingSearch
+{
+    private const int WidestPass = 1 << 28;
+
+    public static void Run(LabellingModel model, Search search, Tuning tuning)
+    {
+        if (!search.Fits(DeadlineCuts.BytesFor(model)))
+            return;
+        if (search.Best is null)
+            FindAnyPlan(model, search, tuning);
+        if (search.Best is null || search.IsOver)
+            return;
+
+        if (model.IsBottleneck)
+            MinimiseBottleneck(model, search, tuning);
+        else if (CostsFitLong(model, search))
+            MinimiseSum<long>(model, search, tuning);
+        else
+            MinimiseSum<Int128>(model, search, tuning);
+    }
+
+    /// <summary>Finds a plan that meets the deadlines, or proves that there is none, unless a limit stops it.</summary>
+    public static void FindAnyPlan(LabellingModel model, Search search, Tuning tuning)
+    {
+        var pass = new LabellingPass<long>(model, search, tuning);
+        var cuts = new DeadlineCuts(model, model.Shop.Orders.Deadline!);
+        foreach (int width in Widths(tuning))
+        {
+            LabellingResult result = pass.Run(cuts, costToGo: null, width);
+            if (result.Machines is { } machines)
+                search.Offer(machines);
+            else if (result.IsComplete)
+                search.RaiseBound(Int128.MaxValue);
+            if (search.Best is not null || result.IsComplete || result.IsStopped)
+                return;
+        }
+    }
+
+    private static IEnumerable<int> Widths(Tuning tuning)
+    {
+        int width = tuning.Beam ? tuning.FirstBeam : WidestPass;
+        while (width < WidestPass)
+        {
+            yield return width;
+            width *= width < 1024 ? 8 : 4;
+        }
+
+        yield return WidestPass;
+    }
+
+    // A label that is cheaper than the best plan can gain at most one order's cost before it is dropped.
+    private static bool CostsFitLong(LabellingModel model, Search search)
+    {
+        OrderSteps orders = model.Shop.Orders;
+        long earliestDue = Math.Min(orders.Due?.Min() ?? 0, 0);
+        long mostLateness = model.Relaxation.Horizon - earliestDue;
+        return search.Value + Math.BigMul(orders.Weight.Max(), mostLateness) < long.MaxValue;
+    }
+
+    private static void MinimiseSum<TCost>(LabellingModel model, Search search, Tuning tuning)
+        where TCost : struct, IBinaryInteger<TCost>
+    {
+        var pass = new LabellingPass<TCost>(model, search, tuning);
+        DeadlineCuts? cuts = model.Shop.Orders.Deadline is { } deadlines ? new DeadlineCuts(model, deadlines) : null;
+        var costToGo = new CostToGo(model, tuning);
+        foreach (int width in Widths(tuning))
+        {
+            if (search.IsOver)
+                return;
+            bool isReady = costToGo.Prepare(search, width);
+            if (!isReady)
+                return;
+
+            LabellingResult result = pass.Run(cuts, costToGo, width);
+            if (result.Machines is { } machines)
+                search.Offer(machines);
+            search.RaiseBoundUpToBest(result.IsComplete ? search.Value : (Int128)Math.Ceiling(result.Bound));
+            if (result.IsStopped)
+                return;
+        }
+    }
+
+    /// <summary>A value for makespan or lateness is a set of deadlines, so these objectives need no cost in their labels.</summary>
+    private static void MinimiseBottleneck(LabellingModel model, Search search, Tuning tuning)
+    {
+        var pass = new LabellingPass<long>(model, search, tuning);
+        foreach (int width in Widths(tuning))
+        {
+            if (search.IsProven)
+                return;
+            bool isFirstWidth = !tuning.Beam || width == tuning.FirstBeam;
+            bool mayGoOn =
+                model.Shop.Objective == Objective.Makespan
+                    ? LowerMakespan(model, search, pass, width)
+                    : LowerLateness(model, search, pass, width, isFirstWidth);
+            if (!mayGoOn)
+                return;
+        }
+    }
+
+    /// <summary>
+    /// Asks for any better makespan. A pass prefers the earliest last completion, so one is all that a width can give.
+    /// False if the search is over.
+    /// </summary>
+    private static bool LowerMakespan(LabellingModel model, Search search, LabellingPass<long> pass, int width)
+    {
+        if (search.IsOver)
+            return false;
+        LabellingResult result = TryTarget(model, search, pass, width, (long)(search.Value - 1));
+        if (result.IsComplete)
+            search.RaiseBound(search.Value);
+        return !result.IsStopped;
+    }
+
+    /// <summary>Closes in on the least maximum lateness that passes of this width can reach. False if the search is over.</summary>
+    private static bool LowerLateness(
+        LabellingModel model,
+        Search search,
+        LabellingPass<long> pass,
+        int width,
+        bool isFirstWidth
+    )
+    {
+        // The first width bisects. A wider one asks for little at first, since most often there is nothing to gain.
+        Int128 lowestOpen = search.Bound;
+        Int128 mostGain = isFirstWidth ? search.Value - lowestOpen : 1;
+        while (lowestOpen < search.Value)
+        {
+            if (search.IsOver)
+                return false;
+            Int128 middle = (lowestOpen + search.Value - 1) >> 1;
+            long target = (long)Int128.Max(search.Value - mostGain, middle);
+            LabellingResult result = TryTarget(model, search, pass, width, target);
+            if (result.IsStopped)
+                return false;
+            if (result.Machines is null)
+                lowestOpen = target + 1;
+            mostGain = Int128.Min(4 * mostGain, long.MaxValue);
+        }
+
+        return true;
+    }
+
+    /// <summary>Looks for a plan with a value of at most the target, and records the plan or the proof that there is none.</summary>
+    private static LabellingResult TryTarget(
+        LabellingModel model,
+        Search search,
+        LabellingPass<long> pass,
+        int width,
+        long target
+    )
+    {
+        var cuts = new DeadlineCuts(model, DeadlinesFor(model, target));
+        LabellingResult result = pass.Run(cuts, costToGo: null, width);
+        if (result.Machines is { } machines)
+            search.Offer(machines);
+        else if (result.IsComplete)
+            search.RaiseBound(target + 1);
+        return result;
+    }
+
+    private static long[] DeadlinesFor(LabellingModel model, long target)
+    {
+        long[] deadlines = new long[model.Shop.Count];
+        for (int order = 0; order < deadlines.Length; order++)
+        {
+            long due = model.DueOf(order);
+            long ownDeadline = model.Shop.DeadlineOf(order);
+            deadlines[order] = due == NumberColumn.Blank ? ownDeadline : Math.Min(ownDeadline, due + target);
+        }
+
+        return deadlines;
+    }
+}
