@@ -44,7 +44,7 @@ public static class BookGenerator
 
     internal static IEnumerable<long> Draws(SplitMix64 random, WholeRange range, int count)
     {
-        for (int j = 0; j < count; j++)
+        for (int index = 0; index < count; index++)
             yield return random.Between(range.Min, range.Max);
     }
 
@@ -53,7 +53,7 @@ public static class BookGenerator
     {
         long[] cuts = [0, .. Draws(random, new WholeRange(0, total), count - 1), total];
         Array.Sort(cuts);
-        return cuts.Skip(1).Select((cut, j) => cut - cuts[j]);
+        return cuts.Skip(1).Select((cut, index) => cut - cuts[index]);
     }
 
     private static OrderBook Draw(
@@ -69,12 +69,12 @@ public static class BookGenerator
         var streams = new SplitMix64(seed);
         var columns = new OrderColumns(orders);
         columns.Labels.AddRange(Enumerable.Repeat<string?>(null, orders));
-        foreach (long a in roughing(streams.Split()))
-            columns.Roughing.Add(a, 1);
-        foreach (long b in Draws(streams.Split(), finishing, orders))
-            columns.Finishing.Add(b, 1);
-        foreach (long w in Draws(streams.Split(), weight ?? DefaultWeights, orders))
-            columns.Weight.Add(w, 1);
+        foreach (long time in roughing(streams.Split()))
+            columns.Roughing.Add(time, 1);
+        foreach (long time in Draws(streams.Split(), finishing, orders))
+            columns.Finishing.Add(time, 1);
+        foreach (long amount in Draws(streams.Split(), weight ?? DefaultWeights, orders))
+            columns.Weight.Add(amount, 1);
         return new OrderBook(columns);
     }
 }

@@ -13,11 +13,11 @@ public sealed class PartitionReduction
     public PartitionReduction(IEnumerable<long> numbers, Rational epsilon = default)
     {
         ArgumentNullException.ThrowIfNull(numbers);
-        long[] e = [.. numbers];
-        if (e.Length == 0 || e.Min() < 1)
+        long[] sizes = [.. numbers];
+        if (sizes.Length == 0 || sizes.Min() < 1)
             throw new ArgumentException("Partition needs one or more numbers, each at least 1.", nameof(numbers));
-        Rational half = HalfSum(e),
-            allFinishing = epsilon * e.Length;
+        Rational half = HalfSum(sizes);
+        Rational allFinishing = epsilon * sizes.Length;
         if (epsilon < 0 || epsilon >= half)
         {
             throw new ArgumentOutOfRangeException(
@@ -28,14 +28,13 @@ public sealed class PartitionReduction
         }
 
         Threshold = half + half + allFinishing;
-        Book = new OrderBook(
-            e.Select((number, i) => Job(i + 1, number, epsilon))
-                .Prepend(Job(0, half - epsilon, epsilon))
-                .Append(Job(e.Length + 1, half + allFinishing, 0) with { Weight = 1 })
-        );
+        Order first = Job(0, half - epsilon, epsilon);
+        IEnumerable<Order> middle = sizes.Select((number, index) => Job(index + 1, number, epsilon));
+        Order last = Job(sizes.Length + 1, half + allFinishing, 0) with { Weight = 1 };
+        Book = new OrderBook(middle.Prepend(first).Append(last));
 
-        static Order Job(int index, Rational a, Rational b) =>
-            new(FormattableString.Invariant($"J{index}"), a, b) { Weight = 0 };
+        static Order Job(int index, Rational roughing, Rational finishing) =>
+            new(FormattableString.Invariant($"J{index}"), roughing, finishing) { Weight = 0 };
     }
 
     /// <summary>The orders. Only the last has a weight, so the weighted completion time is the makespan, as in Theorem 2.3.</summary>

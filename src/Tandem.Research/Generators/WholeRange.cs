@@ -9,7 +9,8 @@ public sealed class WholeRange
     {
         ArgumentOutOfRangeException.ThrowIfNegative(min);
         ArgumentOutOfRangeException.ThrowIfLessThan(max, min);
-        (Min, Max) = (min, max);
+        Min = min;
+        Max = max;
     }
 
     /// <summary>The least number.</summary>

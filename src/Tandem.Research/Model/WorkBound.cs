@@ -10,18 +10,21 @@ internal static class WorkBound
     /// <summary>The bound on the whole book. It also uses that finishing follows both its roughing and the order before.</summary>
     public static Int128 Of(Instance instance)
     {
-        long[] a = instance.Orders.Roughing,
-            b = instance.Orders.Finishing;
-        long work = 0,
-            lag = 0,
-            completion = 0;
+        long work = 0;
+        long leastLag = 0;
+        long completion = 0;
         Int128 bound = 0;
-        for (int k = 0; k < a.Length; k++)
+        for (int order = 0; order < instance.Count; order++)
         {
-            work += a[k] + b[k];
-            lag = Math.Max(lag - a[k], 0) + b[k];
-            completion = Math.Max((work + lag + 1) / 2, Math.Max(completion, a[k]) + b[k]);
-            bound += Math.BigMul(instance.WeightOf(k), completion);
+            long roughing = instance.Orders.Roughing[order];
+            long finishing = instance.Orders.Finishing[order];
+            work += roughing + finishing;
+            leastLag = Math.Max(leastLag - roughing, 0) + finishing;
+
+            long byWork = (work + leastLag + 1) / 2;
+            long bySequence = Math.Max(completion, roughing) + finishing;
+            completion = Math.Max(byWork, bySequence);
+            bound += Math.BigMul(instance.WeightOf(order), completion);
         }
 
         return bound;

@@ -28,7 +28,8 @@ public static class ContinuousModules
             search.Instance.Objective == Objective.Makespan
                 ? new MakespanTable(search)
                 : new WeightedTable(search, everyCell);
-        if (!new PartialSchedules(search, table).Solve())
+        bool isSolved = new PartialSchedules(search, table).Solve();
+        if (!isSolved)
         {
             search.Statistics.BeginPass("greedy");
             search.Offer(TwoMachineGreedy.Choose(new TwoMachineShop(search.Instance)));

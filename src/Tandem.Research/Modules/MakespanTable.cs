@@ -9,59 +9,77 @@ internal sealed class MakespanTable(Search search) : ModuleTable(search)
     // All the roughing of a book can be added to this without overflow, and anything from here up means +∞.
     private const long Infinity = long.MaxValue / 2;
 
-    private long[] current = [],
-        previous = [];
+    private long[] current = [];
+    private long[] previous = [];
 
     protected override int BytesPerCell => sizeof(long);
 
     public override IEnumerable<ModuleCell> WithLagUnder(long lagLimit)
     {
-        for (long l = Range.LowLag; l <= Range.HighLag && l < lagLimit; l++)
+        for (long lag = Range.LowLag; lag <= Range.HighLag && lag < lagLimit; lag++)
         {
-            long f = current[l - Range.LowLag];
-            if (f < Infinity)
-                yield return new ModuleCell(f, l, f);
+            long load = current[lag - Range.LowLag];
+            if (load < Infinity)
+                yield return new ModuleCell(load, lag, Value: load);
         }
     }
 
     protected override Int128 CellCount(in ModuleRange range) => range.LagCount;
 
-    protected override int CellOf(in ModuleRange range, long h, long l) => (int)(l - range.LowLag);
+    protected override int CellOf(in ModuleRange range, long load, long lag) => (int)(lag - range.LowLag);
 
-    protected override void Allocate(int cells) => (current, previous) = (new long[cells], new long[cells]);
+    protected override void Allocate(int cells)
+    {
+        current = new long[cells];
+        previous = new long[cells];
+    }
 
     protected override void SwapTables() => (current, previous) = (previous, current);
 
     // Equation 4. The range holds one lag: b_i if m = 1, and a_i + b_i if m = 2.
-    protected override void FillFirst() => current[0] = Range.M == Machine.M1 ? Orders.Roughing[Range.I] : 0;
+    protected override void FillFirst() => current[0] = Range.LeastLoad;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Fill(int fromCell, int toCell, BitArray? onM2)
     {
-        long a = Orders.Roughing[Range.J],
-            b = Orders.Finishing[Range.J];
-        (long low, long previousLow) = (Range.LowLag, PreviousRange.LowLag);
-        Span<long> f = current;
-        ReadOnlySpan<long> before = previous.AsSpan(0, (int)PreviousRange.LagCount);
+        long roughing = Orders.Roughing[Range.Last];
+        long finishing = Orders.Finishing[Range.Last];
+        long lowLag = Range.LowLag;
+        long lowLagBefore = PreviousRange.LowLag;
+        Span<long> loads = current;
+        ReadOnlySpan<long> loadsBefore = previous.AsSpan(0, (int)PreviousRange.LagCount);
         for (int cell = fromCell; cell < toCell; cell++)
         {
             unchecked
             {
-                long l = low + cell;
-                long f1 = At(before, previousLow, l + a - b) + a;
-                long f2 = l >= a + b ? At(before, previousLow, l - a - b) : Infinity;
-                f[cell] = Least(f1, f2);
-                onM2?.Set(cell, f2 < f1);
+                // The paper's f1 and f2.
+                long lag = lowLag + cell;
+                long viaM1 = LoadAt(loadsBefore, lowLagBefore, lag + roughing - finishing) + roughing;
+                long lagBeforeM2 = lag - roughing - finishing;
+                long viaM2 = lagBeforeM2 >= 0 ? LoadAt(loadsBefore, lowLagBefore, lagBeforeM2) : Infinity;
+                loads[cell] = Least(viaM1, viaM2);
+                onM2?.Set(cell, viaM2 < viaM1);
             }
         }
     }
 
-    // f(m, i, j − 1, l), which is +∞ outside its range of lags.
+    // A table's value is +∞ outside its range of lags. As unsigned, a negative cell is too large, so one test covers both ends.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long At(ReadOnlySpan<long> table, long lowLag, long l) =>
-        unchecked((ulong)(l - lowLag) < (ulong)table.Length ? table[(int)(l - lowLag)] : Infinity);
+    private static long LoadAt(ReadOnlySpan<long> table, long lowLag, long lag)
+    {
+        unchecked
+        {
+            long cell = lag - lowLag;
+            return (ulong)cell < (ulong)table.Length ? table[(int)cell] : Infinity;
+        }
+    }
 
     // Math.Min without a branch, which the processor would often guess wrong.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Least(long x, long y) => unchecked(y + ((x - y) & ((x - y) >> 63)));
+    private static long Least(long left, long right)
+    {
+        long difference = unchecked(left - right);
+        long leftIsLess = difference >> 63;
+        return unchecked(right + (difference & leftIsLess));
+    }
 }

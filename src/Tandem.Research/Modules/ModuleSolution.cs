@@ -3,8 +3,11 @@ namespace Tandem.Research;
 /// <summary>What <see cref="ContinuousModules"/> found.</summary>
 public sealed class ModuleSolution
 {
-    internal ModuleSolution(Solution solution, IReadOnlyList<ProcessingModule> modules) =>
-        (Solution, Modules) = (solution, modules);
+    internal ModuleSolution(Solution solution, IReadOnlyList<ProcessingModule> modules)
+    {
+        Solution = solution;
+        Modules = modules;
+    }
 
     /// <summary>The plan, which is never null, with its value, bound and status.</summary>
     public Solution Solution { get; }

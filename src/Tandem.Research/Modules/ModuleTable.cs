@@ -3,7 +3,7 @@ using System.Collections;
 namespace Tandem.Research;
 
 /// <summary>An optimal module in a table: its load h on M1, its lag l, and the table's value f.</summary>
-internal readonly record struct ModuleCell(long H, long L, Int128 F);
+internal readonly record struct ModuleCell(long Load, long Lag, Int128 Value);
 
 /// <summary>
 /// The optimal modules that begin with (m, i), for one last order j at a time. Both recurrences read only the table for
@@ -29,8 +29,11 @@ internal abstract class ModuleTable(Search search)
         // No table is larger than the one with the same j that starts with the first order on M2.
         ModuleRange range = ModuleRange.Of(Orders, Machine.M2, 0);
         Int128 cells = CellCount(range);
-        while (range.J + 1 < Orders.Roughing.Length)
-            cells = Int128.Max(cells, CellCount(range = range.Next(Orders)));
+        while (range.Last + 1 < Orders.Roughing.Length)
+        {
+            range = range.Next(Orders);
+            cells = Int128.Max(cells, CellCount(range));
+        }
 
         reservedBytes = cells > Array.MaxLength ? long.MaxValue : otherBytes + (2L * BytesPerCell * (long)cells);
         if (!search.Fits(reservedBytes))
@@ -40,24 +43,27 @@ internal abstract class ModuleTable(Search search)
     }
 
     /// <summary>The initial conditions: the table for j = i.</summary>
-    public void Start(Machine m, int i)
+    public void Start(Machine firstMachine, int first)
     {
-        Range = ModuleRange.Of(Orders, m, i);
+        Range = ModuleRange.Of(Orders, firstMachine, first);
         FillFirst();
     }
 
     /// <summary>The recurrence: moves on to j + 1, and notes in which cells M2 won if asked to. False if a limit stopped it.</summary>
     public bool Extend(BitArray? onM2 = null)
     {
-        (PreviousRange, Range) = (Range, Range.Next(Orders));
+        PreviousRange = Range;
+        Range = Range.Next(Orders);
         SwapTables();
-        for (int from = 0, cells = (int)CellCount(Range); from < cells; )
+        int cells = (int)CellCount(Range);
+        int filled = 0;
+        while (filled < cells)
         {
-            int count = Math.Min(cells - from, CellsPerCheck);
-            Fill(from, from + count, onM2);
-            if (search.Spend(count))
+            int batch = Math.Min(cells - filled, CellsPerCheck);
+            Fill(filled, filled + batch, onM2);
+            if (search.Spend(batch))
                 return false;
-            from += count;
+            filled += batch;
         }
 
         return true;
@@ -67,32 +73,44 @@ internal abstract class ModuleTable(Search search)
     /// Writes the machines of one optimal module, by filling its tables again with one bit a cell to remember the choice.
     /// False if a limit stopped it.
     /// </summary>
-    public bool Trace(Machine m, int i, int j, long h, long l, Machine[] machines)
+    public bool Trace(Machine firstMachine, int first, int last, long load, long lag, Machine[] machines)
     {
         const int BytesPerStep = 160;
         var steps = new Stack<(ModuleRange Range, BitArray OnM2)>();
         long bytes = reservedBytes;
-        for (Start(m, i); Range.J < j; )
+        Start(firstMachine, first);
+        while (Range.Last < last)
         {
             int cells = (int)CellCount(Range.Next(Orders));
-            if (!search.Fits(bytes += (cells / 8) + BytesPerStep))
+            bytes += (cells / 8) + BytesPerStep;
+            if (!search.Fits(bytes))
                 return false;
             var onM2 = new BitArray(cells);
-            if (!Extend(onM2))
+            bool isExtended = Extend(onM2);
+            if (!isExtended)
                 return false;
             steps.Push((Range, onM2));
         }
 
+        // From the last order back, undo what each order did to the load and the lag.
         foreach ((ModuleRange range, BitArray onM2) in steps)
         {
-            long a = Orders.Roughing[range.J],
-                b = Orders.Finishing[range.J];
-            (machines[range.J], h, l) = onM2[CellOf(range, h, l)]
-                ? (Machine.M2, h, l - a - b)
-                : (Machine.M1, h - a, l + a - b);
+            long roughing = Orders.Roughing[range.Last];
+            long finishing = Orders.Finishing[range.Last];
+            if (onM2[CellOf(range, load, lag)])
+            {
+                machines[range.Last] = Machine.M2;
+                lag -= roughing + finishing;
+            }
+            else
+            {
+                machines[range.Last] = Machine.M1;
+                load -= roughing;
+                lag += roughing - finishing;
+            }
         }
 
-        machines[i] = m;
+        machines[first] = firstMachine;
         return true;
     }
 
@@ -101,7 +119,7 @@ internal abstract class ModuleTable(Search search)
 
     protected abstract Int128 CellCount(in ModuleRange range);
 
-    protected abstract int CellOf(in ModuleRange range, long h, long l);
+    protected abstract int CellOf(in ModuleRange range, long load, long lag);
 
     protected abstract void Allocate(int cells);
 

@@ -6,8 +6,14 @@ namespace Tandem.Research;
 /// </summary>
 public sealed class ProcessingModule
 {
-    internal ProcessingModule(Machine firstMachine, int firstIndex, int lastIndex, Rational load, Rational lag) =>
-        (FirstMachine, FirstIndex, LastIndex, Load, Lag) = (firstMachine, firstIndex, lastIndex, load, lag);
+    internal ProcessingModule(Machine firstMachine, int firstIndex, int lastIndex, Rational load, Rational lag)
+    {
+        FirstMachine = firstMachine;
+        FirstIndex = firstIndex;
+        LastIndex = lastIndex;
+        Load = load;
+        Lag = lag;
+    }
 
     /// <summary>m: the machine that roughs the first order.</summary>
     public Machine FirstMachine { get; }
@@ -28,16 +34,24 @@ public sealed class ProcessingModule
     internal static IReadOnlyList<ProcessingModule> Split(Instance instance, Machine[] machines)
     {
         List<ProcessingModule> modules = [];
-        (int first, long loadBefore, long h, long c) = (0, 0, 0, 0);
-        for (int j = 0; j < machines.Length; j++)
+        var shop = new TwoMachineShop(instance);
+        int first = 0;
+        long moduleStart = 0;
+        long m1Free = 0;
+        long m2Free = 0;
+        for (int order = 0; order < machines.Length; order++)
         {
-            (h, c) = instance.Advance(j, machines[j], h, c);
-            if (j + 1 < machines.Length && (machines[j + 1] == Machine.M2 || c - h >= instance.Orders.Roughing[j + 1]))
+            (m1Free, m2Free) = shop.Advance(order, machines[order], m1Free, m2Free);
+            long lag = m2Free - m1Free;
+            int next = order + 1;
+            bool endsModule = next == machines.Length || (machines[next] == Machine.M1 && lag < shop.RoughingM1[next]);
+            if (!endsModule)
                 continue;
-            modules.Add(
-                new ProcessingModule(machines[first], first, j, instance.Time(h - loadBefore), instance.Time(c - h))
-            );
-            (first, loadBefore) = (j + 1, h);
+
+            long load = m1Free - moduleStart;
+            modules.Add(new ProcessingModule(machines[first], first, order, instance.Time(load), instance.Time(lag)));
+            first = next;
+            moduleStart = m1Free;
         }
 
         return modules.AsReadOnly();

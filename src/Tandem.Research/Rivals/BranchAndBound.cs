@@ -26,7 +26,11 @@ public static class BranchAndBound
         search.RaiseBound(WorkBound.Of(search.Instance));
         long bytes = (search.Instance.Count + 1L) * BranchTree.BytesPerOrder;
         if (!search.IsOver && search.Fits(bytes))
-            new BranchTree(search, useDominance ? new SearchedStates(search, bytes) : null).Explore();
+        {
+            SearchedStates? searched = useDominance ? new SearchedStates(search, bytes) : null;
+            new BranchTree(search, searched).Explore();
+        }
+
         return search.ToSolution(book);
     }
 }

@@ -2,7 +2,7 @@ namespace Tandem.Research;
 
 /// <summary>
 /// <see cref="WorkBound"/> for the orders still to be placed, in O(log n). Let D_k be M2's idle time up to order k with
-/// everything on M1. A node after j orders has so far lost I = h + c − P_j to idling, and its lag exceeds L_j by e.
+/// everything on M1. In a node after j orders, M2 has so far idled for I, and the lag exceeds L_j by an excess e.
 /// That excess shrinks by at most D_k − D_j up to order k, so 2·C_k ≥ I + P_k + L_k + max(e − (D_k − D_j), 0).
 /// </summary>
 internal sealed class CompletionBound
@@ -14,58 +14,64 @@ internal sealed class CompletionBound
 
     public CompletionBound(Instance instance)
     {
-        long[] a = instance.Orders.Roughing,
-            b = instance.Orders.Finishing;
-        sums = new Sums[a.Length + 1];
-        for (int k = 0; k < a.Length; k++)
+        sums = new Sums[instance.Count + 1];
+        for (int order = 0; order < instance.Count; order++)
         {
-            Sums before = sums[k];
-            long wait = Math.Max(a[k] - before.Lag, 0),
-                w = instance.WeightOf(k);
-            (long work, long lag, long idle) = (
-                before.Work + a[k] + b[k],
-                before.Lag + wait - a[k] + b[k],
-                before.Idle + wait
-            );
-            sums[k + 1] = new Sums(
+            long roughing = instance.Orders.Roughing[order];
+            long finishing = instance.Orders.Finishing[order];
+            long weight = instance.WeightOf(order);
+
+            Sums before = sums[order];
+            long wait = Math.Max(roughing - before.Lag, 0);
+            long work = before.Work + roughing + finishing;
+            long lag = before.Lag + wait - roughing + finishing;
+            long idle = before.Idle + wait;
+            sums[order + 1] = new Sums(
                 work,
                 lag,
                 idle,
-                before.Weight + w,
-                before.WeightedWorkAndLag + Math.BigMul(w, work + lag),
-                before.WeightedIdle + Math.BigMul(w, idle)
+                before.Weight + weight,
+                before.WeightedWorkAndLag + Math.BigMul(weight, work + lag),
+                before.WeightedIdle + Math.BigMul(weight, idle)
             );
         }
     }
 
     public long WeightAfter(int placed) => sums[^1].Weight - sums[placed].Weight;
 
-    /// <summary>The least that the later orders can cost, when M1 comes free at <paramref name="h"/> and M2 at <paramref name="c"/>.</summary>
-    public Int128 After(int placed, long h, long c)
+    /// <summary>The least that the orders after the first <paramref name="placed"/> can cost.</summary>
+    public Int128 After(int placed, long m1Free, long m2Free)
     {
         ref readonly Sums now = ref sums[placed];
-        long absorbedAt = now.Idle + (c - h - now.Lag);
-        ref readonly Sums lastWithExcess = ref sums[LastWithIdleUnder(absorbedAt, placed)];
-        Int128 twice =
-            Math.BigMul(WeightAfter(placed), h + c - now.Work)
-            + (sums[^1].WeightedWorkAndLag - now.WeightedWorkAndLag)
-            + Math.BigMul(lastWithExcess.Weight - now.Weight, absorbedAt)
-            - (lastWithExcess.WeightedIdle - now.WeightedIdle);
-        return (twice + 1) >> 1;
+        long idleSoFar = m1Free + m2Free - now.Work;
+        Int128 idleCost = Math.BigMul(WeightAfter(placed), idleSoFar);
+        Int128 workAndLagCost = sums[^1].WeightedWorkAndLag - now.WeightedWorkAndLag;
+
+        // The excess lasts until D has grown by as much. Each order until then pays for what is left of it.
+        long excess = m2Free - m1Free - now.Lag;
+        long usedUpAt = now.Idle + excess;
+        ref readonly Sums lastWithExcess = ref sums[LastWithIdleUnder(usedUpAt, placed)];
+        long weightWithExcess = lastWithExcess.Weight - now.Weight;
+        Int128 excessCost = Math.BigMul(weightWithExcess, usedUpAt) - (lastWithExcess.WeightedIdle - now.WeightedIdle);
+
+        // Half of the sum, rounded up.
+        return (idleCost + workAndLagCost + excessCost + 1) >> 1;
     }
 
-    private int LastWithIdleUnder(long idle, int from)
+    private int LastWithIdleUnder(long idle, int placed)
     {
-        for (int to = sums.Length - 1; from < to; )
+        int low = placed;
+        int high = sums.Length - 1;
+        while (low < high)
         {
-            int middle = (from + to + 1) / 2;
+            int middle = (low + high + 1) / 2;
             if (sums[middle].Idle < idle)
-                from = middle;
+                low = middle;
             else
-                to = middle - 1;
+                high = middle - 1;
         }
 
-        return from;
+        return low;
     }
 
     /// <summary>P, L, D, Σw, Σw(P + L) and ΣwD.</summary>

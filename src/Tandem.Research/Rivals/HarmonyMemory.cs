@@ -13,25 +13,32 @@ internal sealed class HarmonyMemory
     private readonly Int128[] values;
 
     // A 32-bit draw under the first limit tosses a coin; one between the two adjusts the pitch.
-    private readonly ulong tossLimit,
-        adjustLimit;
+    private readonly ulong tossLimit;
+    private readonly ulong adjustLimit;
 
+    // The next plan is written here, so that a plan that earns no place costs no allocation.
     private Machine[] spare;
-    private int count,
-        worst;
+    private int count;
+    private int worst;
 
     public HarmonyMemory(Instance instance, HarmonyOptions options)
     {
-        int n = instance.Count;
-        (this.instance, random, spare) = (instance, new SplitMix64(options.Seed), new Machine[n]);
-        (harmonies, values) = (new Machine[options.MemorySize][], new Int128[options.MemorySize]);
-        double consideration = options.ConsiderationRate ?? Math.Max(1 - (2.0 / n), 0.7);
-        double adjustment = options.PitchAdjustmentRate ?? Math.Min(4.0 / n, 0.3);
+        this.instance = instance;
+        random = new SplitMix64(options.Seed);
+        harmonies = new Machine[options.MemorySize][];
+        values = new Int128[options.MemorySize];
+        spare = new Machine[instance.Count];
+
+        double consideration = options.ConsiderationRate ?? Math.Max(1 - (2.0 / instance.Count), 0.7);
+        double adjustment = options.PitchAdjustmentRate ?? Math.Min(4.0 / instance.Count, 0.3);
         tossLimit = (ulong)((1 - consideration) * DrawsPerUnit);
         adjustLimit = tossLimit + (ulong)(consideration * adjustment * DrawsPerUnit);
     }
 
-    /// <summary>Makes a plan, at random until the memory is full, and remembers it if it earns a place. It is valid until the next call.</summary>
+    /// <summary>
+    /// Makes a plan, at random until the memory is full, and remembers it if it earns a place. The plan's array may be
+    /// overwritten by the next call.
+    /// </summary>
     public (Machine[] Harmony, Int128 Value) TryNext()
     {
         Machine[] harmony = spare;
@@ -41,52 +48,71 @@ internal sealed class HarmonyMemory
         else
             Draw(harmony);
 
+        // An equal value earns a place, because many plans share a makespan and the search has to drift among them.
         Int128 value = PlanValue.Of(instance, harmony, out _);
         if (!isFull)
-        {
-            (harmonies[count], values[count], spare) = (harmony, value, new Machine[harmony.Length]);
-            if (value > values[worst])
-                worst = count;
-            count++;
-        }
+            Add(harmony, value);
         else if (value <= values[worst] && !Holds(harmony, value))
-        {
-            // An equal value is enough, because many plans share a makespan and the search has to drift among them.
-            (harmonies[worst], values[worst], spare) = (harmony, value, harmonies[worst]);
-            worst = IndexOfWorst(worst + 1);
-        }
-
+            ReplaceWorst(harmony, value);
         return (harmony, value);
+    }
+
+    private void Add(Machine[] harmony, Int128 value)
+    {
+        spare = new Machine[harmony.Length];
+        harmonies[count] = harmony;
+        values[count] = value;
+        if (value > values[worst])
+            worst = count;
+        count++;
+    }
+
+    private void ReplaceWorst(Machine[] harmony, Int128 value)
+    {
+        spare = harmonies[worst];
+        harmonies[worst] = harmony;
+        values[worst] = value;
+        worst = IndexOfWorst(worst + 1);
     }
 
     // M2 also does all the finishing, so good plans give it under half of the roughing. The first plans spread over that range.
     private void Draw(Machine[] harmony)
     {
-        for (int j = 0; j < harmony.Length; j++)
-            harmony[j] = random.Between(1, 2L * harmonies.Length) <= count ? Machine.M2 : Machine.M1;
+        for (int order = 0; order < harmony.Length; order++)
+        {
+            long draw = random.Between(1, 2L * harmonies.Length);
+            harmony[order] = draw <= count ? Machine.M2 : Machine.M1;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Improvise(Machine[] harmony)
     {
-        for (int j = 0; j < harmony.Length; j++)
+        for (int order = 0; order < harmony.Length; order++)
         {
-            ulong bits = random.Next(),
-                chance = bits >> 32,
-                pick = bits & uint.MaxValue;
-            harmony[j] =
-                chance < tossLimit ? (Machine)(pick & 1) : harmonies[(pick * (ulong)harmonies.Length) >> 32][j];
-            if (chance < adjustLimit && chance >= tossLimit && j > 0)
-                (harmony[j - 1], harmony[j]) = (harmony[j], harmony[j - 1]);
+            // One random number serves twice: its high half picks the rule, and its low half the coin or the plan.
+            ulong bits = random.Next();
+            ulong chance = bits >> 32;
+            ulong pick = bits & uint.MaxValue;
+            if (chance < tossLimit)
+            {
+                harmony[order] = (Machine)(pick & 1);
+                continue;
+            }
+
+            ulong remembered = (pick * (ulong)harmonies.Length) >> 32;
+            harmony[order] = harmonies[remembered][order];
+            if (chance < adjustLimit && order > 0)
+                (harmony[order - 1], harmony[order]) = (harmony[order], harmony[order - 1]);
         }
     }
 
     // Copies would crowd out the variety that improvising draws on.
     private bool Holds(Machine[] harmony, Int128 value)
     {
-        for (int k = 0; k < count; k++)
+        for (int place = 0; place < count; place++)
         {
-            if (values[k] == value && harmonies[k].AsSpan().SequenceEqual(harmony))
+            if (values[place] == value && harmonies[place].AsSpan().SequenceEqual(harmony))
                 return true;
         }
 
@@ -99,9 +125,9 @@ internal sealed class HarmonyMemory
         int found = from % count;
         for (int step = 1; step < count; step++)
         {
-            int k = (from + step) % count;
-            if (values[k] > values[found])
-                found = k;
+            int place = (from + step) % count;
+            if (values[place] > values[found])
+                found = place;
         }
 
         return found;

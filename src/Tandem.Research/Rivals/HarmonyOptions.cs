@@ -10,15 +10,19 @@ public sealed record HarmonyOptions
     public int MemorySize
     {
         get;
-        init =>
-            field =
-                value >= 1
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(MemorySize),
-                        value,
-                        "The memory must hold at least one plan."
-                    );
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(MemorySize),
+                    value,
+                    "The memory must hold at least one plan."
+                );
+            }
+
+            field = value;
+        }
     } = 10;
 
     /// <summary>
@@ -44,15 +48,12 @@ public sealed record HarmonyOptions
     public int Improvisations
     {
         get;
-        init =>
-            field =
-                value >= 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Improvisations),
-                        value,
-                        "The count cannot be negative."
-                    );
+        init
+        {
+            if (value < 0)
+                throw new ArgumentOutOfRangeException(nameof(Improvisations), value, "The count cannot be negative.");
+            field = value;
+        }
     } = 20_000;
 
     private static double? Chance(double? value, string name) =>

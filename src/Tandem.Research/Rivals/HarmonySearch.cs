@@ -24,19 +24,25 @@ public static class HarmonySearch
     internal static Solution Solve(OrderBook book, Search search, HarmonyOptions options)
     {
         const int BytesPerHarmony = 64;
-        int n = search.Instance.Count;
-        search.Offer(new Machine[n]);
+        int orders = search.Instance.Count;
+        search.Offer(new Machine[orders]);
         search.RaiseBound(WorkBound.Of(search.Instance));
-        if (search.IsOver || !search.Fits((options.MemorySize + 1L) * (n + BytesPerHarmony)))
+        if (search.IsOver || !search.Fits((options.MemorySize + 1L) * (orders + BytesPerHarmony)))
             return search.ToSolution(book);
 
         var memory = new HarmonyMemory(search.Instance, options);
-        for (long trial = 0; trial < (long)options.MemorySize + options.Improvisations; trial++)
+        long trials = (long)options.MemorySize + options.Improvisations;
+        for (long trial = 0; trial < trials; trial++)
         {
             (Machine[] harmony, Int128 value) = memory.TryNext();
-            if (value < search.Value && search.Offer([.. harmony]) && search.IsOver)
-                break;
-            if (search.Spend(n))
+            if (value < search.Value)
+            {
+                search.Offer([.. harmony]);
+                if (search.IsOver)
+                    break;
+            }
+
+            if (search.Spend(orders))
                 break;
         }
 

@@ -9,9 +9,9 @@ public class ModuleTableTests
             search => new MakespanTable(search),
             modules =>
                 modules
-                    .GroupBy(module => module.L)
-                    .Select(same => same.MinBy(module => module.H))
-                    .Select(module => module with { F = module.H })
+                    .GroupBy(module => module.Lag)
+                    .Select(same => same.MinBy(module => module.Load))
+                    .Select(module => module with { Value = module.Load })
         );
 
     [Theory]
@@ -20,7 +20,8 @@ public class ModuleTableTests
     public void The_weighted_table_holds_the_least_cost_for_each_load_and_lag(bool everyCell) =>
         Check(
             search => new WeightedTable(search, everyCell),
-            modules => modules.GroupBy(module => (module.H, module.L)).Select(same => same.MinBy(module => module.F))
+            modules =>
+                modules.GroupBy(module => (module.Load, module.Lag)).Select(same => same.MinBy(module => module.Value))
         );
 
     [Fact]
@@ -53,8 +54,8 @@ public class ModuleTableTests
                 {
                     Assert.True(j == i || table.Extend());
                     Assert.Equal(
-                        optimal(AllModules(book.Steps, m, i, j)).OrderBy(cell => cell.L),
-                        table.WithLagUnder(long.MaxValue).OrderBy(cell => cell.L)
+                        optimal(AllModules(book.Steps, m, i, j)).OrderBy(cell => cell.Lag),
+                        table.WithLagUnder(long.MaxValue).OrderBy(cell => cell.Lag)
                     );
                 }
             }
