@@ -30,7 +30,7 @@ public class BranchAndBoundTests
     {
         // With M2 busy until 11 and M1 idle, the last order cannot complete before 11 + 1, however the work is shared.
         Instance instance = Instance.Of(SmallBooks.Of((10, 1, 1), (2, 1, 1)), new SolveOptions());
-        Assert.Equal(12, new CompletionBound(instance).After(1, h: 0, c: 11));
+        Assert.Equal(12, new CompletionBound(instance).After(1, m1Free: 0, m2Free: 11));
     }
 
     [Fact]
