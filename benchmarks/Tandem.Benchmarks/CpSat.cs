@@ -102,11 +102,4 @@ internal static class CpSat
                 model.AddHint(variable, value);
         }
     }
-
-    /// <summary>Neither solver's plan may be under the other's bound.</summary>
-    public static void RequireAgreement(PeerResult peer, Rational value, Rational bound) =>
-        Answers.Require(
-            peer.Value is null || (peer.Value >= bound && peer.Bound <= (double)value + 0.5),
-            "Tandem and CP-SAT bracket the same optimum"
-        );
 }

@@ -16,6 +16,7 @@ internal static class LongShopSuite
             "CP-SAT's value",
             "CP-SAT's bound"
         );
+        var comparison = new PeerComparison();
         foreach (bool released in new[] { true, false })
         {
             OrderBook book = Books.Shop(2000, released);
@@ -23,14 +24,11 @@ internal static class LongShopSuite
             {
                 var options = new SolveOptions { Objective = objective };
                 Solution solution = Solver.Solve(book, options);
-                Rational value = Answers.Verified(solution, options),
-                    bound = solution.LowerBound!.Value;
-                PeerResult peer = CpSat.Solve(
-                    book,
-                    objective,
-                    Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }).Plan
-                );
-                CpSat.RequireAgreement(peer, value, bound);
+                Rational value = Answers.Verified(solution, options);
+                Rational bound = solution.LowerBound!.Value;
+                Plan? greedy = Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }).Plan;
+                PeerResult peer = CpSat.Solve(book, objective, hint: greedy);
+                bool isCompared = comparison.Add(peer, value, bound);
                 Table.Row(
                     released ? "released" : "backlog",
                     $"{objective}",
@@ -39,10 +37,12 @@ internal static class LongShopSuite
                     value == bound ? "proven" : $"{100 * solution.Gap:0.###}%",
                     Table.Time(solution.Statistics.Elapsed.TotalSeconds),
                     $"{solution.Statistics.PeakBytes >> 20} MB",
-                    peer.Value is { } found ? $"{found:N0}" : "no plan",
-                    peer.Value is null ? "" : $"{peer.Bound:N0}"
+                    isCompared ? $"{peer.Value:N0}" : "no plan",
+                    isCompared ? $"{peer.Bound:N0}" : ""
                 );
             }
         }
+
+        comparison.PrintTally();
     }
 }

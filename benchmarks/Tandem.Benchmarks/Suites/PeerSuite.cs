@@ -3,9 +3,9 @@ namespace Tandem.Benchmarks;
 /// <summary>The time to a proven optimum, beside CP-SAT on the same books.</summary>
 internal static class PeerSuite
 {
-    private static readonly int[] PaperSizes = [100, 300, 1000],
-        LongestFinishings = [30, 99],
-        ShopSizes = [60, 200];
+    private static readonly int[] PaperSizes = [100, 300, 1000];
+    private static readonly int[] LongestFinishings = [30, 99];
+    private static readonly int[] ShopSizes = [60, 200];
     private static readonly bool[] Released = [true, false];
 
     public static void RunPaperModel() =>
@@ -27,24 +27,34 @@ internal static class PeerSuite
     private static void Compare(IEnumerable<(string Name, OrderBook Book, Objective Objective)> cases)
     {
         Table.Header("Orders", "Objective", "Tandem", "CP-SAT", "Ratio");
+        var comparison = new PeerComparison();
         List<double> ratios = [];
         foreach ((string name, OrderBook book, Objective objective) in cases)
         {
             (double seconds, Rational value) = Timing.OfProof(book, new SolveOptions { Objective = objective });
             PeerResult peer = CpSat.Solve(book, objective);
-            CpSat.RequireAgreement(peer, value, value);
-            ratios.Add(peer.Seconds / seconds);
-            Table.Row(
-                name,
-                $"{objective}",
-                Table.Time(seconds),
-                peer.IsProven ? Table.Time(peer.Seconds) : "no proof in 10 s",
-                Table.Figure(ratios[^1])
-            );
+            bool isCompared = comparison.Add(peer, value, bound: value);
+            if (!isCompared)
+            {
+                Table.Row(
+                    name,
+                    $"{objective}",
+                    Table.Time(seconds),
+                    $"no plan in {CpSat.LimitSeconds} s",
+                    "not compared"
+                );
+                continue;
+            }
+
+            double ratio = peer.Seconds / seconds;
+            ratios.Add(ratio);
+            string peerTime = peer.IsProven ? Table.Time(peer.Seconds) : $"no proof in {CpSat.LimitSeconds} s";
+            Table.Row(name, $"{objective}", Table.Time(seconds), peerTime, Table.Figure(ratio));
         }
 
+        comparison.PrintTally();
         Console.WriteLine(
-            $"\nGeometric mean {Table.Figure(Table.GeometricMean(ratios))}, least {Table.Figure(ratios.Min())}."
+            $"Geometric mean {Table.Figure(Table.GeometricMean(ratios))}, least {Table.Figure(ratios.Min())}."
         );
     }
 }
