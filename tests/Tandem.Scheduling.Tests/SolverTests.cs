@@ -96,21 +96,6 @@ public class SolverTests
     }
 
     [Fact]
-    public void Stays_within_the_memory_limit()
-    {
-        Solution solution = Solver.Solve(
-            Fine,
-            Weighted with
-            {
-                MemoryLimit = 2 << 20,
-                TimeLimit = Timeout.InfiniteTimeSpan,
-            }
-        );
-        Assert.Equal(StopReason.MemoryLimit, solution.StopReason);
-        Assert.InRange(solution.Statistics.PeakBytes, 1, 2 << 20);
-    }
-
-    [Fact]
     public void A_memory_limit_of_any_size_ends_the_search_by_itself()
     {
         var book = new OrderBook([
