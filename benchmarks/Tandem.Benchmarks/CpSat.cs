@@ -18,7 +18,7 @@ internal static class CpSat
     public static PeerResult Solve(OrderBook book, Objective objective, Plan? hint = null)
     {
         OrderSteps orders = book.Steps;
-        long horizon = orders.LastRelease + orders.TotalWork;
+        long horizon = orders.Totals.LastRelease + orders.Totals.Work;
         var model = new CpModel();
         LinearExprBuilder total = LinearExpr.NewBuilder();
         IntVar? worst = objective == Objective.MaxLateness ? model.NewIntVar(-2 * horizon, horizon, "lateness") : null;
@@ -29,14 +29,14 @@ internal static class CpSat
         for (int j = 0; j < book.Count; j++)
         {
             long a = orders.Roughing[j],
-                a2 = orders.RoughingM2[j],
+                a2 = orders.DurationsOn(TaskKind.Roughing, Machine.M2)[j],
                 b = orders.Finishing[j],
                 release = orders.Release?[j] ?? 0,
                 weight = orders.Weight[j];
             BoolVar onM2 = model.NewBoolVar($"x{j}");
             IntVar nextH = model.NewIntVar(0, horizon, $"h{j}"),
                 nextC = model.NewIntVar(0, Math.Min(horizon, orders.Deadline?[j] ?? horizon), $"c{j}");
-            if (orders.Pins?[j] is { } pin)
+            if (book[j].Machine is { } pin)
                 model.Add(onM2 == (long)pin);
             model.Add(orders.Release is null ? nextH == h + a - (a * onM2) : nextH >= h + a - (a * onM2));
             model.Add(nextC >= c + b + (a2 * onM2));
@@ -48,9 +48,9 @@ internal static class CpSat
             }
 
             (h, c) = (nextH, nextC);
-            long hintedC = hint?.Timetable.StepsOf(j).FinishingEnd ?? 0;
+            long hintedC = hint?.Timetable[j].Completion ?? 0;
             if (hint?.Machines[j] == Machine.M1)
-                hintedH = hint.Timetable.StepsOf(j).RoughingEnd;
+                hintedH = hint.Timetable[j].Roughing.End;
             Hint(onM2, hint?.Machines[j] == Machine.M2 ? 1 : 0);
             Hint(h, hintedH);
             Hint(c, hintedC);

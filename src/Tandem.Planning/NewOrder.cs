@@ -17,12 +17,12 @@ internal sealed record NewOrder(string Roughing, string Finishing)
     {
         return new Order(
             string.IsNullOrWhiteSpace(Label) ? "New order" : Label.Trim(),
-            Read(Roughing, Columns.Roughing),
-            Read(Finishing, Columns.Finishing)
+            Read(Roughing, Columns.Roughing.Name),
+            Read(Finishing, Columns.Finishing.Name)
         )
         {
-            RoughingM2 = RoughingM2 is null ? null : (Rational?)Read(RoughingM2, Columns.RoughingM2),
-            Release = Release is null ? 0 : Read(Release, Columns.Release),
+            RoughingM2 = RoughingM2 is null ? null : (Rational?)Read(RoughingM2, Columns.RoughingM2.Name),
+            Release = Release is null ? 0 : Read(Release, Columns.Release.Name),
             Machine = Machine,
         };
 

@@ -30,7 +30,7 @@ internal sealed class TypedOptions
         TimeLimit = Parsed(Setting.TimeLimit, LimitText.TimeLimit);
         MemoryLimit = Parsed(Setting.MemoryLimit, LimitText.MemoryLimit);
         applySearch = Search();
-        machine = Choice<Machine>(Setting.OfColumn(Columns.Machine));
+        machine = Choice<Machine>(Setting.OfColumn(Columns.Machine.Name));
     }
 
     /// <summary>The settings that <c>solve</c>, <c>quote</c> and <c>verify</c> share, apart from the shop and the column mappings.</summary>
@@ -60,12 +60,12 @@ internal sealed class TypedOptions
 
     public static IReadOnlyList<Setting> OfNewOrder { get; } =
     [
-        Setting.OfColumn(Columns.Order),
-        Setting.OfColumn(Columns.Roughing),
-        Setting.OfColumn(Columns.Finishing),
-        Setting.OfColumn(Columns.RoughingM2),
-        Setting.OfColumn(Columns.Release),
-        Setting.OfColumn(Columns.Machine),
+        Setting.OfColumn(Columns.Order.Name),
+        Setting.OfColumn(Columns.Roughing.Name),
+        Setting.OfColumn(Columns.Finishing.Name),
+        Setting.OfColumn(Columns.RoughingM2.Name),
+        Setting.OfColumn(Columns.Release.Name),
+        Setting.OfColumn(Columns.Machine.Name),
     ];
 
     /// <summary>What is wrong with the values. Each bad one counts as not given.</summary>
@@ -83,7 +83,7 @@ internal sealed class TypedOptions
     /// <exception cref="InputException">A duration is missing.</exception>
     public NewOrder NewOrder()
     {
-        Setting[] needed = [Setting.OfColumn(Columns.Roughing), Setting.OfColumn(Columns.Finishing)];
+        Setting[] needed = [Setting.OfColumn(Columns.Roughing.Name), Setting.OfColumn(Columns.Finishing.Name)];
         Sentence sentence = "it is missing; expected the new order's duration, such as 90 or 1:30.";
         InputProblem[] missing =
         [
@@ -93,11 +93,14 @@ internal sealed class TypedOptions
         ];
         return missing.Length > 0
             ? throw new InputException(missing)
-            : new NewOrder(textOf(Setting.OfColumn(Columns.Roughing))!, textOf(Setting.OfColumn(Columns.Finishing))!)
+            : new NewOrder(
+                textOf(Setting.OfColumn(Columns.Roughing.Name))!,
+                textOf(Setting.OfColumn(Columns.Finishing.Name))!
+            )
             {
-                Label = textOf(Setting.OfColumn(Columns.Order)),
-                RoughingM2 = textOf(Setting.OfColumn(Columns.RoughingM2)),
-                Release = textOf(Setting.OfColumn(Columns.Release)),
+                Label = textOf(Setting.OfColumn(Columns.Order.Name)),
+                RoughingM2 = textOf(Setting.OfColumn(Columns.RoughingM2.Name)),
+                Release = textOf(Setting.OfColumn(Columns.Release.Name)),
                 Machine = machine,
             };
     }

@@ -14,7 +14,7 @@ public class LibraryManualTests
         Assert.Equal(shown, new[] { Solve, Quote, Verify }.Select(Run));
         Assert.Equal(shown.Length, code.Length);
         Assert.All(code, example =>
-            Assert.Contains(example, Read("LibraryManualTests.cs").Replace("\n        ", "\n"))
+            Assert.Contains(WithoutSpaces(example), WithoutSpaces(Read("LibraryManualTests.cs")))
         );
 
         IEnumerable<string> Blocks(string language) =>
@@ -22,6 +22,10 @@ public class LibraryManualTests
                 .Where(block => block.StartsWith(language, StringComparison.Ordinal))
                 .Select(block => block[language.Length..]);
     }
+
+    // The formatter lays out this file, and the manual is laid out to be read.
+    private static string WithoutSpaces(string code) =>
+        string.Concat(code.Where(letter => !char.IsWhiteSpace(letter))).Replace(",]", "]").Replace(",}", "}");
 
     private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name));
 

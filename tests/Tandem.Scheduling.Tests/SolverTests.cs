@@ -41,7 +41,11 @@ public class SolverTests
         );
         Assert.Equal(
             ((Rational)5, (Rational)9, (Rational)12),
-            (best.Plan.BusyTime(Machine.M1), best.Plan.BusyTime(Machine.M2), best.Plan.ValueWithEverythingOnM1())
+            (
+                best.Plan.Instance.Time(MachineWork.Of(best.Plan, Machine.M1).TaskTime),
+                best.Plan.Instance.Time(MachineWork.Of(best.Plan, Machine.M2).TaskTime),
+                best.Plan.ValueOfPlainRule()
+            )
         );
     }
 

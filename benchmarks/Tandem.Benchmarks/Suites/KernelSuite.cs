@@ -13,7 +13,7 @@ internal static class KernelSuite
             OrderBook book = Books.Plain(1500, longest, longest * 3 / 10);
             var options = new SolveOptions { Objective = Objective.WeightedCompletion };
             Rational optimum = Answers.Verified(Solver.Solve(book, options), options);
-            var model = LagModel.Of(new TwoMachineShop(Instance.Of(book, options)), reduce: true);
+            var model = LagModel.Of(new TwoMachineShop(Instances.Of(book, options)), reduce: true);
             Band band = Band.First(model, Tuning.Default)!;
             foreach (bool narrow in new[] { true, false })
             {

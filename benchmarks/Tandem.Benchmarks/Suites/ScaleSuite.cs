@@ -48,13 +48,13 @@ internal static class ScaleSuite
     private static (double Solve, double Floor) Measure(OrderBook book, SolveOptions options)
     {
         (double seconds, Rational value) = Timing.OfProof(book, options);
-        Instance instance = Instance.Of(book, options);
+        Instance instance = Instances.Of(book, options);
         Machine[] machines = [.. Solver.Solve(book, options).Plan!.Machines];
         return (
             seconds,
             Timing.Of(() =>
                 Answers.Require(
-                    instance.Value(PlanValue.Of(instance, machines, out _)) == value,
+                    instance.Value(PlanValue.Of(instance, new Assignment(machines), out _)) == value,
                     "the plan has the optimum's value"
                 )
             )

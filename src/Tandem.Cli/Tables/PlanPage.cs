@@ -96,17 +96,17 @@ internal static class PlanPage
                 j = plan.Count - j;
             }
 
-            OrderTimes times = plan.Timetable.StepsOf(j);
+            OrderTimes times = plan.Timetable[j];
             string label = abridged ? VisibleText.Cut(document.LabelOf(j), LabelOnScreen) : document.LabelOf(j);
             string late = hasDue && document.StepsLate(j) is var by and > 0 ? steps.Of(by) : "";
             yield return
             [
                 label,
                 plan.Machines[j] == Machine.M1 ? "M1" : "M2",
-                Time(times.RoughingStart),
-                Time(times.RoughingEnd),
-                Time(times.FinishingStart),
-                Time(times.FinishingEnd),
+                Time(times.Roughing.Start),
+                Time(times.Roughing.End),
+                Time(times.Finishing.Start),
+                Time(times.Finishing.End),
                 late,
             ];
         }

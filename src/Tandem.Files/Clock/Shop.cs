@@ -1,7 +1,7 @@
 namespace Tandem.Files;
 
 /// <summary>What a shop file says: the time zone, and each machine's name and working hours.</summary>
-internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, ShopMachine M2)
+internal sealed record Shop(string Source, string? TimeZone, MachineEntry M1, MachineEntry M2)
 {
     /// <summary>A sentence for the user about how the file was read. It joins the order book's notices.</summary>
     public Notice? Notice { get; init; }
@@ -9,7 +9,7 @@ internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, Sho
     /// <summary>Whether the file was read in the code page that the encoding setting names.</summary>
     public bool NeededEncoding { get; init; }
 
-    public ShopMachine this[Machine machine] => machine == Machine.M1 ? M1 : M2;
+    public MachineEntry this[Machine machine] => machine == Machine.M1 ? M1 : M2;
 
     /// <summary>The name that the shop gives the machine, if it gives one.</summary>
     public string? NameOf(Machine machine) => this[machine].Name;
@@ -35,7 +35,7 @@ internal sealed record Shop(string Source, string? TimeZone, ShopMachine M1, Sho
 }
 
 /// <summary>A machine that is open during its shifts, or always if it has none, but never during a closed span.</summary>
-internal sealed record ShopMachine(string? Name, IReadOnlyList<Shift>? Shifts, IReadOnlyList<ClosedSpan> Closed);
+internal sealed record MachineEntry(string? Name, IReadOnlyList<Shift>? Shifts, IReadOnlyList<ClosedSpan> Closed);
 
 /// <summary>A weekly shift by the wall clock. Both times count from the midnight that begins <paramref name="Day"/>.</summary>
 internal sealed record Shift(DayOfWeek Day, TimeSpan From, TimeSpan To);

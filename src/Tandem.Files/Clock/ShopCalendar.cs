@@ -6,7 +6,7 @@ internal static class ShopCalendar
     private static readonly DateTime LastDay = new(9999, 12, 20);
 
     /// <summary>The periods that end after time 0: sorted, apart from each other, and none starting before 0.</summary>
-    public static IEnumerable<Period> ClosedPeriods(ShopMachine machine, ShopClock clock)
+    public static IEnumerable<Period> ClosedPeriods(MachineEntry machine, ShopClock clock)
     {
         IEnumerable<Period> spans = machine
             .Closed.Select(span => new Period(span.From.TimeOn(clock), span.To.TimeOn(clock)))

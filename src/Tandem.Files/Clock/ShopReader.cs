@@ -88,7 +88,7 @@ internal static class ShopReader
         return shop;
     }
 
-    private static ShopMachine ReadMachine(ShopNode? node)
+    private static MachineEntry ReadMachine(ShopNode? node)
     {
         Dictionary<string, ShopNode> members = node?.Members("name", "shifts", "closed") ?? [];
         ShopNode? shifts = members.GetValueOrDefault("shifts");
@@ -99,7 +99,7 @@ internal static class ShopReader
             );
         }
 
-        return new ShopMachine(
+        return new MachineEntry(
             members.GetValueOrDefault("name")?.Parse(name => name, "a name in quotes") is { Length: > 0 } name
                 ? name
                 : null,

@@ -35,7 +35,7 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
 
     /// <summary>How many steps after its due date an order completes; 0 if it is on time or has none.</summary>
     public long StepsLate(int index) =>
-        Plan.Instance.Orders.Due is { } due && Plan.Timetable.StepsOf(index).FinishingEnd is var end && end > due[index]
+        Plan.Instance.Orders.Due is { } due && Plan.Timetable[index].Completion is var end && end > due[index]
             ? end - due[index]
             : 0;
 
@@ -48,7 +48,7 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
     /// <summary>When a machine is not yet ready or is closed, between 0 and <paramref name="end"/>: sorted and apart.</summary>
     public List<Period> Unavailable(Machine machine, Rational end)
     {
-        Rational ready = Plan.Instance.Time(machine == Machine.M1 ? Plan.Instance.M1Ready : Plan.Instance.M2Ready);
+        Rational ready = Plan.Instance.Time(Plan.Instance.Shop[machine].Ready);
         List<Period> periods = ready > 0 && end > 0 ? [new Period(0, Rational.Min(ready, end))] : [];
         foreach (Period closed in Source.Options.Shop?.Closed(machine, Clock) ?? [])
         {
@@ -73,7 +73,7 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
             open -= period.End - period.Start;
         return new MachineLoad(
             MemoryMarshal.AsBytes(plan.Machines.ToArray().AsSpan()).Count((byte)machine),
-            plan.BusyTime(machine),
+            plan.Instance.Time(MachineWork.Of(plan, machine).TaskTime),
             open
         );
     }

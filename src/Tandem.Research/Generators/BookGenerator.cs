@@ -69,12 +69,15 @@ public static class BookGenerator
         var streams = new SplitMix64(seed);
         var columns = new OrderColumns(orders);
         columns.Labels.AddRange(Enumerable.Repeat<string?>(null, orders));
-        foreach (long time in roughing(streams.Split()))
-            columns.Roughing.Add(time, 1);
-        foreach (long time in Draws(streams.Split(), finishing, orders))
-            columns.Finishing.Add(time, 1);
-        foreach (long amount in Draws(streams.Split(), weight ?? DefaultWeights, orders))
-            columns.Weight.Add(amount, 1);
+        Fill(columns[Columns.Roughing], roughing(streams.Split()));
+        Fill(columns[Columns.Finishing], Draws(streams.Split(), finishing, orders));
+        Fill(columns[Columns.Weight], Draws(streams.Split(), weight ?? DefaultWeights, orders));
         return new OrderBook(columns);
+    }
+
+    private static void Fill(GrowingColumn column, IEnumerable<long> numbers)
+    {
+        foreach ((int order, long number) in numbers.Index())
+            column.Set(order, number, 1);
     }
 }

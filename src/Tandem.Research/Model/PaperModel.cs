@@ -22,6 +22,12 @@ internal static class PaperModel
             },
             cancellation
         );
+        if (search.Instance.Features.Except(Features.Paper) is { IsEmpty: false } beyond)
+        {
+            throw new OrderBookException(
+                $"The paper's model has no {beyond.InWords()}, so {algorithm} cannot plan this. Use the algorithm auto."
+            );
+        }
         search.Statistics.BeginPass(algorithm);
         return search;
     }
@@ -32,6 +38,7 @@ internal static class PaperModel
         : j == instance.Count - 1 ? 1
         : 0;
 
+    /// <summary>Words the usual refusals in full. Whatever this lets through still has to be among the paper's features.</summary>
     private static void CheckOptions(string algorithm, SolveOptions options)
     {
         string? objective = options.Objective switch
@@ -45,6 +52,20 @@ internal static class PaperModel
         {
             throw new OrderBookException(
                 $"The objective {objective} is outside the paper's model; {algorithm} minimises makespan or weighted-completion. Use the algorithm auto."
+            );
+        }
+
+        if (options.MoreMachines is [var more, ..])
+        {
+            throw new OrderBookException(
+                $"The machine {more.Id} is outside the paper's model; {algorithm} plans for M1 and M2 alone. Use the algorithm auto."
+            );
+        }
+
+        if (options.Overtake > 0)
+        {
+            throw new OrderBookException(
+                $"Overtaking is outside the paper's model; {algorithm} keeps the book's sequence. Use the algorithm auto."
             );
         }
 
@@ -64,28 +85,15 @@ internal static class PaperModel
 
     private static void CheckColumns(string algorithm, OrderSteps orders)
     {
-        (string Column, int FirstUse)[] beyond =
-        [
-            (
-                Columns.RoughingM2,
-                orders.RoughingM2 == orders.Roughing
-                    ? -1
-                    : orders.RoughingM2.AsSpan().CommonPrefixLength(orders.Roughing)
-            ),
-            (Columns.Release, orders.Release.AsSpan().IndexOfAnyExcept(0)),
-            (Columns.Due, orders.Due.AsSpan().IndexOfAnyExcept(NumberColumn.Blank)),
-            (Columns.Deadline, orders.Deadline.AsSpan().IndexOfAnyExcept(NumberColumn.Blank)),
-            (Columns.Machine, Array.FindIndex(orders.Pins ?? [], pin => pin is not null)),
-        ];
-        (string Column, int FirstUse)[] used = [.. beyond.Where(column => column.FirstUse >= 0)];
-        if (used.Length == 0)
+        List<Column> beyond = [.. orders.Used.Except(Features.Paper.Columns)];
+        if (beyond.Count == 0)
             return;
-
-        string names = string.Join(", ", used.Select(column => column.Column));
+        string those = beyond.Count == 1 ? "that column" : "those columns";
         throw new OrderBookException(
-            $"the paper's model has no {names}; {algorithm} takes only roughing, finishing and weight. Use the algorithm auto, or remove {(used.Length == 1 ? "that column" : "those columns")}.",
-            used[0].Column,
-            used[0].FirstUse
+            $"the paper's model has no {string.Join(", ", beyond)}; {algorithm} takes only roughing, finishing and weight. "
+                + $"Use the algorithm auto, or remove {those}.",
+            beyond[0].Name,
+            orders.FirstUseOf(beyond[0])
         );
     }
 }

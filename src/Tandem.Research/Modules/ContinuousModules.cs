@@ -36,6 +36,9 @@ public static class ContinuousModules
             search.RaiseBound(WorkBound.Of(search.Instance));
         }
 
-        return new ModuleSolution(search.ToSolution(book), ProcessingModule.Split(search.Instance, search.Best!));
+        return new ModuleSolution(
+            search.ToSolution(book),
+            ProcessingModule.Split(search.Instance, search.Best!.Roughing)
+        );
     }
 }

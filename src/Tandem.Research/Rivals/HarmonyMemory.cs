@@ -49,7 +49,7 @@ internal sealed class HarmonyMemory
             Draw(harmony);
 
         // An equal value earns a place, because many plans share a makespan and the search has to drift among them.
-        Int128 value = PlanValue.Of(instance, harmony, out _);
+        Int128 value = PlanValue.Of(instance, new Assignment(harmony), out _);
         if (!isFull)
             Add(harmony, value);
         else if (value <= values[worst] && !Holds(harmony, value))

@@ -7,6 +7,7 @@ namespace Tandem.Scheduling;
 internal static class Limits
 {
     public const int Orders = 10_000_000;
+    public const int Machines = 16;
     public const long DurationSteps = 1_000_000_000_000;
     public const long TotalSteps = 1_000_000_000_000_000_000;
     public const long WeightSteps = 1_000_000_000;

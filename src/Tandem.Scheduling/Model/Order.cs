@@ -1,13 +1,15 @@
 namespace Tandem.Scheduling;
 
-/// <summary>An order: roughing on either machine, then finishing on M2. All times share one unit of your choice.</summary>
+/// <summary>An order: roughing on any machine, then finishing on a precise one. All times share one unit of your choice.</summary>
 public sealed record Order
 {
     /// <summary>Creates an order. Its numbers are checked when it joins an <see cref="OrderBook"/>.</summary>
     public Order(string label, Rational roughing, Rational finishing)
     {
         ArgumentNullException.ThrowIfNull(label);
-        (Label, Roughing, Finishing) = (label, roughing, finishing);
+        Label = label;
+        Roughing = roughing;
+        Finishing = finishing;
     }
 
     /// <summary>What people call the order. Labels may repeat.</summary>
@@ -36,4 +38,44 @@ public sealed record Order
 
     /// <summary>The machine that the roughing is pinned to, if any.</summary>
     public Machine? Machine { get; init; }
+
+    /// <summary>The machines that may rough the order; all unless set. A pin in <see cref="Machine"/> narrows them.</summary>
+    public IReadOnlyCollection<Machine>? RoughingMachines
+    {
+        get;
+        init => field = value is null ? null : MachineSet.Of(value);
+    }
+
+    /// <summary>The machines that may finish the order; all finishing machines unless set.</summary>
+    public IReadOnlyCollection<Machine>? FinishingMachines
+    {
+        get;
+        init => field = value is null ? null : MachineSet.Of(value);
+    }
+
+    /// <summary>How long roughing takes on the machines where that differs from <see cref="Roughing"/>.</summary>
+    public IReadOnlyDictionary<Machine, Rational>? RoughingOn
+    {
+        get;
+        init => field = MachineDurations.CopyOf(value);
+    }
+
+    /// <summary>How long finishing takes on the machines where that differs from <see cref="Finishing"/>.</summary>
+    public IReadOnlyDictionary<Machine, Rational>? FinishingOn
+    {
+        get;
+        init => field = MachineDurations.CopyOf(value);
+    }
+
+    /// <summary>A machine whose last task was the same task for the same family needs no setup. Without one it always does.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>How long a machine is set up for the roughing. It may be done before the order is released.</summary>
+    public Rational RoughingSetup { get; init; }
+
+    /// <summary>How long a machine is set up for the finishing. It may be done before the part arrives.</summary>
+    public Rational FinishingSetup { get; init; }
+
+    /// <summary>The elapsed time between the two tasks when they are on different machines.</summary>
+    public Rational Transfer { get; init; }
 }

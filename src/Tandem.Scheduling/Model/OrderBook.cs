@@ -7,6 +7,7 @@ namespace Tandem.Scheduling;
 public sealed class OrderBook : IReadOnlyList<Order>
 {
     private readonly List<string?> labels;
+    private readonly List<string> families;
 
     /// <summary>Checks and copies the orders.</summary>
     /// <exception cref="OrderBookException">There are none, a number is negative, or a size is past the limits.</exception>
@@ -16,11 +17,12 @@ public sealed class OrderBook : IReadOnlyList<Order>
     internal OrderBook(OrderColumns columns)
     {
         labels = columns.Labels;
+        families = columns.Families;
         if (Count == 0)
             throw new OrderBookException("The book has no orders; expected at least one.");
         if (Count > Limits.Orders)
             throw new OrderBookException("The book is past the limit of 10,000,000 orders.");
-        Steps = OrderSteps.Of(columns);
+        Steps = StepScaling.Of(columns);
     }
 
     /// <summary>The number of orders.</summary>
@@ -29,30 +31,49 @@ public sealed class OrderBook : IReadOnlyList<Order>
     internal OrderSteps Steps { get; }
 
     /// <summary>The order at a zero-based position.</summary>
-    public Order this[int index] =>
-        new(LabelOf(index), Time(Steps.Roughing[index]), Time(Steps.Finishing[index]))
+    public Order this[int index]
+    {
+        get
         {
-            Weight = new Rational(Steps.Weight[index], Steps.WeightStepsPerUnit),
-            RoughingM2 = Steps.RoughingM2[index] == Steps.Roughing[index] ? null : Time(Steps.RoughingM2[index]),
-            Release = Time(Steps.Release?[index] ?? 0),
-            Due = OptionalTime(Steps.Due, index),
-            Deadline = OptionalTime(Steps.Deadline, index),
-            Machine = Steps.Pins?[index],
-        };
+            MachineSet roughers = Steps.MachinesNamed(Columns.Machine, index);
+            MachineSet finishers = Steps.MachinesNamed(Columns.FinishingMachine, index);
+            var order = new Order(LabelOf(index), Time(Steps.Roughing[index]), Time(Steps.Finishing[index]))
+            {
+                Weight = new Rational(Steps.Weight[index], Steps.WeightStepsPerUnit),
+                Machine = roughers.Count == 1 ? roughers.First : null,
+                RoughingMachines = roughers.Count > 1 ? roughers : null,
+                FinishingMachines = finishers.Count > 0 ? finishers : null,
+                Family = FamilyOf(index),
+            };
+            foreach (Column column in Steps.Used)
+            {
+                if (!column.IsTime || column.IsRequired)
+                    continue;
+                long cell = Steps[column]![index];
+                long implied = column.General is { } general ? Steps[general]![index] : OrderSteps.Blank;
+                if (cell != implied)
+                    order = column.Set!(order, Time(cell));
+            }
+
+            return order;
+        }
+    }
 
     /// <inheritdoc/>
     public IEnumerator<Order> GetEnumerator()
     {
-        for (int i = 0; i < Count; i++)
-            yield return this[i];
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal string LabelOf(int index) => labels[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
 
-    private Rational Time(long steps) => new(steps, Steps.StepsPerUnit);
+    internal string? FamilyOf(int index) =>
+        Steps[Columns.Family] is { } numbers && numbers[index] != OrderSteps.Blank
+            ? families[(int)numbers[index]]
+            : null;
 
-    private Rational? OptionalTime(long[]? column, int index) =>
-        column is null || column[index] == NumberColumn.Blank ? null : Time(column[index]);
+    private Rational Time(long steps) => new(steps, Steps.StepsPerUnit);
 }

@@ -1,58 +1,119 @@
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// An order book being filled, a column at a time, without an object per order. Every number column that is used at
-/// all gets one cell per label. <see cref="OrderBook"/> takes the arrays over.
+/// An order book being filled, without an object per order. There is an order for each label, and any cell that is not
+/// set is blank. <see cref="OrderBook"/> takes the arrays over.
 /// </summary>
 internal sealed class OrderColumns(int capacity = 0)
 {
+    private static readonly Column[] Numbers = [.. Columns.All.Where(column => column.Get is not null)];
+
+    // Most orders have no durations by machine, and need not be asked for those thirty columns.
+    private static readonly Column[] UsualNumbers = Array.FindAll(Numbers, column =>
+        column.Machine is null || column == Columns.RoughingM2
+    );
+
+    private readonly GrowingColumn?[] columns = new GrowingColumn?[Columns.All.Count];
+    private readonly Dictionary<string, int> familyNumbers = new(StringComparer.Ordinal);
+
     /// <summary>One entry per order; null stands for its position.</summary>
     public List<string?> Labels { get; } = new(capacity);
 
-    public NumberColumn Roughing { get; } = new(Columns.Roughing, capacity);
+    /// <summary>The families' names. The column holds positions in this list.</summary>
+    public List<string> Families { get; } = [];
 
-    public NumberColumn Finishing { get; } = new(Columns.Finishing, capacity);
+    /// <summary>The columns that anyone has asked for.</summary>
+    public IEnumerable<GrowingColumn> Opened => columns.OfType<GrowingColumn>();
 
-    public NumberColumn Weight { get; } = new(Columns.Weight, capacity);
-
-    public NumberColumn RoughingM2 { get; } = new(Columns.RoughingM2, capacity);
-
-    public NumberColumn Release { get; } = new(Columns.Release, capacity);
-
-    public NumberColumn Due { get; } = new(Columns.Due, capacity);
-
-    public NumberColumn Deadline { get; } = new(Columns.Deadline, capacity);
-
-    /// <summary>Empty, or one entry per order.</summary>
-    public List<Machine?> Pins { get; } = [];
-
-    public NumberColumn[] Times => [Roughing, Finishing, RoughingM2, Release, Due, Deadline];
+    public GrowingColumn this[Column column] => columns[column.Ordinal] ??= new GrowingColumn(column, capacity);
 
     public static OrderColumns Of(IEnumerable<Order> orders)
     {
         ArgumentNullException.ThrowIfNull(orders);
-        var columns = new OrderColumns(
-            orders.TryGetNonEnumeratedCount(out int count) ? Math.Min(count, Limits.Orders) : 0
-        );
+        int capacity = orders.TryGetNonEnumeratedCount(out int count) ? Math.Min(count, Limits.Orders) : 0;
+        var columns = new OrderColumns(capacity);
         foreach (Order order in orders.Take(Limits.Orders + 1))
             columns.Add(order);
         return columns;
     }
 
+    public void SetMachines(Column column, int order, MachineSet machines)
+    {
+        if (machines.Count == 0)
+        {
+            throw new OrderBookException(
+                $"no machine may do the {NameOf(column)}; expected one or more.",
+                column.Name,
+                order
+            );
+        }
+        this[column].Set(order, machines.Bits, 1);
+
+        static string NameOf(Column column) => column.Task == TaskKind.Roughing ? "roughing" : "finishing";
+    }
+
+    public void SetFamily(int order, string? family)
+    {
+        if (string.IsNullOrWhiteSpace(family))
+            return;
+        if (familyNumbers.TryAdd(family, Families.Count))
+            Families.Add(family);
+        this[Columns.Family].Set(order, familyNumbers[family], 1);
+    }
+
+    /// <summary>Puts the order at <c>sequence[i]</c> in position i. A blank label stays the order's old position.</summary>
+    public void Rearrange(int[] sequence)
+    {
+        foreach (GrowingColumn column in Opened)
+            column.Rearrange(sequence);
+        string[] labels = Array.ConvertAll(sequence, order => Labels[order] ?? $"{order + 1}");
+        Labels.Clear();
+        Labels.AddRange(labels);
+    }
+
     private void Add(Order order)
     {
+        int index = Labels.Count;
         if (order is null)
-            throw new OrderBookException("found null; expected an order.", Columns.Order, Labels.Count);
-        if (order.Machine > Machine.M2)
-            throw new OrderBookException($"found {order.Machine}; expected M1 or M2.", Columns.Machine, Labels.Count);
+            throw new OrderBookException("found null; expected an order.", Columns.Order.Name, index);
         Labels.Add(order.Label);
-        Roughing.Add(order.Roughing);
-        Finishing.Add(order.Finishing);
-        Weight.Add(order.Weight);
-        RoughingM2.Add(order.RoughingM2);
-        Release.Add(order.Release > 0 ? order.Release : null);
-        Due.Add(order.Due);
-        Deadline.Add(order.Deadline);
-        Pins.Add(order.Machine);
+
+        bool differsByMachine = order.RoughingOn is not null || order.FinishingOn is not null;
+        foreach (Column column in differsByMachine ? Numbers : UsualNumbers)
+        {
+            if (column.Get!(order) is { } number)
+                this[column].Set(index, number);
+        }
+
+        if (differsByMachine && order.RoughingM2 is { } onM2 && onM2 != Columns.RoughingM2.Get!(order))
+        {
+            throw new OrderBookException(
+                "RoughingM2 and RoughingOn differ; expected one duration.",
+                Columns.RoughingM2.Name,
+                index
+            );
+        }
+
+        SetFamily(index, order.Family);
+        if (RoughingMachinesOf(order, index) is { } roughers)
+            SetMachines(Columns.Machine, index, roughers);
+        if (order.FinishingMachines is MachineSet finishers)
+            SetMachines(Columns.FinishingMachine, index, finishers);
+    }
+
+    private static MachineSet? RoughingMachinesOf(Order order, int index)
+    {
+        var allowed = (MachineSet?)order.RoughingMachines;
+        if (order.Machine is not { } pin)
+            return allowed;
+        if (!Enum.IsDefined(pin))
+        {
+            throw new OrderBookException(
+                $"found {pin}; expected a machine from M1 to M16.",
+                Columns.Machine.Name,
+                index
+            );
+        }
+        return allowed?.Intersect(MachineSet.Of(pin)) ?? MachineSet.Of(pin);
     }
 }

@@ -1,173 +1,106 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// A book's numbers as whole steps in flat arrays, checked against the limits. An optional column is null when it
-/// constrains nothing. Nobody writes to the arrays.
+/// A book's columns as whole numbers in flat arrays: times and weights in steps, machines as the bits of a
+/// <see cref="MachineSet"/>, and families by number. A column is null when it says nothing that its default does not.
+/// Nobody writes to the arrays.
 /// </summary>
-internal sealed record OrderSteps
+internal sealed class OrderSteps
 {
-    public required long StepsPerUnit { get; init; }
+    /// <summary>Marks a blank cell in a column without a default. As a due date or deadline, nothing is later.</summary>
+    public const long Blank = long.MaxValue;
 
-    public required long WeightStepsPerUnit { get; init; }
+    private readonly long[]?[] cells;
 
-    public required long[] Roughing { get; init; }
-
-    public required long[] Finishing { get; init; }
-
-    public required long[] Weight { get; init; }
-
-    /// <summary>The very same array as <see cref="Roughing"/> when the machines rough equally fast.</summary>
-    public required long[] RoughingM2 { get; init; }
-
-    public long[]? Release { get; init; }
-
-    /// <summary><see cref="NumberColumn.Blank"/> for an order without one.</summary>
-    public long[]? Due { get; init; }
-
-    /// <summary><see cref="NumberColumn.Blank"/> for an order without one.</summary>
-    public long[]? Deadline { get; init; }
-
-    public Machine?[]? Pins { get; init; }
-
-    /// <summary>The sum of finishing and the longer roughing over all orders.</summary>
-    public long TotalWork { get; private init; }
-
-    public long TotalWeight { get; private init; }
-
-    public long LastRelease { get; private init; }
-
-    public static OrderSteps Of(OrderColumns columns)
+    /// <summary>Takes an entry for each of <see cref="Columns.All"/>, with blanks already replaced by their defaults.</summary>
+    public OrderSteps(long[]?[] cells, long stepsPerUnit, long weightStepsPerUnit, BookTotals totals)
     {
-        int count = columns.Labels.Count;
-        long stepsPerUnit = columns.Times.Aggregate(1L, (common, column) =>
-            Limits.CommonStepsPerUnit(common, column.StepsPerUnit, column.Name)
+        this.cells = cells;
+        StepsPerUnit = stepsPerUnit;
+        WeightStepsPerUnit = weightStepsPerUnit;
+        Totals = totals;
+        Roughing = this[Columns.Roughing]!;
+        Finishing = this[Columns.Finishing]!;
+        Weight = this[Columns.Weight]!;
+        Release = this[Columns.Release];
+        Due = this[Columns.Due];
+        Deadline = this[Columns.Deadline];
+        for (int ordinal = 0; ordinal < cells.Length; ordinal++)
+        {
+            if (cells[ordinal] is not null)
+                Used = Used.With(Columns.All[ordinal]);
+        }
+    }
+
+    public int Count => Roughing.Length;
+
+    public long StepsPerUnit { get; }
+
+    public long WeightStepsPerUnit { get; }
+
+    /// <summary>The columns that are not null.</summary>
+    public ColumnSet Used { get; }
+
+    public long[] Roughing { get; }
+
+    public long[] Finishing { get; }
+
+    public long[] Weight { get; }
+
+    public long[]? Release { get; }
+
+    public long[]? Due { get; }
+
+    public long[]? Deadline { get; }
+
+    /// <summary>Those of the whole book. For a part of it they are upper bounds.</summary>
+    public BookTotals Totals { get; }
+
+    public bool HasSetups => Used.Overlaps(ColumnSet.Of(Columns.RoughingSetup, Columns.FinishingSetup));
+
+    public long[]? this[Column column] => cells[column.Ordinal];
+
+    /// <summary>A task's durations on a machine: the very array of the general column, if that machine is no different.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long[] DurationsOn(TaskKind task, Machine machine) =>
+        this[Columns.DurationOn(task, machine)] ?? (task == TaskKind.Roughing ? Roughing : Finishing);
+
+    /// <summary>The machines in an order's cell; none if it is blank.</summary>
+    public MachineSet MachinesNamed(Column column, int order) =>
+        this[column] is { } named && named[order] != Blank ? new MachineSet((int)named[order]) : default;
+
+    /// <summary>The first order whose cell in a used column is not the default.</summary>
+    public int FirstUseOf(Column column) =>
+        column.General is { } general
+            ? this[column].AsSpan().CommonPrefixLength(this[general])
+            : this[column].AsSpan().IndexOfAnyExcept(column.Default ?? Blank);
+
+    /// <summary>The same orders with one column replaced, or removed.</summary>
+    public OrderSteps With(Column column, long[]? replacement)
+    {
+        long[]?[] changed = [.. cells];
+        changed[column.Ordinal] = replacement.AsSpan().ContainsAnyExcept(Blank) ? replacement : null;
+        return new OrderSteps(changed, StepsPerUnit, WeightStepsPerUnit, Totals);
+    }
+
+    /// <summary>The first orders as a book of their own.</summary>
+    public OrderSteps First(int count) =>
+        new(Array.ConvertAll(cells, column => column?[..count]), StepsPerUnit, WeightStepsPerUnit, Totals);
+
+    /// <summary>The orders in another sequence, as a book of their own.</summary>
+    public OrderSteps InSequence(int[] sequence)
+    {
+        long[]?[] rearranged = Array.ConvertAll(cells, column =>
+            column is null ? null : Array.ConvertAll(sequence, order => column[order])
         );
-        foreach (NumberColumn column in columns.Times)
-            column.Refine(stepsPerUnit);
-
-        long[] roughing = Required(columns.Roughing),
-            weight = columns.Weight.Take() ?? [.. Enumerable.Repeat(1L, count)];
-        long[]? roughingM2 = columns.RoughingM2.Take(),
-            release = columns.Release.Take();
-        weight.AsSpan().Replace(NumberColumn.Blank, columns.Weight.StepsPerUnit);
-        for (int j = 0; j < roughingM2?.Length; j++)
-        {
-            if (roughingM2[j] == NumberColumn.Blank)
-                roughingM2[j] = roughing[j];
-        }
-
-        for (int j = 0; j < release?.Length; j++)
-        {
-            if (release[j] is NumberColumn.Blank or < 0)
-                release[j] = 0;
-        }
-
-        return new OrderSteps
-        {
-            StepsPerUnit = stepsPerUnit,
-            WeightStepsPerUnit = columns.Weight.StepsPerUnit,
-            Roughing = roughing,
-            Finishing = Required(columns.Finishing),
-            Weight = weight,
-            RoughingM2 = roughingM2 is null || roughingM2.AsSpan().SequenceEqual(roughing) ? roughing : roughingM2,
-            Release = release.AsSpan().ContainsAnyExcept(0) ? release : null,
-            Due = columns.Due.Take(),
-            Deadline = columns.Deadline.Take(),
-            Pins = columns.Pins.Exists(pin => pin is not null) ? [.. columns.Pins] : null,
-        }.Checked();
-    }
-
-    /// <summary>Refuses a due-date objective if no order has a due date.</summary>
-    public void CheckSuits(Objective objective)
-    {
-        if (Due is null && objective is not (Objective.Makespan or Objective.WeightedCompletion))
-        {
-            throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due);
-        }
-    }
-
-    /// <summary>The same orders on a finer step, which ready times or a calendar can call for.</summary>
-    public OrderSteps Refined(long stepsPerUnit)
-    {
-        if (stepsPerUnit == StepsPerUnit)
-            return this;
-        long factor = stepsPerUnit / StepsPerUnit;
-        long[] roughing = Scale(Roughing, Columns.Roughing);
-        return (
-            this with
-            {
-                StepsPerUnit = stepsPerUnit,
-                Roughing = roughing,
-                Finishing = Scale(Finishing, Columns.Finishing),
-                RoughingM2 = RoughingM2 == Roughing ? roughing : Scale(RoughingM2, Columns.RoughingM2),
-                Release = Release is null ? null : Scale(Release, Columns.Release),
-                Due = Due is null ? null : Scale(Due, Columns.Due),
-                Deadline = Deadline is null ? null : Scale(Deadline, Columns.Deadline),
-            }
-        ).Checked();
-
-        long[] Scale(long[] column, string name) =>
-            [
-                .. column.Select(
-                    (steps, j) =>
-                        steps == NumberColumn.Blank ? steps
-                        : Math.Abs(steps) <= Limits.TotalSteps / factor ? steps * factor
-                        : throw Limits.Exceeded(
-                            new Rational(steps, StepsPerUnit),
-                            Columns.LimitOf(name),
-                            stepsPerUnit,
-                            name,
-                            j
-                        )
-                ),
-            ];
-    }
-
-    private static long[] Required(NumberColumn column)
-    {
-        long[]? steps = column.Take();
-        int blank = steps is null ? 0 : steps.AsSpan().IndexOf(NumberColumn.Blank);
-        return blank < 0
-            ? steps!
-            : throw new OrderBookException("it is blank; expected a duration.", column.Name, blank);
-    }
-
-    private static void CheckRange(long[] column, string name, long stepsPerUnit)
-    {
-        int bad = column.AsSpan().IndexOfAnyExceptInRange(0, Columns.LimitOf(name));
-        if (bad < 0)
-            return;
-        var found = new Rational(column[bad], stepsPerUnit);
-        throw found < 0
-            ? new OrderBookException($"found {found}, which is negative; expected 0 or more.", name, bad)
-            : Limits.Exceeded(found, Columns.LimitOf(name), stepsPerUnit, name, bad);
-    }
-
-    private OrderSteps Checked()
-    {
-        CheckRange(Roughing, Columns.Roughing, StepsPerUnit);
-        CheckRange(Finishing, Columns.Finishing, StepsPerUnit);
-        CheckRange(RoughingM2, Columns.RoughingM2, StepsPerUnit);
-        CheckRange(Weight, Columns.Weight, WeightStepsPerUnit);
-        long total = 0;
-        for (int j = 0; j < Roughing.Length; j++)
-        {
-            total += Math.Max(Roughing[j], RoughingM2[j]) + Finishing[j];
-            if (total > Limits.TotalSteps)
-            {
-                throw new OrderBookException(
-                    "the durations up to here add up to more than the limit of 10^18 steps; use fewer decimals.",
-                    Columns.Roughing,
-                    j
-                );
-            }
-        }
-
-        return this with
-        {
-            TotalWork = total,
-            TotalWeight = Weight.Sum(),
-            LastRelease = Release?.Max() ?? 0,
-        };
+        return new OrderSteps(rearranged, StepsPerUnit, WeightStepsPerUnit, Totals);
     }
 }
+
+/// <summary>Sums over a book, in steps.</summary>
+/// <param name="Work">Every order's two tasks on their slowest machines, with its setups and transfer.</param>
+/// <param name="Weight">The sum of the weights.</param>
+/// <param name="LastRelease">The latest release.</param>
+internal readonly record struct BookTotals(long Work, long Weight, long LastRelease);

@@ -2,73 +2,95 @@ using System.Collections;
 
 namespace Tandem.Scheduling;
 
-/// <summary>A machine for every order of a book, with all work as early as it can be.</summary>
+/// <summary>
+/// A book's orders in the sequence they are made, each with its machines, and with all work as early as it can be.
+/// Unless orders may overtake, an order's place in the plan is its position in the book.
+/// </summary>
 public sealed class Plan : IReadOnlyList<PlannedOrder>
 {
-    private readonly Machine[] machines;
     private Timetable? timetable;
+    private int[]? places;
 
-    internal Plan(OrderBook book, Instance instance, Machine[] machines) =>
-        (Book, Instance, this.machines, Machines) = (book, instance, machines, machines.AsReadOnly());
+    internal Plan(OrderBook book, Instance instance, Assignment assignment)
+    {
+        Book = book;
+        Instance = instance;
+        Assignment = assignment;
+        Machines = assignment.Roughing.AsReadOnly();
+    }
 
     /// <summary>The orders that were planned.</summary>
     public OrderBook Book { get; }
 
-    /// <summary>The machine that roughs each order.</summary>
+    /// <summary>The machine that roughs the order at each place.</summary>
     public IReadOnlyList<Machine> Machines { get; }
 
     /// <summary>The number of orders.</summary>
-    public int Count => machines.Length;
+    public int Count => Assignment.Count;
 
     /// <summary>When the last order completes.</summary>
-    public Rational Makespan => Instance.Time(Timetable.StepsOf(Count - 1).FinishingEnd);
+    public Rational Makespan => Instance.Time(Timetable[Count - 1].Completion);
 
     internal Instance Instance { get; }
 
-    // Built on first use, since many callers want only the machines and the value. A race builds it twice, harmlessly.
-    internal Timetable Timetable => timetable ??= new Timetable(Instance, machines);
+    internal Assignment Assignment { get; }
 
-    /// <summary>The machine and times of the order at a zero-based position.</summary>
+    // Built on first use, since many callers want only the machines and the value. A race builds it twice, harmlessly.
+    internal Timetable Timetable => timetable ??= new Timetable(Instance, Assignment);
+
+    /// <summary>The order at a zero-based place, with its machines and times.</summary>
     public PlannedOrder this[int index]
     {
         get
         {
-            OrderTimes times = Timetable.StepsOf(index);
+            OrderTimes times = Timetable[index];
             return new PlannedOrder
             {
-                Label = Book.LabelOf(index),
-                Machine = machines[index],
-                RoughingStart = Instance.Time(times.RoughingStart),
-                RoughingEnd = Instance.Time(times.RoughingEnd),
-                FinishingStart = Instance.Time(times.FinishingStart),
-                FinishingEnd = Instance.Time(times.FinishingEnd),
+                Label = Book.LabelOf(times.Order),
+                Index = times.Order,
+                Machine = times.Roughing.Machine,
+                RoughingSetup = SetupOf(times.Roughing),
+                RoughingStart = Instance.Time(times.Roughing.Start),
+                RoughingEnd = Instance.Time(times.Roughing.End),
+                FinishingMachine = times.Finishing.Machine,
+                FinishingSetup = SetupOf(times.Finishing),
+                FinishingStart = Instance.Time(times.Finishing.Start),
+                FinishingEnd = Instance.Time(times.Finishing.End),
+                Completion = Instance.Time(times.Completion),
             };
         }
     }
 
-    /// <summary>What held the order back last: the thing to change if it is late.</summary>
-    public Wait WaitOf(int index) => Timetable.WaitOf(index);
+    /// <summary>The place in this plan of the order at a zero-based position in the book.</summary>
+    public int PlaceOf(int orderIndex)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(orderIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(orderIndex, Count);
+        if (Assignment.Sequence is null)
+            return orderIndex;
+        places ??= Assignment.Places();
+        return places[orderIndex];
+    }
+
+    /// <summary>What held back the order at a zero-based place: the thing to change if it is late.</summary>
+    public Wait WaitOf(int index) => new Waits(Instance, Assignment, Timetable).At(index);
 
     /// <inheritdoc/>
     public IEnumerator<PlannedOrder> GetEnumerator()
     {
-        for (int i = 0; i < Count; i++)
-            yield return this[i];
+        for (int place = 0; place < Count; place++)
+            yield return this[place];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>How long a machine works in this plan.</summary>
-    internal Rational BusyTime(Machine machine)
-    {
-        OrderSteps orders = Instance.Orders;
-        long[] roughing = machine == Machine.M1 ? orders.Roughing : orders.RoughingM2;
-        long busy = machine == Machine.M2 ? orders.Finishing.Sum() : 0;
-        for (int j = 0; j < machines.Length; j++)
-            busy += machines[j] == machine ? roughing[j] : 0;
-        return Instance.Time(busy);
-    }
+    /// <summary>Each order's completion in steps, by its position in the book.</summary>
+    internal long[] CompletionsByOrder() =>
+        [.. Enumerable.Range(0, Count).Select(order => Timetable[PlaceOf(order)].Completion)];
 
-    /// <summary>The objective value of roughing everything on M1, whatever the pins and deadlines say.</summary>
-    internal Rational ValueWithEverythingOnM1() => Instance.Value(PlanValue.Of(Instance, new Machine[Count], out _));
+    /// <summary>The objective value of the <see cref="PlainRule"/>, whatever the deadlines say.</summary>
+    internal Rational ValueOfPlainRule() => Instance.Value(PlanValue.Of(Instance, PlainRule.Of(Instance), out _));
+
+    private Period? SetupOf(TaskTimes task) =>
+        task.HasSetup ? new Period(Instance.Time(task.SetupStart), Instance.Time(task.SetupEnd)) : null;
 }

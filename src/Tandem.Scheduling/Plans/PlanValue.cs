@@ -1,100 +1,55 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Tandem.Scheduling;
 
-/// <summary>Turns a choice of machines into its objective value, in one pass.</summary>
+/// <summary>Turns an assignment into its objective value, in one pass.</summary>
 internal static class PlanValue
 {
-    /// <summary>The value in steps, or null if the choice breaks a pin or a deadline.</summary>
-    public static Int128? IfValid(Instance instance, ReadOnlySpan<Machine> machines) =>
-        Of(instance, machines, out bool valid) is var value && valid ? value : null;
-
-    /// <summary>The value in steps, whether or not the choice is valid.</summary>
-    public static Int128 Of(Instance instance, ReadOnlySpan<Machine> machines, out bool valid)
+    /// <summary>The value in steps, or null if the assignment breaks a pin, a deadline or the limit on overtaking.</summary>
+    public static Int128? IfValid(Instance instance, Assignment assignment)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(machines.Length, instance.Count);
-        valid = true;
-        if (instance.HasPlainOrders && instance.Objective == Objective.Makespan)
-            return PlainMakespan(instance, machines);
-        if (instance.HasPlainOrders && instance.Objective == Objective.WeightedCompletion)
-            return PlainWeightedCompletion(instance, machines);
+        Int128 value = Of(instance, assignment, out bool valid);
+        return valid ? value : null;
+    }
 
-        OrderSteps orders = instance.Orders;
+    /// <summary>The value in steps, whether or not the assignment is valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Int128 Of(Instance instance, Assignment assignment, out bool valid)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(assignment.Count, instance.Count);
+        valid = true;
+        if (instance.IsPlain && assignment is { Finishing: null, Sequence: null })
+            return PlainValue.Of(instance, assignment.Roughing);
+
+        var floor = new ShopFloor(instance);
         Int128 value = instance.Objective == Objective.MaxLateness ? Int128.MinValue : 0;
-        (long h, long c) = (instance.M1Ready, instance.M2Ready);
-        for (int j = 0; j < machines.Length; j++)
+        for (int place = 0; place < assignment.Count; place++)
         {
-            (h, c) = instance.Advance(j, machines[j], h, c);
-            valid &= instance.Allows(j, machines[j]) && c <= (orders.Deadline?[j] ?? NumberColumn.Blank);
-            long due = orders.Due?[j] ?? NumberColumn.Blank;
-            value = instance.Objective switch
-            {
-                Objective.Makespan => c,
-                Objective.WeightedCompletion => value + Math.BigMul(orders.Weight[j], c),
-                Objective.WeightedTardiness when c > due => value + Math.BigMul(orders.Weight[j], c - due),
-                Objective.WeightedLate when c > due => value + orders.Weight[j],
-                Objective.MaxLateness when due != NumberColumn.Blank => Int128.Max(value, c - due),
-                _ => value,
-            };
+            Step step = assignment[place];
+            long completion = floor.Do(step);
+            valid &= completion <= instance.DeadlineOf(step.Order) && IsAllowed(instance, step, place);
+            value = Including(instance, value, step.Order, completion);
         }
 
         return value;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long PlainMakespan(Instance instance, ReadOnlySpan<Machine> machines)
-    {
-        ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
-        ReadOnlySpan<long> a = instance.Orders.Roughing.AsSpan(0, onM2.Length),
-            b = instance.Orders.Finishing.AsSpan(0, onM2.Length);
-        (long h, long c) = (instance.M1Ready, instance.M2Ready);
-        for (int j = 0; j < onM2.Length; j++)
-            AdvancePlain(ref h, ref c, a[j], b[j], onM2[j]);
-        return c;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Int128 PlainWeightedCompletion(Instance instance, ReadOnlySpan<Machine> machines)
-    {
-        ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
-        OrderSteps orders = instance.Orders;
-        ReadOnlySpan<long> a = orders.Roughing.AsSpan(0, onM2.Length),
-            b = orders.Finishing.AsSpan(0, onM2.Length),
-            w = orders.Weight.AsSpan(0, onM2.Length);
-        (long h, long c) = (instance.M1Ready, instance.M2Ready);
-        if (Math.BigMul(orders.TotalWeight, Math.Max(h, c) + orders.TotalWork) <= long.MaxValue)
-        {
-            long narrow = 0;
-            for (int j = 0; j < onM2.Length; j++)
-            {
-                AdvancePlain(ref h, ref c, a[j], b[j], onM2[j]);
-                narrow = unchecked(narrow + (w[j] * c));
-            }
-
-            return narrow;
-        }
-
-        Int128 wide = 0;
-        for (int j = 0; j < onM2.Length; j++)
-        {
-            AdvancePlain(ref h, ref c, a[j], b[j], onM2[j]);
-            wide += Math.BigMul(w[j], c);
-        }
-
-        return wide;
-    }
-
-    // Instance.Advance for plain orders, without branches: a plan's choices look random to the processor.
+    /// <summary>The value of some orders, with one more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AdvancePlain(ref long h, ref long c, long a, long b, long onM2)
+    public static Int128 Including(Instance instance, Int128 value, int order, long completion)
     {
-        unchecked
-        {
-            long ifM1 = onM2 - 1;
-            h += a & ifM1;
-            long wait = h - c;
-            c += (wait & ~(wait >> 63) & ifM1) + ((a & ~ifM1) + b);
-        }
+        long countsFrom = instance.CountsFrom(order);
+        if (instance.IsBottleneck)
+            return countsFrom == OrderSteps.Blank ? value : Int128.Max(value, completion - countsFrom);
+        if (completion <= countsFrom)
+            return value;
+        long charged = instance.Objective == Objective.WeightedLate ? 1 : completion - countsFrom;
+        return value + Math.BigMul(instance.Orders.Weight[order], charged);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAllowed(Instance instance, Step step, int place) =>
+        Math.Abs(step.Order - place) <= instance.Overtake
+        && instance.Allowed(step.Order, TaskKind.Roughing).Contains(step.Rougher)
+        && instance.Allowed(step.Order, TaskKind.Finishing).Contains(step.Finisher);
 }

@@ -3,6 +3,8 @@ namespace Tandem.Scheduling;
 /// <summary>Where and when one order is made. Under a calendar, work pauses between a start and its end.</summary>
 public sealed record PlannedOrder
 {
+    private readonly Rational? completion;
+
     /// <summary>The order's label.</summary>
     public required string Label { get; init; }
 
@@ -15,9 +17,48 @@ public sealed record PlannedOrder
     /// <summary>When roughing ends.</summary>
     public required Rational RoughingEnd { get; init; }
 
-    /// <summary>When finishing starts on M2.</summary>
+    /// <summary>When finishing starts.</summary>
     public required Rational FinishingStart { get; init; }
 
-    /// <summary>When the order completes.</summary>
+    /// <summary>When finishing ends. With one finishing machine, that is the order's completion.</summary>
     public required Rational FinishingEnd { get; init; }
+
+    /// <summary>The order's zero-based position in the book.</summary>
+    public int Index { get; init; }
+
+    /// <summary>The machine that finishes it.</summary>
+    public Machine FinishingMachine { get; init; } = Machine.M2;
+
+    /// <summary>When the machine is set up for the roughing; null if it needs no setup.</summary>
+    public Period? RoughingSetup { get; init; }
+
+    /// <summary>When the machine is set up for the finishing; null if it needs no setup.</summary>
+    public Period? FinishingSetup { get; init; }
+
+    /// <summary>When it and all orders before it are finished. Objectives, due dates and deadlines go by this.</summary>
+    public Rational Completion
+    {
+        get => completion ?? FinishingEnd;
+        init => completion = value;
+    }
+
+    /// <summary>Whether the labels, machines and times are the same, wherever the two orders are in their books.</summary>
+    public bool Equals(PlannedOrder? other) => other is not null && Compared().Equals(other.Compared());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Compared().GetHashCode();
+
+    private object Compared() =>
+        (
+            Label,
+            Machine,
+            FinishingMachine,
+            RoughingSetup,
+            RoughingStart,
+            RoughingEnd,
+            FinishingSetup,
+            FinishingStart,
+            FinishingEnd,
+            Completion
+        );
 }

@@ -1,73 +1,104 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
-/// <summary>One order's four times, in steps.</summary>
-internal readonly record struct OrderTimes(
-    long RoughingStart,
-    long RoughingEnd,
-    long FinishingStart,
-    long FinishingEnd
-);
-
-/// <summary>The times of a plan. It stores only when each machine comes free, and derives the rest.</summary>
+/// <summary>The times of a plan. To stay small it stores when each task's machine came free, and derives the rest.</summary>
 internal sealed class Timetable
 {
     private readonly Instance instance;
-    private readonly Machine[] machines;
+    private readonly Assignment assignment;
+    private readonly long[]? transfers;
 
-    // Entry j is the time before order j; the last entry is after all orders.
-    private readonly long[] m1Free,
-        m2Free;
+    // These two have an entry for each task: 2 × place, and 1 more for the finishing.
+    private readonly long[] machineFree;
+    private readonly bool[]? isSetUpFor;
 
-    public Timetable(Instance instance, Machine[] machines)
+    // Null with one finishing machine, where an order is complete as soon as it is finished.
+    private readonly long[]? completions;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Timetable(Instance instance, Assignment assignment)
     {
-        (this.instance, this.machines) = (instance, machines);
-        (m1Free, m2Free) = (
-            GC.AllocateUninitializedArray<long>(machines.Length + 1),
-            GC.AllocateUninitializedArray<long>(machines.Length + 1)
-        );
-        (m1Free[0], m2Free[0]) = (instance.M1Ready, instance.M2Ready);
-        for (int j = 0; j < machines.Length; j++)
-            (m1Free[j + 1], m2Free[j + 1]) = instance.Advance(j, machines[j], m1Free[j], m2Free[j]);
+        this.instance = instance;
+        this.assignment = assignment;
+        transfers = instance.Orders[Columns.Transfer];
+        machineFree = GC.AllocateUninitializedArray<long>(2 * assignment.Count);
+        isSetUpFor = instance.Orders.HasSetups ? new bool[machineFree.Length] : null;
+        completions = assignment.Finishing is null ? null : new long[assignment.Count];
+
+        var floor = new ShopFloor(instance);
+        for (int place = 0; place < assignment.Count; place++)
+        {
+            Step step = assignment[place];
+            Note(floor, 2 * place, step.Order, TaskKind.Roughing, step.Rougher);
+            long roughed = floor.Do(step.Order, TaskKind.Roughing, step.Rougher, instance.ReleaseOf(step.Order));
+            Note(floor, (2 * place) + 1, step.Order, TaskKind.Finishing, step.Finisher);
+            floor.Do(step.Order, TaskKind.Finishing, step.Finisher, roughed + floor.TransferOf(step));
+            completions?[place] = floor.Completion;
+        }
     }
 
-    public OrderTimes StepsOf(int j)
+    public OrderTimes this[int place]
     {
-        bool onM1 = machines[j] == Machine.M1;
-        long from = Math.Max(onM1 ? m1Free[j] : m2Free[j], instance.ReleaseOf(j)),
-            roughing = RoughingOf(j);
-        long roughed = onM1 ? m1Free[j + 1] : instance.EndOnM2(from, roughing),
-            finishFrom = Math.Max(roughed, m2Free[j]);
-        return new OrderTimes(
-            (onM1 ? instance.M1Calendar : instance.M2Calendar)?.Start(from, roughing) ?? from,
-            roughed,
-            instance.M2Calendar?.Start(finishFrom, instance.Orders.Finishing[j]) ?? finishFrom,
-            m2Free[j + 1]
-        );
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            Step step = assignment[place];
+            TaskTimes roughing = TimesOf(
+                place,
+                step.Order,
+                TaskKind.Roughing,
+                step.Rougher,
+                instance.ReleaseOf(step.Order)
+            );
+            long arrives = roughing.End + TransferAt(place);
+            TaskTimes finishing = TimesOf(place, step.Order, TaskKind.Finishing, step.Finisher, arrives);
+            return new OrderTimes(step.Order, roughing, finishing, completions?[place] ?? finishing.End);
+        }
     }
 
-    public Wait WaitOf(int j)
+    /// <summary>When a task's machine was done with all earlier tasks.</summary>
+    public long MachineFreeAt(int place, TaskKind task) => machineFree[(2 * place) + (int)task];
+
+    /// <summary>How long a task's machine works on its setup, without the time it stands closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SetupAt(int place, TaskKind task) =>
+        isSetUpFor is not null && isSetUpFor[(2 * place) + (int)task]
+            ? instance.Orders[Columns.SetupFor(task)]![assignment.OrderAt(place)]
+            : 0;
+
+    /// <summary>How long a task's machine works on it, without the time it stands closed.</summary>
+    public long DurationAt(int place, TaskKind task) =>
+        instance.Orders.DurationsOn(task, assignment.MachineAt(place, task))[assignment.OrderAt(place)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long TransferAt(int place) =>
+        transfers is null || assignment.Roughing[place] == assignment.FinisherAt(place)
+            ? 0
+            : transfers[assignment.OrderAt(place)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Note(ShopFloor floor, int entry, int order, TaskKind task, Machine machine)
     {
-        // An order roughed on M1 that then queued for M2 was not held back by its roughing.
-        bool queued = machines[j] == Machine.M1 && m2Free[j] > m1Free[j + 1];
-        Machine machine = queued ? Machine.M2 : machines[j];
-        long free = machine == Machine.M1 ? m1Free[j] : m2Free[j];
-        long until = queued ? free : Math.Max(free, instance.ReleaseOf(j));
-        long closed = m2Free[j + 1] - until - instance.Orders.Finishing[j] - (queued ? 0 : RoughingOf(j));
-        int ahead = machine == Machine.M2 ? j - 1 : machines.AsSpan(0, j).LastIndexOf(Machine.M1);
-        WaitCause cause =
-            until == 0 ? WaitCause.None
-            : until > free ? WaitCause.Release
-            : ahead < 0 ? WaitCause.MachineNotReady
-            : WaitCause.MachineBusy;
-        return new Wait(
-            cause,
-            cause is WaitCause.MachineBusy or WaitCause.MachineNotReady ? machine : null,
-            cause is WaitCause.MachineBusy ? ahead : null,
-            instance.Time(until),
-            instance.Time(closed)
-        );
+        machineFree[entry] = floor.FreeAt(machine);
+        isSetUpFor?[entry] = floor.SetupFor(order, task, machine) > 0;
     }
 
-    private long RoughingOf(int j) =>
-        (machines[j] == Machine.M1 ? instance.Orders.Roughing : instance.Orders.RoughingM2)[j];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TaskTimes TimesOf(int place, int order, TaskKind task, Machine id, long arrives)
+    {
+        MachineSteps machine = instance.Shop[id];
+        long free = MachineFreeAt(place, task);
+        long setup = SetupAt(place, task);
+        long setUp = machine.End(free, setup);
+        long from = Math.Max(setUp, arrives);
+        long duration = instance.Orders.DurationsOn(task, id)[order];
+        return new TaskTimes(
+            id,
+            machine.Start(free, setup),
+            setUp,
+            machine.Start(from, duration),
+            machine.End(from, duration)
+        );
+    }
 }

@@ -14,4 +14,13 @@ public enum WaitCause
 
     /// <summary>A machine that was working on an earlier order.</summary>
     MachineBusy,
+
+    /// <summary>A machine that was being set up for it, possibly after working on an earlier order.</summary>
+    Setup,
+
+    /// <summary>Its own transfer between the two machines.</summary>
+    Transfer,
+
+    /// <summary>An order before it that was still unfinished when its own work was done.</summary>
+    EarlierOrder,
 }

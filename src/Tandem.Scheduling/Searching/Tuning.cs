@@ -7,6 +7,9 @@ internal sealed record Tuning
 {
     public static readonly Tuning Default = new();
 
+    /// <summary>Leave two-machine books to their own engines, and not to the one for any workshop.</summary>
+    public bool TwoMachineEngines { get; init; } = true;
+
     /// <summary>Solve books in the paper's model by their lag, not by the general labelling search.</summary>
     public bool UseLagModel { get; init; } = true;
 
@@ -42,6 +45,9 @@ internal sealed record Tuning
 
     /// <summary>How many labels the first pass of the labelling search keeps.</summary>
     public int FirstBeam { get; init; } = 16;
+
+    /// <summary>The same for a workshop, where a label has many more extensions.</summary>
+    public int FirstWorkshopBeam { get; init; } = 4;
 
     /// <summary>Drop labels that another is at least as good as.</summary>
     public bool Dominance { get; init; } = true;

@@ -13,13 +13,13 @@ internal sealed class TwoMachineShop
         Orders = instance.Orders;
         Objective = instance.Objective;
         RoughingM1 = Orders.Roughing;
-        RoughingM2 = Orders.RoughingM2;
+        RoughingM2 = Orders.DurationsOn(TaskKind.Roughing, Machine.M2);
         Finishing = Orders.Finishing;
-        Pins = Orders.Pins;
-        M1Ready = instance.M1Ready;
-        M2Ready = instance.M2Ready;
-        M1Calendar = instance.M1Calendar;
-        M2Calendar = instance.M2Calendar;
+        Pins = PinsOf(Orders);
+        M1Ready = instance.Shop[Machine.M1].Ready;
+        M2Ready = instance.Shop[Machine.M2].Ready;
+        M1Calendar = instance.Shop[Machine.M1].Calendar;
+        M2Calendar = instance.Shop[Machine.M2].Calendar;
     }
 
     /// <summary>For what does not depend on the machines: weights, releases, due dates, deadlines and totals.</summary>
@@ -62,9 +62,9 @@ internal sealed class TwoMachineShop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ReleaseOf(int order) => Orders.Release is { } release ? release[order] : 0;
 
-    /// <summary>The order's deadline, or <see cref="NumberColumn.Blank"/>, which is later than any time.</summary>
+    /// <summary>The order's deadline, or <see cref="OrderSteps.Blank"/>, which is later than any time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long DeadlineOf(int order) => Orders.Deadline?[order] ?? NumberColumn.Blank;
+    public long DeadlineOf(int order) => Orders.Deadline?[order] ?? OrderSteps.Blank;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long EndOnM1(long from, long length) => M1Calendar is null ? from + length : M1Calendar.End(from, length);
@@ -86,5 +86,19 @@ internal sealed class TwoMachineShop
         long roughed = EndOnM1(Math.Max(m1Free, release), RoughingM1[order]);
         long finished = EndOnM2(Math.Max(m2Free, roughed), Finishing[order]);
         return (roughed, finished);
+    }
+
+    private static Machine?[]? PinsOf(OrderSteps orders)
+    {
+        if (orders[Columns.Machine] is null)
+            return null;
+        var pins = new Machine?[orders.Count];
+        for (int order = 0; order < pins.Length; order++)
+        {
+            MachineSet named = orders.MachinesNamed(Columns.Machine, order);
+            pins[order] = named.Count == 1 ? named.First : null;
+        }
+
+        return pins;
     }
 }

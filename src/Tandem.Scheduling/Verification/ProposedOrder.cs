@@ -21,6 +21,27 @@ public sealed record ProposedOrder
     /// <summary>When finishing starts.</summary>
     public Rational? FinishingStart { get; init; }
 
-    /// <summary>When the order completes.</summary>
+    /// <summary>When finishing ends.</summary>
     public Rational? FinishingEnd { get; init; }
+
+    /// <summary>The order's zero-based position in the book. It tells orders with the same label apart.</summary>
+    public int? Index { get; init; }
+
+    /// <summary>The machine that finishes the order; M2 unless set.</summary>
+    public Machine FinishingMachine { get; init; } = Machine.M2;
+
+    /// <summary>When the setup for the roughing starts.</summary>
+    public Rational? RoughingSetupStart { get; init; }
+
+    /// <summary>When the setup for the roughing ends.</summary>
+    public Rational? RoughingSetupEnd { get; init; }
+
+    /// <summary>When the setup for the finishing starts.</summary>
+    public Rational? FinishingSetupStart { get; init; }
+
+    /// <summary>When the setup for the finishing ends.</summary>
+    public Rational? FinishingSetupEnd { get; init; }
+
+    /// <summary>When the order and all before it are finished.</summary>
+    public Rational? Completion { get; init; }
 }

@@ -1,113 +1,196 @@
 namespace Tandem.Scheduling;
 
 /// <summary>Walks through a proposed plan order by order, and notes each broken rule.</summary>
-internal sealed class Replay(SolveOptions options, long stepsPerUnit) : IDisposable
+internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog log) : IDisposable
 {
-    private static readonly Rational HalfLastDecimal = new(1, 2_000_000);
+    private readonly Dictionary<Machine, ReplayedMachine> machines = shop.ToDictionary(
+        machine => machine.Id,
+        machine => new ReplayedMachine(machine)
+    );
 
-    private readonly ReplayedMachine m1 = new(Machine.M1, options.M1Ready, options.M1Closed),
-        m2 = new(Machine.M2, options.M2Ready, options.M2Closed);
-    private int index;
-    private string label = "";
-
-    public List<Violation> Violations { get; } = [];
+    private Rational completion;
 
     /// <summary>Replays the next order and returns its completion.</summary>
-    public Rational Complete(int position, Order order, ProposedOrder line)
+    public Rational Complete(Order order, ProposedOrder line)
     {
-        (index, label) = (position, order.Label);
-        if (line.Label is not null && line.Label != label)
-            Note(ViolationKind.Sequence, $"is order {position + 1} of the book, but the plan has {line.Label} there");
-        if (line.Machine > Machine.M2)
-            throw new ArgumentOutOfRangeException(nameof(line), line.Machine, "Expected M1 or M2.");
-        if (order.Machine is { } pin && pin != line.Machine)
-            Note(ViolationKind.Pin, $"is pinned to {pin}, but is roughed on {line.Machine}");
+        CheckMachines(order, line);
 
-        var roughing = new Task(
-            "roughing",
-            line.Machine == Machine.M1 ? order.Roughing : order.RoughingM2 ?? order.Roughing,
-            Meant(line.RoughingStart),
-            Meant(line.RoughingEnd)
+        ReplayedMachine rougher = MachineOf(line.Machine);
+        var roughingSetup = new Work(
+            "the setup for roughing",
+            order.RoughingSetup,
+            Given(line.RoughingSetupStart, line.RoughingSetupEnd)
         );
-        Rational roughed = Run(roughing, line.Machine == Machine.M1 ? m1 : m2, order.Release, ViolationKind.Release);
-        Rational completion = Run(
-            new Task("finishing", order.Finishing, Meant(line.FinishingStart), Meant(line.FinishingEnd)),
-            m2,
-            roughed,
-            ViolationKind.Precedence
+        Rational? onM2 = line.Machine == Machine.M2 ? order.RoughingM2 : null;
+        Rational roughingTime = onM2 ?? DurationOn(order.RoughingOn, line.Machine) ?? order.Roughing;
+        var roughing = new Work("roughing", roughingTime, Given(line.RoughingStart, line.RoughingEnd));
+        var release = new Arrival(order.Release, ViolationKind.Release, "its release");
+        Rational roughed = Do(rougher, order.Family, roughingSetup, roughing, release);
+
+        ReplayedMachine finisher = MachineOf(line.FinishingMachine);
+        var finishingSetup = new Work(
+            "the setup for finishing",
+            order.FinishingSetup,
+            Given(line.FinishingSetupStart, line.FinishingSetupEnd)
         );
+        Rational finishingTime = DurationOn(order.FinishingOn, line.FinishingMachine) ?? order.Finishing;
+        var finishing = new Work("finishing", finishingTime, Given(line.FinishingStart, line.FinishingEnd));
+        Arrival arrival =
+            finisher != rougher && order.Transfer > 0
+                ? new(roughed + order.Transfer, ViolationKind.Transfer, $"its transfer from {line.Machine} ends")
+                : new(roughed, ViolationKind.Precedence, "its roughing ends");
+        Rational finished = Do(finisher, order.Family, finishingSetup, finishing, arrival);
+
+        completion = Rational.Max(completion, finished);
+        if (given.Meant(line.Completion) is { } stated && !GivenTimes.Matches(stated, completion))
+        {
+            log.Note(
+                ViolationKind.Completion,
+                $"is said to complete at {stated}, but it and all before it are finished at {completion}"
+            );
+        }
         if (completion > order.Deadline)
-            Note(ViolationKind.Deadline, $"completes at {completion}, after its deadline {order.Deadline}");
+            log.Note(ViolationKind.Deadline, $"completes at {completion}, after its deadline {order.Deadline}");
         return completion;
     }
 
     public void Dispose()
     {
-        m1.Dispose();
-        m2.Dispose();
+        foreach (ReplayedMachine machine in machines.Values)
+            machine.Dispose();
     }
 
-    private static bool Matches(Rational given, Rational exact) =>
-        given == exact || (exact.ExactDecimals() is null && Rational.Abs(given - exact) <= HalfLastDecimal);
+    private static Rational? DurationOn(IReadOnlyDictionary<Machine, Rational>? durations, Machine machine) =>
+        durations is not null && durations.TryGetValue(machine, out Rational duration) ? duration : null;
 
-    /// <summary>Undoes the rounding of a time such as a third, and rounds off the noise in one from floating point.</summary>
-    private Rational? Meant(Rational? given)
-    {
-        if (given is not { } time || stepsPerUnit % time.Denominator == 0)
-            return given;
-        if (time.Denominator > Limits.StepsPerUnit)
-            time = time.Nearest(1_000_000);
-        Rational step = time.Nearest(stepsPerUnit);
-        return Matches(time, step) ? step : time;
-    }
+    private (Rational? Start, Rational? End) Given(Rational? start, Rational? end) =>
+        (given.Meant(start), given.Meant(end));
 
-    private Rational Run(Task task, ReplayedMachine machine, Rational allowedFrom, ViolationKind ifEarly)
+    private void CheckMachines(Order order, ProposedOrder line)
     {
-        Rational earliest = Rational.Max(machine.Free, allowedFrom),
-            start = task.Start ?? earliest;
-        if (Matches(start, earliest) || (task.Length > 0 && Matches(start, machine.NextOpen(earliest))))
-            start = earliest;
-        if (start < allowedFrom)
+        ShopMachine? rougher = Array.Find(shop, machine => machine.Id == line.Machine);
+        IReadOnlyCollection<Machine>? roughers = order.Machine is { } pin ? [pin] : order.RoughingMachines;
+        if (rougher is null)
         {
-            Note(
-                ifEarly,
-                $"starts {task.Name} at {start}, before {(ifEarly == ViolationKind.Release ? "its release" : "its roughing ends")} at {allowedFrom}"
+            log.Note(ViolationKind.Machine, $"is roughed on {line.Machine}, which the shop does not have");
+        }
+        else if (roughers?.Contains(line.Machine) == false)
+        {
+            log.Note(
+                ViolationKind.Pin,
+                $"is pinned to {MachineSet.Of(roughers).InWords()}, but is roughed on {line.Machine}"
             );
         }
 
-        if (start < machine.Free && !(ifEarly == ViolationKind.Precedence && machine.LastIndex == index))
+        ShopMachine? finisher = Array.Find(shop, machine => machine.Id == line.FinishingMachine);
+        if (finisher is null)
         {
-            Note(
-                ViolationKind.Overlap,
-                $"starts {task.Name} at {start}, but {machine.Name} is {(machine.LastLabel is { } last ? $"busy with {last}" : "not ready")} until {machine.Free}"
+            log.Note(ViolationKind.Machine, $"is finished on {line.FinishingMachine}, which the shop does not have");
+        }
+        else if (finisher.Role != MachineRole.Finishing)
+        {
+            log.Note(ViolationKind.Machine, $"is finished on {line.FinishingMachine}, which only roughs");
+        }
+        else if (order.FinishingMachines?.Contains(line.FinishingMachine) == false)
+        {
+            string allowed = MachineSet.Of(order.FinishingMachines).InWords();
+            log.Note(ViolationKind.Pin, $"must be finished on {allowed}, but is finished on {line.FinishingMachine}");
+        }
+    }
+
+    /// <summary>A machine that the shop lacks is taken to be always open, so that the rest of the plan can be checked.</summary>
+    private ReplayedMachine MachineOf(Machine id)
+    {
+        if (!machines.TryGetValue(id, out ReplayedMachine? machine))
+        {
+            machine = new ReplayedMachine(new ShopMachine(id, MachineRole.Finishing));
+            machines[id] = machine;
+        }
+
+        return machine;
+    }
+
+    /// <summary>Does a task with its setup, and returns the task's end.</summary>
+    private Rational Do(ReplayedMachine machine, string? family, Work setup, Work task, Arrival arrival)
+    {
+        Rational freeBefore = machine.Free;
+        string? busyWith = machine.LastLabel;
+
+        // On one machine, finishing too early is one fault, and not also an overlap with the order's own roughing.
+        bool followsOwnRoughing = machine.LastPlace == log.Place;
+
+        // A plan may do a setup that is not needed; it then takes its time like any other.
+        bool isSetUp = family is not null && machine.Tooling == (family, task.Name);
+        if (setup.Given is not (null, null) || (!isSetUp && setup.Length > 0))
+        {
+            Rational setupStart = StartOf(setup, machine, machine.Free);
+            if (setupStart < freeBefore)
+                NoteOverlap(setup, setupStart, machine, busyWith, freeBefore);
+            machine.Free = Rational.Max(machine.Free, EndOf(setup, machine, setupStart, ViolationKind.Setup));
+        }
+
+        Rational start = StartOf(task, machine, Rational.Max(machine.Free, arrival.Time));
+        if (start < arrival.Time)
+            log.Note(arrival.IfEarly, $"starts {task.Name} at {start}, before {arrival.Event} at {arrival.Time}");
+        if (start < freeBefore && !followsOwnRoughing)
+        {
+            NoteOverlap(task, start, machine, busyWith, freeBefore);
+        }
+        else if (start < machine.Free && machine.Free > freeBefore)
+        {
+            log.Note(
+                ViolationKind.Setup,
+                $"starts {task.Name} at {start}, but {machine.Name} is being set up until {machine.Free}"
             );
         }
 
-        Rational end = machine.EndOf(start, task.Length);
-        if (task.End is { } given && !Matches(given, end))
-        {
-            // Without a start, a later end only says that the work began later.
-            if (task.Start is not null || given < end)
-            {
-                Note(
-                    ViolationKind.Duration,
-                    $"ends {task.Name} at {given}, but {task.Length} of work on {machine.Name} from {start} ends at {end}"
-                );
-            }
-            else if (task.Length > 0 && !machine.IsOpenJustBefore(given))
-            {
-                Note(ViolationKind.Duration, $"ends {task.Name} at {given}, while {machine.Name} is closed");
-            }
-
-            end = given;
-        }
-
-        (machine.Free, machine.LastIndex, machine.LastLabel) = (Rational.Max(machine.Free, end), index, label);
+        Rational end = EndOf(task, machine, start, ViolationKind.Duration);
+        machine.Free = Rational.Max(machine.Free, end);
+        machine.LastPlace = log.Place;
+        machine.LastLabel = log.Label;
+        machine.Tooling = (family, task.Name);
         return end;
     }
 
-    private void Note(ViolationKind kind, string fault) =>
-        Violations.Add(new Violation(kind, index, $"{label} {fault}."));
+    private void NoteOverlap(Work work, Rational start, ReplayedMachine machine, string? busyWith, Rational until)
+    {
+        string state = busyWith is null ? "not ready" : $"busy with {busyWith}";
+        log.Note(ViolationKind.Overlap, $"starts {work.Name} at {start}, but {machine.Name} is {state} until {until}");
+    }
 
-    private readonly record struct Task(string Name, Rational Length, Rational? Start, Rational? End);
+    /// <summary>The given start, or the earliest if none is given or the given one is only that rounded.</summary>
+    private static Rational StartOf(Work work, ReplayedMachine machine, Rational earliest)
+    {
+        if (work.Given.Start is not { } start || GivenTimes.Matches(start, earliest))
+            return earliest;
+        bool waitsForShift = work.Length > 0 && GivenTimes.Matches(start, machine.NextOpen(earliest));
+        return waitsForShift ? earliest : start;
+    }
+
+    private Rational EndOf(Work work, ReplayedMachine machine, Rational start, ViolationKind ifWrong)
+    {
+        Rational end = machine.EndOf(start, work.Length);
+        if (work.Given.End is not { } stated || GivenTimes.Matches(stated, end))
+            return end;
+
+        // Without a start, a later end only says that the work began later.
+        if (work.Given.Start is not null || stated < end)
+        {
+            log.Note(
+                ifWrong,
+                $"ends {work.Name} at {stated}, but {work.Length} of work on {machine.Name} from {start} ends at {end}"
+            );
+        }
+        else if (work.Length > 0 && !machine.IsOpenJustBefore(stated))
+        {
+            log.Note(ifWrong, $"ends {work.Name} at {stated}, while {machine.Name} is closed");
+        }
+        return stated;
+    }
+
+    /// <summary>A task or a setup, with the times that the plan gives for it.</summary>
+    private readonly record struct Work(string Name, Rational Length, (Rational? Start, Rational? End) Given);
+
+    /// <summary>When the part is there for a task, and what it is to start before then.</summary>
+    private readonly record struct Arrival(Rational Time, ViolationKind IfEarly, string Event);
 }

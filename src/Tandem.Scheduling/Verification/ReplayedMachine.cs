@@ -1,31 +1,37 @@
 namespace Tandem.Scheduling;
 
 /// <summary>A machine during a <see cref="Replay"/>: when it comes free, and how its closed periods stretch work.</summary>
-internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<Period>? closed) : IDisposable
+internal sealed class ReplayedMachine(ShopMachine machine) : IDisposable
 {
-    private readonly IEnumerator<Period>? unread = closed?.GetEnumerator();
+    private readonly IEnumerator<Period>? unread = machine.Closed?.GetEnumerator();
     private readonly List<Period> periods = [];
 
     // The latest end among each period and those before it; periods may overlap.
     private readonly List<Rational> closedUntil = [];
 
-    public Machine Name => name;
+    public Machine Name => machine.Id;
 
-    public Rational Free { get; set; } = Rational.Max(ready, 0);
+    public Rational Free { get; set; } = Rational.Max(machine.Ready, 0);
 
-    public int LastIndex { get; set; } = -1;
+    public int LastPlace { get; set; } = -1;
 
     public string? LastLabel { get; set; }
+
+    /// <summary>The family and the name of its last task.</summary>
+    public (string? Family, string? Task) Tooling { get; set; }
 
     /// <summary>When work that may begin at <paramref name="now"/> ends.</summary>
     public Rational EndOf(Rational now, Rational length)
     {
-        for (int i = FirstRelevant(now); length > 0 && Has(i) && periods[i].Start < now + length; i++)
+        for (int index = FirstRelevant(now); length > 0 && Has(index); index++)
         {
-            if (periods[i].End <= now)
+            Period closed = periods[index];
+            if (closed.Start >= now + length)
+                break;
+            if (closed.End <= now)
                 continue;
-            length -= Rational.Max(periods[i].Start - now, 0);
-            now = periods[i].End;
+            length -= Rational.Max(closed.Start - now, 0);
+            now = closed.End;
         }
 
         return now + length;
@@ -33,16 +39,16 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
 
     public Rational NextOpen(Rational now)
     {
-        for (int i = FirstRelevant(now); Has(i) && periods[i].Start <= now; i++)
-            now = Rational.Max(now, periods[i].End);
+        for (int index = FirstRelevant(now); Has(index) && periods[index].Start <= now; index++)
+            now = Rational.Max(now, periods[index].End);
         return now;
     }
 
     public bool IsOpenJustBefore(Rational time)
     {
-        for (int i = FirstRelevant(time); Has(i) && periods[i].Start < time; i++)
+        for (int index = FirstRelevant(time); Has(index) && periods[index].Start < time; index++)
         {
-            if (periods[i].End >= time)
+            if (periods[index].End >= time)
                 return false;
         }
 
@@ -51,14 +57,18 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
 
     public void Dispose() => unread?.Dispose();
 
+    /// <summary>The first period that, or one before which, lasts until the time.</summary>
     private int FirstRelevant(Rational time)
     {
         if (unread is null)
             return 0;
-        for (bool more = true; more && (periods.Count == 0 || closedUntil[^1] < time); )
-            more = Has(periods.Count);
+        bool hasMore = true;
+        while (hasMore && (periods.Count == 0 || closedUntil[^1] < time))
+            hasMore = Has(periods.Count);
+
         int low = 0;
-        for (int high = periods.Count; low < high; )
+        int high = periods.Count;
+        while (low < high)
         {
             int middle = (low + high) / 2;
             if (closedUntil[middle] < time)
@@ -70,26 +80,23 @@ internal sealed class ReplayedMachine(Machine name, Rational ready, IEnumerable<
         return low;
     }
 
+    /// <summary>Whether there is a period at this position, which is read if it has not been.</summary>
     private bool Has(int index)
     {
         while (unread is not null && index >= periods.Count && unread.MoveNext())
         {
+            Period period = unread.Current;
             if (periods.Count == Limits.ClosedPeriods)
-                throw new OrderBookException($"The plan runs past the limit of 2,000,000 closed periods of {name}.");
-            if (
-                unread.Current.End < unread.Current.Start
-                || (periods.Count > 0 && unread.Current.Start < periods[^1].Start)
-            )
+                throw new OrderBookException($"The plan runs past the limit of 2,000,000 closed periods of {Name}.");
+            if (period.End < period.Start || (periods.Count > 0 && period.Start < periods[^1].Start))
             {
                 throw new OrderBookException(
-                    $"{name}'s closed periods are out of order; expected them sorted by start, each ending after it starts."
+                    $"{Name}'s closed periods are out of order; expected them sorted by start, each ending after it starts."
                 );
             }
 
-            closedUntil.Add(
-                periods.Count == 0 ? unread.Current.End : Rational.Max(closedUntil[^1], unread.Current.End)
-            );
-            periods.Add(unread.Current);
+            closedUntil.Add(periods.Count == 0 ? period.End : Rational.Max(closedUntil[^1], period.End));
+            periods.Add(period);
         }
 
         return index < periods.Count;

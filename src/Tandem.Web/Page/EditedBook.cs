@@ -71,7 +71,8 @@ internal static partial class EditedBook
             })];
     }
 
-    private static bool HoldsNumbers(string? role) => role is not (null or Columns.Order or Columns.Machine);
+    private static bool HoldsNumbers(string? role) =>
+        role is not null && role != Columns.Order.Name && role != Columns.Machine.Name;
 
     private static void WriteCsv(Sheet sheet, Stream stream)
     {

@@ -34,12 +34,14 @@ internal sealed record QuoteView(
         Order quoted = document.Quoted!;
         var cells = new Dictionary<string, string>
         {
-            [Columns.Order] = quoted.Label,
-            [Columns.Roughing] = CellFor(quoted.Roughing, Columns.Roughing, book),
-            [Columns.Finishing] = CellFor(quoted.Finishing, Columns.Finishing, book),
-            [Columns.RoughingM2] = quoted.RoughingM2 is { } onM2 ? CellFor(onM2, Columns.RoughingM2, book) : "",
-            [Columns.Release] = quoted.Release > 0 ? CellFor(quoted.Release, Columns.Release, book) : "",
-            [Columns.Deadline] = CellFor(completion, Columns.Deadline, book),
+            [Columns.Order.Name] = quoted.Label,
+            [Columns.Roughing.Name] = CellFor(quoted.Roughing, Columns.Roughing.Name, book),
+            [Columns.Finishing.Name] = CellFor(quoted.Finishing, Columns.Finishing.Name, book),
+            [Columns.RoughingM2.Name] = quoted.RoughingM2 is { } onM2
+                ? CellFor(onM2, Columns.RoughingM2.Name, book)
+                : "",
+            [Columns.Release.Name] = quoted.Release > 0 ? CellFor(quoted.Release, Columns.Release.Name, book) : "",
+            [Columns.Deadline.Name] = CellFor(completion, Columns.Deadline.Name, book),
 
             // Ties keep their row order, so this puts the order last.
             [BookColumns.Received] = question.Sent.Sheet.Cell(
@@ -59,7 +61,7 @@ internal sealed record QuoteView(
                 .Where(index => book.Book[index].Deadline is null)
                 .ToDictionary(
                     index => book.RowOf(index) - 1,
-                    index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline, book)
+                    index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline.Name, book)
                 ),
         };
     }
@@ -82,7 +84,11 @@ internal sealed record QuoteView(
     /// <summary>The plainest text that reads back as exactly this time: a promise rounded down could not be kept.</summary>
     private static string CellFor(Rational time, string column, LoadedBook book)
     {
-        if (book.Clock is { } clock && column is Columns.Release or Columns.Deadline && clock.Shows(time))
+        if (
+            book.Clock is { } clock
+            && (column == Columns.Release.Name || column == Columns.Deadline.Name)
+            && clock.Shows(time)
+        )
         {
             DateTime local = clock.Local(time);
             if (local.Ticks % TimeSpan.TicksPerSecond == 0 && clock.TimeOf(local) == time)

@@ -37,19 +37,19 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
     public Sheet WithoutPins() =>
         this with
         {
-            Roles = Array.ConvertAll(Roles, role => role == Columns.Machine ? null : role),
+            Roles = Array.ConvertAll(Roles, role => role == Columns.Machine.Name ? null : role),
         };
 
     public Sheet WithPin(int row, Machine machine) =>
         this with
         {
-            Headers = [.. Headers, Columns.Machine],
-            Roles = [.. WithoutPins().Roles, Columns.Machine],
+            Headers = [.. Headers, Columns.Machine.Name],
+            Roles = [.. WithoutPins().Roles, Columns.Machine.Name],
             Rows =
             [
                 .. Rows.Select(
                     (cells, index) =>
-                        (string[])[.. cells, index == row ? machine.ToString() : Cell(index, Columns.Machine)]
+                        (string[])[.. cells, index == row ? machine.ToString() : Cell(index, Columns.Machine.Name)]
                 ),
             ],
         };

@@ -14,7 +14,7 @@ internal static class ShopView
                 .ToDictionary(machine => machine.ToString(), machine => Of(shop[machine], shop.TimeZone)),
         };
 
-    private static object Of(ShopMachine machine, string? zone) =>
+    private static object Of(MachineEntry machine, string? zone) =>
         new
         {
             machine.Name,

@@ -86,11 +86,11 @@ public class DurationTests
     public void An_option_is_read_like_a_cell()
     {
         LoadedBook loaded = Read("a;b\n1,5;2\n", OnClock);
-        Assert.Equal(90, loaded.ParseSetting(new Setting("roughing"), "1:30", Columns.Roughing));
-        Assert.Equal(2.5m, loaded.ParseSetting(new Setting("roughing"), "2.5", Columns.Roughing));
-        Assert.Equal(2.5m, loaded.ParseSetting(new Setting("weight"), "2,5", Columns.Weight));
-        Assert.Equal(180, loaded.ParseSetting(new Setting("m1-ready"), "2026-03-27T09:00", Columns.Release));
-        Assert.Equal(18 * 60, loaded.ParseSetting(new Setting("due"), "27.03.2026", Columns.Due));
+        Assert.Equal(90, loaded.ParseSetting(new Setting("roughing"), "1:30", Columns.Roughing.Name));
+        Assert.Equal(2.5m, loaded.ParseSetting(new Setting("roughing"), "2.5", Columns.Roughing.Name));
+        Assert.Equal(2.5m, loaded.ParseSetting(new Setting("weight"), "2,5", Columns.Weight.Name));
+        Assert.Equal(180, loaded.ParseSetting(new Setting("m1-ready"), "2026-03-27T09:00", Columns.Release.Name));
+        Assert.Equal(18 * 60, loaded.ParseSetting(new Setting("due"), "27.03.2026", Columns.Due.Name));
     }
 
     [Theory]
@@ -101,7 +101,7 @@ public class DurationTests
     public void A_bad_option_is_refused_under_its_own_name(string text, string reason)
     {
         InputException error = Assert.Throws<InputException>(() =>
-            Read("a,b\n1,2\n").ParseSetting(new Setting("roughing"), text, Columns.Roughing)
+            Read("a,b\n1,2\n").ParseSetting(new Setting("roughing"), text, Columns.Roughing.Name)
         );
         Assert.StartsWith("--roughing: ", error.Message);
         Assert.Contains(reason, error.Message);

@@ -65,7 +65,7 @@ public class AgreementTests
                 .Choices(book.Count)
                 .Where(machines => machines[0] == Machine.M2 && machines[^1] == Machine.M1)
                 .MinBy(machines => Enumeration.Value(orders, machines, objective))!;
-            var plan = new Plan(book, Instance.Of(book, SmallBooks.For(objective)), best);
+            var plan = new Plan(book, Instances.Of(book, SmallBooks.For(objective)), new Assignment(best));
 
             // Property 1 holds by the choice above; then come properties 2, 3 and 4, and last that this timetable is optimal.
             Rational m1Free = 0,

@@ -61,7 +61,7 @@ public class ContinuousModulesTests
                 );
             }
 
-            Assert.Equal(plan.BusyTime(Machine.M1), load);
+            Assert.Equal((Rational)MachineWork.Of(plan, Machine.M1).TaskTime, load);
         }
     }
 

@@ -8,7 +8,7 @@ public class BranchAndBoundTests
     {
         foreach (OrderBook book in SmallBooks.Take(300))
         {
-            Instance instance = Instance.Of(book, SmallBooks.For(objective));
+            Instance instance = Instances.Of(book, SmallBooks.For(objective));
             var bound = new CompletionBound(instance);
             Order[] orders = [.. book];
             foreach (Machine[] machines in Enumeration.Choices(book.Count))
@@ -18,7 +18,7 @@ public class BranchAndBoundTests
                 for (int j = 0; j < book.Count; j++)
                 {
                     Assert.True(bound.After(j, h, c) <= rest);
-                    (h, c) = instance.Advance(j, machines[j], h, c);
+                    (h, c) = new TwoMachineShop(instance).Advance(j, machines[j], h, c);
                     rest -= instance.WeightOf(j) * c;
                 }
             }
@@ -29,7 +29,7 @@ public class BranchAndBoundTests
     public void The_bound_counts_a_lag_that_can_no_longer_be_worked_off()
     {
         // With M2 busy until 11 and M1 idle, the last order cannot complete before 11 + 1, however the work is shared.
-        Instance instance = Instance.Of(SmallBooks.Of((10, 1, 1), (2, 1, 1)), new SolveOptions());
+        Instance instance = Instances.Of(SmallBooks.Of((10, 1, 1), (2, 1, 1)), new SolveOptions());
         Assert.Equal(12, new CompletionBound(instance).After(1, m1Free: 0, m2Free: 11));
     }
 

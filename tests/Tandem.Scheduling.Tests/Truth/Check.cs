@@ -36,7 +36,7 @@ internal static class Check
             CancellationToken.None
         );
         search.Budget.ChecksLeft = checks;
-        return Engine.Solve(book, search, options.Algorithm, tuning);
+        return Engines.Solve(book, search, options.Algorithm, tuning);
     }
 
     /// <summary>The solution is proven, and its plan really has the optimum's value.</summary>

@@ -15,7 +15,7 @@ public class WorkedExampleTests
             .Zip(Cells("Finishing b"))
             .Select((times, index) => new Order($"J{index + 1}", times.First, times.Second))
     );
-    private static readonly LagModel Model = LagModel.Of(new TwoMachineShop(Instance.Of(Book, Options)), reduce: true);
+    private static readonly LagModel Model = LagModel.Of(new TwoMachineShop(Instances.Of(Book, Options)), reduce: true);
     private static readonly Solution Optimum = Solver.Solve(Book, Options);
     private static readonly Plan Baseline = Solver
         .Solve(new OrderBook(Book.Select(order => order with { Machine = Machine.M1 })), Options)

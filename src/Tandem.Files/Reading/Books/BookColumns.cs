@@ -6,7 +6,7 @@ internal static class BookColumns
     public const string Received = "received";
 
     public static readonly KnownColumn Label = new(
-        Columns.Order,
+        Columns.Order.Name,
         FieldKind.Label,
         Synonyms: "orderno ordernumber ordernr ordernum orderid orderref workorder workorderno wo jobno jobnumber jobid job id auftrag auftragsnr auftragsnummer "
             + "commande pedido 订单 订单号 订单编号 工单 工单号 訂單 ordername jobname name label"
@@ -16,7 +16,7 @@ internal static class BookColumns
     [
         Label,
         new(
-            Columns.Roughing,
+            Columns.Roughing.Name,
             FieldKind.Duration,
             "a",
             "roughingtime roughingduration rough roughtime roughingm1 roughingonm1 taska schruppen schruppzeit ébauche desbaste 粗加工 粗加工时间 粗加工工时"
@@ -25,7 +25,7 @@ internal static class BookColumns
             IsRequired = true,
         },
         new(
-            Columns.Finishing,
+            Columns.Finishing.Name,
             FieldKind.Duration,
             "b",
             "finishingtime finishingduration finish finishtime finishingm2 taskb schlichten schlichtzeit finition acabado 精加工 精加工时间 精加工工时"
@@ -33,29 +33,38 @@ internal static class BookColumns
         {
             IsRequired = true,
         },
-        new(Columns.Weight, FieldKind.Amount, "w", "weights weighting importance priorityweight gewichtung 权重 權重"),
         new(
-            Columns.RoughingM2,
+            Columns.Weight.Name,
+            FieldKind.Amount,
+            "w",
+            "weights weighting importance priorityweight gewichtung 权重 權重"
+        ),
+        new(
+            Columns.RoughingM2.Name,
             FieldKind.Duration,
             "a2",
             "roughingonm2 roughingtimem2 roughingtimeonm2 m2roughing m2粗加工 粗加工m2"
         ),
         new(
-            Columns.Release,
+            Columns.Release.Name,
             FieldKind.Earliest,
             Synonyms: "releasedate releasetime releaseat earlieststart availablefrom readydate readytime freigabedatum 释放时间 最早开始"
         ),
         new(
-            Columns.Due,
+            Columns.Due.Name,
             FieldKind.Latest,
             Synonyms: "duedate duetime dueat dueby dueon datedue deliverydate liefertermin lieferdatum fällig fälligkeit 交期 交货期 交货日期"
         ),
         new(
-            Columns.Deadline,
+            Columns.Deadline.Name,
             FieldKind.Latest,
             Synonyms: "deadlinedate deadlineat harddeadline latestfinish frist 截止日期 截止时间 最后期限"
         ),
-        new(Columns.Machine, FieldKind.Machine, Synonyms: "pin pinned pinnedto roughingmachine maschine 机器 机床"),
+        new(
+            Columns.Machine.Name,
+            FieldKind.Machine,
+            Synonyms: "pin pinned pinnedto roughingmachine maschine 机器 机床"
+        ),
         new(
             Received,
             FieldKind.Sequence,

@@ -18,7 +18,7 @@ internal sealed record BookPlaces(string Source, Header Header, int[] RowNumbers
         int? row = order is null ? null : RowNumbers[order.Value];
 
         // The library blames the due column as a whole only when the objective needs due dates.
-        bool lacksDueDates = fault is { Column: Columns.Due, OrderIndex: null };
+        bool lacksDueDates = fault.Column == Columns.Due.Name && fault.OrderIndex is null;
         var problem = new InputProblem(lacksDueDates ? ProblemCode.NoDueDates : ProblemCode.BadBook, fault.Reason);
         return problem.At(Source, row, field?.Header ?? fault.Column) with
         {

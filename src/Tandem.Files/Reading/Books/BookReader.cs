@@ -102,7 +102,7 @@ internal sealed class BookReader
             findings.ThrowIfAny();
             RepeatedLabels.Note(columns.Labels, findings);
             if (sequence is not null)
-                OrderFiller.Rearrange(columns, sequence);
+                columns.Rearrange(sequence);
             places = places with { Sequence = sequence };
 
             List<OtherColumn> others = OtherColumn.Of(

@@ -11,30 +11,15 @@ internal static class OrderFiller
     {
         var columns = new OrderColumns(reader.Rows.Length);
         List<NumberFiller> numbers = [];
-        foreach (NumberColumn column in (NumberColumn[])[.. columns.Times, columns.Weight])
+        foreach (Column column in Columns.All.Where(column => column.Get is not null))
         {
             if (header[column.Name] is { } field)
-                numbers.Add(new NumberFiller(reader, field, column));
+                numbers.Add(new NumberFiller(reader, field, columns[column]));
         }
 
         CollectionsMarshal.SetCount(columns.Labels, reader.Rows.Length);
-        Fill(reader, columns, [.. numbers], header[Columns.Order], header[Columns.Machine]);
+        Fill(reader, columns, [.. numbers], header[Columns.Order.Name], header[Columns.Machine.Name]);
         return columns;
-    }
-
-    /// <summary>Puts the order at <c>sequence[i]</c> in position i. A blank label stays the order's position in the file.</summary>
-    public static void Rearrange(OrderColumns columns, int[] sequence)
-    {
-        foreach (NumberColumn column in (NumberColumn[])[.. columns.Times, columns.Weight])
-            column.Rearrange(sequence);
-        string?[] labels = [.. columns.Labels];
-        Machine?[] pins = [.. columns.Pins];
-        for (int i = 0; i < sequence.Length; i++)
-        {
-            columns.Labels[i] = labels[sequence[i]] ?? $"{sequence[i] + 1}";
-            if (pins.Length > 0)
-                columns.Pins[i] = pins[sequence[i]];
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -52,8 +37,8 @@ internal static class OrderFiller
         {
             foreach (NumberFiller number in numbers)
                 number.Add(cells, rows[order], order);
-            if (machine is not null)
-                columns.Pins.Add(reader.ReadMachine(order, machine));
+            if (machine is not null && reader.ReadMachine(order, machine) is { } pin)
+                columns.SetMachines(Columns.Machine, order, MachineSet.Of(pin));
             if (label is null)
                 continue;
             ReadOnlySpan<byte> text = cells[rows[order], label.Index];
@@ -68,12 +53,12 @@ internal static class OrderFiller
     {
         private readonly RowReader reader;
         private readonly Field field;
-        private readonly NumberColumn column;
+        private readonly GrowingColumn column;
         private readonly long times,
             over;
         private readonly char separator;
 
-        public NumberFiller(RowReader reader, Field field, NumberColumn column)
+        public NumberFiller(RowReader reader, Field field, GrowingColumn column)
         {
             (this.reader, this.field, this.column, separator) = (
                 reader,
@@ -95,7 +80,7 @@ internal static class OrderFiller
                 && (mark == 0 || mark == separator || cells.KindOf(row, field.Index) == CellKind.Number)
             )
             {
-                column.Add(digits * times, scale * over);
+                column.Set(order, digits * times, scale * over);
             }
             else
             {
@@ -103,7 +88,10 @@ internal static class OrderFiller
             }
         }
 
-        private void AddAnyOther(bool isBlank, int order) =>
-            column.Add(isBlank && !field.Column.IsRequired ? null : reader.Read(order, field).Number);
+        private void AddAnyOther(bool isBlank, int order)
+        {
+            if ((!isBlank || field.Column.IsRequired) && reader.Read(order, field).Number is { } number)
+                column.Set(order, number);
+        }
     }
 }

@@ -11,12 +11,12 @@ internal sealed class RowEvidence(Table table, ValueReader values)
         Roughly = 0.02;
 
     private readonly CellTable cells = table.Cells;
-    private readonly Field? label = table.Header[Columns.Order],
-        weight = table.Header[Columns.Weight];
+    private readonly Field? label = table.Header[Columns.Order.Name],
+        weight = table.Header[Columns.Weight.Name];
 
-    public Field Roughing { get; } = table.Header[Columns.Roughing]!;
+    public Field Roughing { get; } = table.Header[Columns.Roughing.Name]!;
 
-    public Field Finishing { get; } = table.Header[Columns.Finishing]!;
+    public Field Finishing { get; } = table.Header[Columns.Finishing.Name]!;
 
     public string Label(int row) => label is null ? "" : cells.Text(row, label.Index);
 

@@ -7,7 +7,7 @@ namespace Tandem.Files;
 internal sealed class Subtotals(Table table, RowEvidence evidence, Findings findings)
 {
     private readonly CellTable cells = table.Cells;
-    private readonly bool hasLabels = table.Header[Columns.Order] is not null;
+    private readonly bool hasLabels = table.Header[Columns.Order.Name] is not null;
     private readonly List<int> found = [];
 
     // The orders above the last subtotal.
@@ -18,7 +18,7 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
     public List<int> Among(int[] rows, int count)
     {
         // Without labels, the word "Subtotal" is in the first column that planning does not use.
-        int column = table.Header[Columns.Order]?.Index
+        int column = table.Header[Columns.Order.Name]?.Index
             ?? Enumerable
                 .Range(0, cells.Width)
                 .FirstOrDefault(index => !table.Header.Fields.Exists(field => field.Index == index), -1);

@@ -12,7 +12,11 @@ internal static class PlanHeaders
     public static readonly Vocabulary Vocabulary = new(
         [
             BookColumns.Label,
-            new(Columns.Machine, FieldKind.Machine, Synonyms: "roughingmachine roughingon roughedon maschine 机器 机床")
+            new(
+                Columns.Machine.Name,
+                FieldKind.Machine,
+                Synonyms: "roughingmachine roughingon roughedon maschine 机器 机床"
+            )
             {
                 IsRequired = true,
             },

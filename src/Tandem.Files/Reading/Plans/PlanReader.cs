@@ -43,7 +43,7 @@ internal static class PlanReader
             [PlanHeaders.RoughingStart, PlanHeaders.RoughingEnd, PlanHeaders.FinishingStart, PlanHeaders.FinishingEnd],
             name => new PlanTime(reader, table.Header[name], table.Header[name + PlanHeaders.OnClock])
         );
-        (Field? label, Field machine) = (table.Header[Columns.Order], table.Header[Columns.Machine]!);
+        (Field? label, Field machine) = (table.Header[Columns.Order.Name], table.Header[Columns.Machine.Name]!);
         var orders = new ProposedOrder[rows.Length];
         for (int i = 0; i < rows.Length && !findings.IsFull; i++)
         {
@@ -78,7 +78,7 @@ internal static class PlanReader
     }
 
     private static bool IsTotalsRow(Table table, int row) =>
-        table.Cells[row, table.Header[Columns.Machine]!.Index].IsEmpty
+        table.Cells[row, table.Header[Columns.Machine.Name]!.Index].IsEmpty
         && Array.Exists(table.Cells.Texts(row, table.Cells.WidthOf(row)), SummaryWords.MentionsTotal);
 
     private static ValueReader Values(Table table, int[] rows, LoadedBook book)

@@ -70,7 +70,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         return CellValue.Bad(
             ProblemCode.PastLimit,
             written,
-            $", which is past the limit of 10^{Math.Round(Math.Log10(Columns.LimitOf(field.Name)))} steps."
+            $", which is past the limit of 10^{Math.Round(Math.Log10((Columns.All.FirstOrDefault(column => column.Name == field.Name)?.Limit ?? Limits.TotalSteps)))} steps."
         );
     }
 

@@ -54,9 +54,9 @@ internal sealed class Lane
             bool roughs = machines[j] == Machine;
             if (!roughs && Machine == Machine.M1)
                 continue;
-            OrderTimes times = timetable.StepsOf(j);
-            Stretch roughing = new(times.RoughingStart / stepsPerUnit, times.RoughingEnd / stepsPerUnit);
-            Stretch finishing = new(times.FinishingStart / stepsPerUnit, times.FinishingEnd / stepsPerUnit);
+            OrderTimes times = timetable[j];
+            Stretch roughing = new(times.Roughing.Start / stepsPerUnit, times.Roughing.End / stepsPerUnit);
+            Stretch finishing = new(times.Finishing.Start / stepsPerUnit, times.Finishing.End / stepsPerUnit);
             if ((roughs ? roughing : finishing).From > Window.To)
                 break;
             if (roughs && Touches(roughing))

@@ -18,7 +18,7 @@ internal static class OrderLines
         string opening = $"\n{new string(' ', 2 * json.CurrentDepth)}{{ \"order\": \"";
         for (int j = 0; j < plan.Count; j++)
         {
-            OrderTimes times = plan.Timetable.StepsOf(j);
+            OrderTimes times = plan.Timetable[j];
             string label = plan.Book.LabelOf(j);
             line.Clear();
             line.Add(opening);
@@ -28,13 +28,13 @@ internal static class OrderLines
                     ? "\", \"machine\": \"M1\", \"roughingStart\": "u8
                     : "\", \"machine\": \"M2\", \"roughingStart\": "u8
             );
-            line.Add(times.RoughingStart, steps);
+            line.Add(times.Roughing.Start, steps);
             line.Add(", \"roughingEnd\": "u8);
-            line.Add(times.RoughingEnd, steps);
+            line.Add(times.Roughing.End, steps);
             line.Add(", \"finishingStart\": "u8);
-            line.Add(times.FinishingStart, steps);
+            line.Add(times.Finishing.Start, steps);
             line.Add(", \"finishingEnd\": "u8);
-            line.Add(times.FinishingEnd, steps);
+            line.Add(times.Finishing.End, steps);
             if (document.Clock is { } clock)
                 AddMoments(line, times, plan.Instance, clock);
             line.Add(" }"u8);
@@ -46,13 +46,13 @@ internal static class OrderLines
     private static void AddMoments(Utf8Buffer line, OrderTimes times, Instance instance, ShopClock clock)
     {
         line.Add(", \"roughingStartAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.RoughingStart)));
+        line.Add(clock.At(instance.Time(times.Roughing.Start)));
         line.Add("\", \"roughingEndAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.RoughingEnd)));
+        line.Add(clock.At(instance.Time(times.Roughing.End)));
         line.Add("\", \"finishingStartAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.FinishingStart)));
+        line.Add(clock.At(instance.Time(times.Finishing.Start)));
         line.Add("\", \"finishingEndAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.FinishingEnd)));
+        line.Add(clock.At(instance.Time(times.Finishing.End)));
         line.Add('"');
     }
 }

@@ -33,7 +33,7 @@ internal static class PlanJson
     private static void WriteFigures(Utf8JsonWriter json, PlanDocument document)
     {
         Plan plan = document.Plan;
-        Rational onM1 = plan.ValueWithEverythingOnM1();
+        Rational onM1 = plan.ValueOfPlainRule();
         json.WriteTime("makespan", plan.Makespan, document.Clock);
         json.WriteExact("valueWithAllOnM1", onM1);
         json.WriteExact("saving", onM1 - document.Solution.Value);

@@ -14,11 +14,15 @@ internal static class PlanColumns
     /// <summary>Tandem's own columns. The user's other columns follow them.</summary>
     public static List<string> Own(PlanDocument document)
     {
-        List<string> headers = [Columns.Order, Columns.Machine, .. Times];
+        List<string> headers = [Columns.Order.Name, Columns.Machine.Name, .. Times];
         if (document.Clock is not null)
             headers.AddRange(Array.ConvertAll(Times, time => time + PlanHeaders.OnClock));
         if (document.Plan.Instance.Orders.Due is not null)
-            headers.AddRange(document.Clock is null ? [Columns.Due, "late_by"] : [Columns.Due, "due_at", "late_by"]);
+        {
+            headers.AddRange(
+                document.Clock is null ? [Columns.Due.Name, "late_by"] : [Columns.Due.Name, "due_at", "late_by"]
+            );
+        }
         return headers;
     }
 

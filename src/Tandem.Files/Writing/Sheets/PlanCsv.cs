@@ -22,16 +22,16 @@ internal static class PlanCsv
         );
         for (int j = 0; j < plan.Count; j++)
         {
-            OrderTimes times = plan.Timetable.StepsOf(j);
+            OrderTimes times = plan.Timetable[j];
             text.Add(TextCell(plan.Book.LabelOf(j)));
             text.Add(plan.Machines[j] == Machine.M1 ? ",M1,"u8 : ",M2,"u8);
-            text.Add(times.RoughingStart, steps);
+            text.Add(times.Roughing.Start, steps);
             text.Add(',');
-            text.Add(times.RoughingEnd, steps);
+            text.Add(times.Roughing.End, steps);
             text.Add(',');
-            text.Add(times.FinishingStart, steps);
+            text.Add(times.Finishing.Start, steps);
             text.Add(',');
-            text.Add(times.FinishingEnd, steps);
+            text.Add(times.Finishing.End, steps);
             if (!plain)
                 AddOptionalCells(text, document, j, times, steps);
             text.Add('\n');
@@ -66,7 +66,7 @@ internal static class PlanCsv
         {
             foreach (
                 long time in (ReadOnlySpan<long>)
-                    [times.RoughingStart, times.RoughingEnd, times.FinishingStart, times.FinishingEnd]
+                    [times.Roughing.Start, times.Roughing.End, times.Finishing.Start, times.Finishing.End]
             )
             {
                 AddMoment(time);
@@ -76,13 +76,13 @@ internal static class PlanCsv
         if (instance.Orders.Due?[j] is { } due)
         {
             text.Add(',');
-            if (due != NumberColumn.Blank)
+            if (due != OrderSteps.Blank)
                 text.Add(due, steps);
             if (document.Clock is not null)
                 AddMoment(due);
             text.Add(',');
-            if (times.FinishingEnd > due)
-                text.Add(times.FinishingEnd - due, steps);
+            if (times.Finishing.End > due)
+                text.Add(times.Finishing.End - due, steps);
         }
 
         for (int column = 0; column < document.Source.OtherColumns.Count; column++)
@@ -95,7 +95,7 @@ internal static class PlanCsv
         void AddMoment(long time)
         {
             text.Add(',');
-            if (time != NumberColumn.Blank && instance.Time(time) is var moment && document.Clock!.Shows(moment))
+            if (time != OrderSteps.Blank && instance.Time(time) is var moment && document.Clock!.Shows(moment))
                 text.Add(document.Clock.At(moment));
         }
     }

@@ -93,12 +93,13 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     {
         await StartTable("Plan", PlanColumns.Own(document), plan.Count, header => header switch
             {
-                Columns.Machine => 0,
+                "machine" => 0,
                 _ => header.EndsWith("_at", StringComparison.Ordinal) ? MomentWidth : null,
             });
         for (int j = 0; j < plan.Count; j++)
         {
-            (long roughingStart, long roughingEnd, long finishingStart, long finishingEnd) = plan.Timetable.StepsOf(j);
+            (_, _, _, long roughingStart, long roughingEnd) = plan.Timetable[j].Roughing;
+            (_, _, _, long finishingStart, long finishingEnd) = plan.Timetable[j].Finishing;
             row.AddRange(SheetCells.Text(document.LabelOf(j)), new Cell(plan.Machines[j].ToString()));
             row.AddRange(
                 cells.Time(roughingStart),
@@ -154,17 +155,17 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
             bool roughs = plan.Machines[j] == machine;
             if (machine == Machine.M1 && !roughs)
                 continue;
-            OrderTimes times = plan.Timetable.StepsOf(j);
+            OrderTimes times = plan.Timetable[j];
             (string work, long start, long end, long length) = (machine, roughs) switch
             {
-                (Machine.M1, _) => ("Rough", times.RoughingStart, times.RoughingEnd, orders.Roughing[j]),
+                (Machine.M1, _) => ("Rough", times.Roughing.Start, times.Roughing.End, orders.Roughing[j]),
                 (_, true) => (
                     "Rough and finish",
-                    times.RoughingStart,
-                    times.FinishingEnd,
-                    orders.RoughingM2[j] + orders.Finishing[j]
+                    times.Roughing.Start,
+                    times.Finishing.End,
+                    orders.DurationsOn(TaskKind.Roughing, Machine.M2)[j] + orders.Finishing[j]
                 ),
-                _ => ("Finish", times.FinishingStart, times.FinishingEnd, orders.Finishing[j]),
+                _ => ("Finish", times.Finishing.Start, times.Finishing.End, orders.Finishing[j]),
             };
             row.AddRange(
                 SheetCells.Text(document.LabelOf(j)),

@@ -93,14 +93,14 @@ internal sealed partial class SheetCells
 
     public Cell Figure(string digits) => Number(digits, wrapped);
 
-    public Cell Time(long time) => time == NumberColumn.Blank ? default : Number(steps.Of(time), number);
+    public Cell Time(long time) => time == OrderSteps.Blank ? default : Number(steps.Of(time), number);
 
     public Cell Lateness(int order) =>
         document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
 
     /// <summary>A time as the shop's wall clock shows it, since a spreadsheet's dates have no zone.</summary>
     public Cell Moment(long time) =>
-        time != NumberColumn.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact)
+        time != OrderSteps.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact)
             ? Date(document.Clock.Local(exact), null)
             : default;
 

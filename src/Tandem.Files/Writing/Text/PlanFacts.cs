@@ -37,11 +37,11 @@ internal static class PlanFacts
 
     public static Fact Saving(this PlanDocument document)
     {
-        Rational onM1 = document.Plan.ValueWithEverythingOnM1(),
+        Rational onM1 = document.Plan.ValueOfPlainRule(),
             saving = onM1 - document.Solution.Value!.Value;
         string share = onM1 > 0 && saving <= onM1 ? $" ({NumberText.Share(saving, onM1)})" : "";
         string unfair =
-            saving < 0 && document.Plan.Instance.Orders is not { Pins: null, Deadline: null }
+            saving < 0 && document.Plan.Instance.Orders.Used.Overlaps(ColumnSet.Of(Columns.Machine, Columns.Deadline))
                 ? ", which heeds no pin or deadline"
                 : "";
         return new(

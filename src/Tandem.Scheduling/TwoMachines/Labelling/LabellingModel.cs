@@ -7,8 +7,7 @@ internal sealed class LabellingModel
 {
     private readonly long[]? firstReleaseFrom;
 
-    /// <summary>Parts of one book can share a <paramref name="clock"/>.</summary>
-    public LabellingModel(TwoMachineShop shop, SurrogateClock? clock = null)
+    public LabellingModel(TwoMachineShop shop)
     {
         Shop = shop;
         if (shop.Orders.Release is { } release)
@@ -18,7 +17,7 @@ internal sealed class LabellingModel
                 firstReleaseFrom[order] = Math.Min(release[order], firstReleaseFrom[order + 1]);
         }
 
-        Relaxation = new SurrogateRelaxation(shop, clock ?? SurrogateClock.Of(shop));
+        Relaxation = new SurrogateRelaxation(shop, SurrogateClock.Of(shop));
         Earliest = EarliestCompletions.Of(this);
     }
 
@@ -37,14 +36,14 @@ internal sealed class LabellingModel
     public long FirstReleaseFrom(int order) => firstReleaseFrom?[order] ?? 0;
 
     /// <summary>
-    /// The time from which the objective counts an order as late, or <see cref="NumberColumn.Blank"/> if it never does.
+    /// The time from which the objective counts an order as late, or <see cref="OrderSteps.Blank"/> if it never does.
     /// Completion times are lateness against a due date of 0, so this lets one search serve every objective.
     /// </summary>
     public long DueOf(int order) =>
         Shop.Objective switch
         {
             Objective.WeightedCompletion => 0,
-            Objective.Makespan => order == Shop.Count - 1 ? 0 : NumberColumn.Blank,
+            Objective.Makespan => order == Shop.Count - 1 ? 0 : OrderSteps.Blank,
             _ => Shop.Orders.Due![order],
         };
 
@@ -55,7 +54,7 @@ internal sealed class LabellingModel
         for (int order = 0; order < Earliest.Length; order++)
         {
             long due = DueOf(order);
-            if (due == NumberColumn.Blank)
+            if (due == OrderSteps.Blank)
                 continue;
             long lateness = Earliest[order] - due;
             if (IsBottleneck)

@@ -28,7 +28,7 @@ internal static class LabellingSearch
     }
 
     /// <summary>Finds a plan that meets the deadlines, or proves that there is none, unless a limit stops it.</summary>
-    public static void FindAnyPlan(LabellingModel model, Search search, Tuning tuning)
+    private static void FindAnyPlan(LabellingModel model, Search search, Tuning tuning)
     {
         var pass = new LabellingPass<long>(model, search, tuning);
         var cuts = new DeadlineCuts(model, model.Shop.Orders.Deadline!);
@@ -174,7 +174,7 @@ internal static class LabellingSearch
         {
             long due = model.DueOf(order);
             long ownDeadline = model.Shop.DeadlineOf(order);
-            deadlines[order] = due == NumberColumn.Blank ? ownDeadline : Math.Min(ownDeadline, due + target);
+            deadlines[order] = due == OrderSteps.Blank ? ownDeadline : Math.Min(ownDeadline, due + target);
         }
 
         return deadlines;

@@ -44,14 +44,6 @@ internal sealed record LagModel
 
     public bool OnlyLastCounts => Weight is null;
 
-    /// <summary>Whether the shop is in the paper's model, apart from pins and from M2 coming free later than M1.</summary>
-    public static bool Suits(TwoMachineShop shop) =>
-        shop.Objective is Objective.Makespan or Objective.WeightedCompletion
-        && shop.Orders is { Release: null, Deadline: null }
-        && !shop.HasCalendar
-        && shop.RoughsEquallyFast
-        && shop.M1Ready <= shop.M2Ready;
-
     /// <summary>Runs the baseline plan to find the demands. To reduce is to drop needless orders and common factors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LagModel Of(TwoMachineShop shop, bool reduce)
@@ -95,7 +87,7 @@ internal sealed record LagModel
                 Constant = weightedConstant,
                 Weight = weight,
                 LastWeight = weight[^1],
-                TotalWeight = shop.Orders.TotalWeight,
+                TotalWeight = shop.Orders.Totals.Weight,
             };
         }
 

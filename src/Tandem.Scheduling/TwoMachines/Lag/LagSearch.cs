@@ -42,11 +42,10 @@ internal static class LagSearch
     /// </summary>
     public static void RunRelaxed(Search search, Tuning tuning)
     {
-        OrderSteps undated = search.Instance.Orders with { Release = null, Deadline = null };
-        Instance relaxed = search.Instance with { Orders = undated };
-        var shop = new TwoMachineShop(relaxed);
-        if (!LagModel.Suits(shop))
+        Instance relaxed = search.Instance.With(Columns.Release, null).With(Columns.Deadline, null);
+        if (!LagEngine.Shared.Supports.Covers(relaxed.Features))
             return;
+        var shop = new TwoMachineShop(relaxed);
         var model = LagModel.Of(shop, tuning.Reduce);
         if (model.Count == 0)
             return;

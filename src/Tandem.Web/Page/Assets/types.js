@@ -16,8 +16,8 @@
  * @typedef {"M1" | "M2"} Machine
  * @typedef {{days: string[], from: string, to: string}} Shift
  * @typedef {{from: string, to: string}} ClosedSpan
- * @typedef {{name?: string, shifts?: Shift[], closed?: ClosedSpan[]}} ShopMachine
- * @typedef {{timeZone?: string, machines: Record<Machine, ShopMachine>}} Shop
+ * @typedef {{name?: string, shifts?: Shift[], closed?: ClosedSpan[]}} MachineEntry
+ * @typedef {{timeZone?: string, machines: Record<Machine, MachineEntry>}} Shop
  */
 
 /**

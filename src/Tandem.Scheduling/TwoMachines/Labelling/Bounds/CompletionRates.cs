@@ -24,10 +24,10 @@ internal sealed class CompletionRates
         surrogate = Enumerable.Range(0, model.Relaxation.Multipliers.Length).MaxBy(TotalGrowth);
 
         // Good plans let the lag wander like a random walk, to put each order where it is roughed fastest.
-        meanWork = 1 + ((double)shop.Orders.TotalWork / shop.Count);
+        meanWork = 1 + ((double)shop.Orders.Totals.Work / shop.Count);
         double wandering = meanWork * (2 + (0.7 * Math.Sqrt(shop.Count)));
         long startLag = Math.Max(shop.M2Ready - shop.M1Ready, 0);
-        lagRange = wandering + Math.Min(startLag, shop.Orders.TotalWork);
+        lagRange = wandering + Math.Min(startLag, shop.Orders.Totals.Work);
 
         // At first, charge only the orders that cannot be early.
         bestRates = [.. shop.Orders.Weight.Select((weight, order) => CannotBeEarly(order) ? weight : 0.0)];

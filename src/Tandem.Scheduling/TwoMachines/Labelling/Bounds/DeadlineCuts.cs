@@ -14,7 +14,7 @@ internal sealed class DeadlineCuts
     // A row for each stage, with an entry for each surrogate.
     private readonly double[] latest;
 
-    /// <summary>Takes a deadline, or <see cref="NumberColumn.Blank"/>, for each order.</summary>
+    /// <summary>Takes a deadline, or <see cref="OrderSteps.Blank"/>, for each order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DeadlineCuts(LabellingModel model, long[] deadlines)
     {

@@ -44,8 +44,8 @@ internal sealed class SurplusTable
         FillLeastTimes();
 
         // The points span the best plan's surplus and a few orders more. Labels beyond that are seldom worth telling apart.
-        double[] highestSurplus = HighestSurplusOf(search.Best!);
-        double fewOrders = 6.0 * model.Shop.Orders.TotalWork / count;
+        double[] highestSurplus = HighestSurplusOf(search.Best!.Roughing);
+        double fewOrders = 6.0 * model.Shop.Orders.Totals.Work / count;
         for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
         {
             double spacing = (highestSurplus[surrogate] + 1 + fewOrders) / (points - 1);

@@ -27,8 +27,8 @@ internal sealed class SurrogateRelaxation
         Multipliers = ChooseMultipliers(shop);
 
         OrderSteps orders = shop.Orders;
-        long m1End = shop.EndOnM1(Math.Max(shop.M1Ready, orders.LastRelease), orders.TotalWork);
-        Horizon = shop.EndOnM2(Math.Max(shop.M2Ready, m1End), orders.TotalWork);
+        long m1End = shop.EndOnM1(Math.Max(shop.M1Ready, orders.Totals.LastRelease), orders.Totals.Work);
+        Horizon = shop.EndOnM2(Math.Max(shop.M2Ready, m1End), orders.Totals.Work);
 
         // Each order adds a few roundings of at most 2^-53 of the horizon; this allows for 32.
         TimeTolerance = Math.ScaleB((Horizon + 1.0) * (shop.Count + 4), -48);

@@ -98,8 +98,8 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
         TwoMachineShop shop = model.Shop;
         if (!shop.Allows(order, machine))
             return 0;
-        long deadline = cuts?.DeadlineOf(order) ?? NumberColumn.Blank;
-        long due = hasCosts ? model.DueOf(order) : NumberColumn.Blank;
+        long deadline = cuts?.DeadlineOf(order) ?? OrderSteps.Blank;
+        long due = hasCosts ? model.DueOf(order) : OrderSteps.Blank;
         long mostCharged = shop.Objective == Objective.WeightedLate ? 1 : long.MaxValue;
         TCost weight = TCost.CreateTruncating(shop.Orders.Weight[order]);
 

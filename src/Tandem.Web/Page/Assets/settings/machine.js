@@ -1,4 +1,4 @@
-/** @import { ClosedSpan, Machine, Shift, ShopMachine } from "../types.js" */
+/** @import { ClosedSpan, Machine, Shift, MachineEntry } from "../types.js" */
 import { button, make, removeButton } from "../dom.js";
 
 const week = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
@@ -6,7 +6,7 @@ const week = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 /**
  * The fields for one machine. They write straight into `machine`.
  * @param {Machine} id
- * @param {ShopMachine} machine
+ * @param {MachineEntry} machine
  */
 export function machineEditor(id, machine) {
   const name = make("input", { value: machine.name ?? "", placeholder: id });

@@ -1,8 +1,13 @@
+using System.Collections.ObjectModel;
+
 namespace Tandem.Scheduling;
 
 /// <summary>What to minimise, when the machines can work, and when to stop searching.</summary>
 public sealed record SolveOptions
 {
+    /// <summary>The value of <see cref="Overtake"/> that frees the sequence.</summary>
+    public const int OvertakeAny = int.MaxValue;
+
     /// <summary>What to minimise; makespan unless set.</summary>
     public Objective Objective
     {
@@ -73,8 +78,57 @@ public sealed record SolveOptions
     /// <summary>When M2 is closed; see <see cref="M1Closed"/>.</summary>
     public IEnumerable<Period>? M2Closed { get; init; }
 
+    /// <summary>The shop's machines beyond M1 and M2; none unless set.</summary>
+    public IReadOnlyList<ShopMachine>? MoreMachines
+    {
+        get;
+        init => field = value is null ? null : Distinct(value);
+    }
+
+    /// <summary>How many places an order may be from its place in the book; 0 unless set, or <see cref="OvertakeAny"/>.</summary>
+    public int Overtake
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(value, nameof(Overtake));
+            field = value;
+        }
+    }
+
+    /// <summary>Seeds the local search that a wide <see cref="Overtake"/> calls for; 1 unless set.</summary>
+    public long Seed { get; init; } = 1;
+
     /// <summary>Told of better plans and bounds, and a few times a second while the search runs.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Every machine of the shop, by rising id.</summary>
+    internal ShopMachine[] AllMachines() =>
+        [
+            new(Machine.M1, MachineRole.Roughing) { Ready = M1Ready, Closed = M1Closed },
+            new(Machine.M2, MachineRole.Finishing) { Ready = M2Ready, Closed = M2Closed },
+            .. (MoreMachines ?? []).OrderBy(machine => machine.Id),
+        ];
+
+    private static ReadOnlyCollection<ShopMachine> Distinct(IReadOnlyList<ShopMachine> machines)
+    {
+        MachineSet listed = MachineSet.FirstTwo;
+        foreach (ShopMachine machine in machines)
+        {
+            ArgumentNullException.ThrowIfNull(machine, nameof(MoreMachines));
+            if (listed.Contains(machine.Id))
+            {
+                throw new ArgumentException(
+                    $"The shop already has {machine.Id}; expected each of M3 to M16 at most once.",
+                    nameof(machines)
+                );
+            }
+
+            listed = listed.With(machine.Id);
+        }
+
+        return machines.ToArray().AsReadOnly();
+    }
 
     private static T Defined<T>(T value)
         where T : struct, Enum =>

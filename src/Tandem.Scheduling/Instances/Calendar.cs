@@ -23,6 +23,9 @@ internal sealed class Calendar
     /// <summary>Every time at which the machine closes or opens.</summary>
     public long[] Edges => [.. ends.Select((_, i) => starts[i]), .. ends];
 
+    /// <summary>The end of the last closed period.</summary>
+    public long LastOpening => ends[^1];
+
     /// <summary>How long the machine has been open between 0 and <paramref name="time"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long OpenTimeAt(long time)

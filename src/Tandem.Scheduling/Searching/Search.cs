@@ -1,8 +1,8 @@
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// One running search. Algorithms hand it choices of machines and lower bounds, and ask it when to stop. It alone
-/// values plans and decides the status, so no algorithm can call its own plan optimal.
+/// One running search. Algorithms hand it assignments and lower bounds, and ask it when to stop. It alone values plans
+/// and decides the status, so no algorithm can call its own plan optimal.
 /// </summary>
 internal sealed class Search(
     Instance instance,
@@ -11,6 +11,9 @@ internal sealed class Search(
     IProgress<SolveProgress>? progress = null
 )
 {
+    /// <summary>As a <see cref="Goal"/>: any plan that keeps the deadlines.</summary>
+    public static readonly Int128 AnyValue = Int128.MaxValue - 1;
+
     // About a tenth of a millisecond of table cells between looks at the clock.
     private const long WorkPerCheck = 1 << 16;
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
@@ -26,8 +29,16 @@ internal sealed class Search(
 
     public SearchStatistics Statistics { get; init; } = new();
 
-    /// <summary>The best choice so far that meets every pin and deadline.</summary>
-    public Machine[]? Best { get; private set; }
+    public long Seed { get; init; } = 1;
+
+    /// <summary>If set, the only question is whether some plan has this value or less.</summary>
+    public Int128? Goal { get; init; }
+
+    /// <summary>The search that this one is a step of. When that one is over, so is this.</summary>
+    public Search? Parent { get; init; }
+
+    /// <summary>The best valid assignment so far.</summary>
+    public Assignment? Best { get; private set; }
 
     /// <summary>Its value in steps, or <see cref="Int128.MaxValue"/> without one.</summary>
     public Int128 Value { get; private set; } = Int128.MaxValue;
@@ -35,33 +46,48 @@ internal sealed class Search(
     /// <summary>The proven lower bound in steps; <see cref="Int128.MaxValue"/> proves that there is no plan.</summary>
     public Int128 Bound { get; private set; } = instance.Objective == Objective.MaxLateness ? -Limits.TotalSteps : 0;
 
+    /// <summary>Only plans with a value under this are of interest.</summary>
+    public Int128 Cutoff => Goal is { } goal ? Int128.Min(Value, goal + 1) : Value;
+
     public bool IsProven => Bound == Value;
 
     /// <summary>Whether to stop, because the answer is good enough or a limit is reached. It reads the clock.</summary>
-    public bool IsOver => IsProven || MeetsGap || IsInterrupted();
+    public bool IsOver =>
+        IsProven || MeetsGap || Value <= Goal || Bound > Goal || IsInterrupted() || Parent?.IsOver == true;
 
     private bool MeetsGap => gap > 0 && Best is not null && RelativeGap <= gap;
 
     private double RelativeGap =>
         IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
 
-    private StopReason WhyStopped =>
-        IsProven ? StopReason.Completed
-        : MeetsGap ? StopReason.Gap
-        : interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed);
-
     public static Search Begin(OrderBook book, SolveOptions options, CancellationToken cancellation)
     {
         var budget = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
-        return new Search(Instance.Of(book, options), budget, options.Gap, options.Progress);
+        return new Search(Instances.Of(book, options), budget, options.Gap, options.Progress) { Seed = options.Seed };
     }
 
-    /// <summary>Keeps the choice, which the caller must not change afterwards, if it is valid and the best so far.</summary>
-    public bool Offer(Machine[] machines, bool preferOnTie = false)
+    /// <summary>A search of a related instance, as a step of this one, with the same limits and statistics.</summary>
+    public Search Step(Instance related, Int128? goal = null) =>
+        new(related, budget)
+        {
+            Statistics = Statistics,
+            Seed = Seed,
+            Goal = goal,
+            Parent = this,
+        };
+
+    /// <summary>Offers a two-machine plan in the book's sequence, given as the machine that roughs each order.</summary>
+    public bool Offer(Machine[] roughing) => Offer(new Assignment(roughing));
+
+    /// <summary>Keeps the assignment if it is valid and the best so far.</summary>
+    public bool Offer(Assignment assignment, bool preferOnTie = false)
     {
-        if (PlanValue.IfValid(instance, machines) is not { } value || value > Value || (value == Value && !preferOnTie))
+        if (PlanValue.IfValid(instance, assignment) is not { } value)
             return false;
-        (Best, Value) = (machines, value);
+        if (value > Value || (value == Value && !preferOnTie))
+            return false;
+        Best = assignment;
+        Value = value;
         Changed();
         return true;
     }
@@ -95,7 +121,8 @@ internal sealed class Search(
     {
         if (bytes > budget.MemoryLimit)
         {
-            outOfMemory = true;
+            for (Search? search = this; search is not null; search = search.Parent)
+                search.outOfMemory = true;
             return false;
         }
 
@@ -108,25 +135,46 @@ internal sealed class Search(
     public Solution ToSolution(OrderBook book, Conflict? conflict = null, StopReason? stopReason = null)
     {
         Statistics.Elapsed = budget.Elapsed;
-        bool infeasible = IsProven && Best is null;
+        SolveStatus status = (Best, IsProven) switch
+        {
+            (null, true) => SolveStatus.Infeasible,
+            (null, false) => SolveStatus.Unknown,
+            (_, true) => SolveStatus.Optimal,
+            (_, false) => SolveStatus.Feasible,
+        };
         return new Solution
         {
             Objective = instance.Objective,
-            Status = Best is null
-                ? (infeasible ? SolveStatus.Infeasible : SolveStatus.Unknown)
-                : (IsProven ? SolveStatus.Optimal : SolveStatus.Feasible),
-            StopReason = stopReason ?? WhyStopped,
+            Status = status,
+            StopReason = stopReason ?? WhyStopped(),
             Plan = Best is null ? null : new Plan(book, instance, Best),
             Value = Best is null ? null : instance.Value(Value),
-            LowerBound = infeasible ? null : instance.Value(Bound),
+            LowerBound = status == SolveStatus.Infeasible ? null : instance.Value(Bound),
             Gap = Best is null ? null : RelativeGap,
             Conflict = conflict,
             Statistics = Statistics,
         };
     }
 
+    private StopReason WhyStopped()
+    {
+        if (IsProven)
+            return StopReason.Completed;
+        if (MeetsGap)
+            return StopReason.Gap;
+        return interruption ?? (outOfMemory ? StopReason.MemoryLimit : StopReason.Completed);
+    }
+
     private bool IsInterrupted()
     {
+        // A step asks its parent, which thereby learns of the limit and goes on reporting progress.
+        if (Parent is not null)
+        {
+            Parent.IsInterrupted();
+            interruption = Parent.interruption;
+            return interruption is not null;
+        }
+
         interruption ??= budget.Check();
         if (progress is not null && budget.Elapsed - lastProgress >= ProgressInterval)
             Report();
@@ -142,7 +190,6 @@ internal sealed class Search(
                 $"Tandem has a fault: it derived the bound {Bound} above a plan of value {Value}."
             );
         }
-
         if (progress is not null)
             Report();
     }
@@ -150,12 +197,8 @@ internal sealed class Search(
     private void Report()
     {
         lastProgress = budget.Elapsed;
-        progress?.Report(
-            new SolveProgress(
-                lastProgress,
-                Best is null ? null : instance.Value(Value),
-                Bound == Int128.MaxValue ? null : instance.Value(Bound)
-            )
-        );
+        Rational? value = Best is null ? null : instance.Value(Value);
+        Rational? bound = Bound == Int128.MaxValue ? null : instance.Value(Bound);
+        progress?.Report(new SolveProgress(lastProgress, value, bound));
     }
 }

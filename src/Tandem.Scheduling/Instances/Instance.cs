@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+
+namespace Tandem.Scheduling;
+
+/// <summary>What an algorithm sees: the orders, the machines and the objective, all in whole steps.</summary>
+internal sealed record Instance(OrderSteps Orders, Workshop Shop, Objective Objective)
+{
+    private static readonly Features PlainOrders = Features
+        .Paper.With(Columns.Due)
+        .With(ShopFeatures.ReadyTimes | ShopFeatures.M1ReadyAfterM2);
+
+    /// <summary>How many places an order may move. One less than the number of orders frees the sequence.</summary>
+    public int Overtake { get; init; }
+
+    public int Count => Orders.Count;
+
+    /// <summary>Whether the objective is a latest time rather than a sum, so that a value is a set of deadlines.</summary>
+    public bool IsBottleneck => Objective is Objective.Makespan or Objective.MaxLateness;
+
+    /// <summary>Everything that an engine must heed to solve this instance.</summary>
+    public Features Features
+    {
+        get
+        {
+            ShopFeatures shop = Shop.Features;
+            if (Objective is not (Objective.Makespan or Objective.WeightedCompletion))
+                shop |= ShopFeatures.DueDateObjective;
+            if (Overtake > 0)
+                shop |= ShopFeatures.Overtaking;
+            return new Features(Orders.Used, shop);
+        }
+    }
+
+    /// <summary>Whether this is the paper's problem, apart from ready times.</summary>
+    public bool IsPlain => PlainOrders.Covers(Features);
+
+    public Rational Time(long steps) => new(steps, Orders.StepsPerUnit);
+
+    /// <summary>An objective value in the book's units.</summary>
+    public Rational Value(Int128 steps)
+    {
+        Int128 stepsPerUnit = Objective switch
+        {
+            Objective.Makespan or Objective.MaxLateness => Orders.StepsPerUnit,
+            Objective.WeightedLate => Orders.WeightStepsPerUnit,
+            _ => (Int128)Orders.StepsPerUnit * Orders.WeightStepsPerUnit,
+        };
+        return new Rational(steps, stepsPerUnit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ReleaseOf(int order) => Orders.Release is { } release ? release[order] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long DeadlineOf(int order) => Orders.Deadline is { } deadline ? deadline[order] : OrderSteps.Blank;
+
+    /// <summary>The machines that can and may do a task.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MachineSet Allowed(int order, TaskKind task)
+    {
+        MachineSet named = Orders.MachinesNamed(Columns.MachinesFor(task), order);
+        if (named.Bits != 0)
+            return named;
+        return task == TaskKind.Roughing ? Shop.All : Shop.Finishers;
+    }
+
+    /// <summary>The completion after which an order begins to count, or <see cref="OrderSteps.Blank"/> if it never does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long CountsFrom(int order) =>
+        Objective is Objective.Makespan or Objective.WeightedCompletion ? 0 : Orders.Due![order];
+
+    /// <summary>The same instance with one column replaced, or removed.</summary>
+    public Instance With(Column column, long[]? cells) => this with { Orders = Orders.With(column, cells) };
+
+    /// <summary>The instance that asks how early one order can complete.</summary>
+    public Instance Hastening(int order)
+    {
+        if (Overtake == 0 && order == Count - 1)
+            return this with { Objective = Objective.Makespan };
+
+        // If only this order is due, and at time 0, the largest lateness is its completion.
+        long[] due = [.. Enumerable.Repeat(OrderSteps.Blank, Count)];
+        due[order] = 0;
+        return With(Columns.Due, due) with { Objective = Objective.MaxLateness };
+    }
+}

@@ -1,0 +1,54 @@
+namespace Tandem.Scheduling;
+
+/// <summary>Calendars may be endless. This reads each as far as the slowest possible plan could take its machine.</summary>
+internal static class Reach
+{
+    /// <summary>For each machine, its closed periods: sorted, apart from each other, and at or after time 0.</summary>
+    public static List<Period>[] ClosedPeriods(OrderSteps orders, ShopMachine[] machines)
+    {
+        CalendarReader[] readers = Array.ConvertAll(machines, machine => new CalendarReader(machine));
+        try
+        {
+            if (machines.Any(machine => machine.Closed is not null))
+                Read(orders, readers);
+            return Array.ConvertAll(readers, reader => reader.Merged());
+        }
+        finally
+        {
+            foreach (CalendarReader reader in readers)
+                reader.Dispose();
+        }
+    }
+
+    private static void Read(OrderSteps orders, CalendarReader[] readers)
+    {
+        var work = new Rational(orders.Totals.Work, orders.StepsPerUnit);
+        var lastRelease = new Rational(orders.Totals.LastRelease, orders.StepsPerUnit);
+        CalendarReader[] roughers = Array.FindAll(readers, reader => reader.Machine.Role == MachineRole.Roughing);
+        CalendarReader[] finishers = Array.FindAll(readers, reader => reader.Machine.Role == MachineRole.Finishing);
+
+        // A roughing machine waits only for releases, so it is done once it has had time for all the work.
+        Rational roughed = LatestEnd(roughers, lastRelease, work);
+        if (finishers.Length == 1)
+        {
+            // A transfer passes while machines are closed too, and so is no part of their open time.
+            long transfer = orders[Columns.Transfer]?.Max() ?? 0;
+            LatestEnd(finishers, roughed + new Rational(transfer, orders.StepsPerUnit), work);
+            return;
+        }
+
+        // Finishing machines hand parts to each other, so each order may have to wait for two of their shifts.
+        long[][] durations = StepScaling.LongestDurations(orders);
+        Rational end = roughed;
+        for (int order = 0; order < orders.Count; order++)
+        {
+            var own = new Rational(durations.Sum(column => column[order]), orders.StepsPerUnit);
+            var transfer = new Rational(orders[Columns.Transfer]?[order] ?? 0, orders.StepsPerUnit);
+            end = LatestEnd(finishers, end, own);
+            end = LatestEnd(finishers, end + transfer, own);
+        }
+    }
+
+    private static Rational LatestEnd(CalendarReader[] readers, Rational from, Rational work) =>
+        readers.Max(reader => reader.End(Rational.Max(from, reader.Machine.Ready), work));
+}
