@@ -45,6 +45,37 @@ public sealed class GenerateTests : IDisposable
     }
 
     [Fact]
+    public void A_workshop_without_its_features_is_the_uniform_book() =>
+        Assert.Equal(
+            Generate("--seed 7 --finishing 2..60 --weight 3..4"),
+            Generate(
+                "--seed 7 --finishing 2..60 --weight 3..4 --family workshop --setup-families 0 --transfer 0 --spread 0 --dates none"
+            )
+        );
+
+    [Fact]
+    public void A_workshop_book_has_durations_for_each_machine_that_can_do_the_task() =>
+        Assert.StartsWith(
+            "order,roughing,finishing,weight,release,due,family,roughing_setup,finishing_setup,transfer,"
+                + "roughing_m2,roughing_m3,roughing_m4,finishing_m4\n",
+            Generate("--family workshop --roughers 2 --finishers 2").Output
+        );
+
+    [Fact]
+    public void A_workshop_book_is_the_same_in_csv_and_json()
+    {
+        string[][] csv =
+        [
+            .. Generate("--family workshop").Output.TrimEnd().Split('\n').Select(line => line.Split(',')),
+        ];
+        IEnumerable<string[]> json = Generate("--family workshop --format json")
+            .Json.GetProperty("orders")
+            .EnumerateArray()
+            .Select(order => Array.ConvertAll(csv[0], name => order.GetProperty(name).ToString()));
+        Assert.Equal(csv.Skip(1), json);
+    }
+
+    [Fact]
     public void The_tables_families_keep_to_their_ranges()
     {
         int[] Column(string options, string name) =>
@@ -88,6 +119,13 @@ public sealed class GenerateTests : IDisposable
     [InlineData("--family partition --orders 2", "--orders")]
     [InlineData("--family partition --numbers 1,1 --epsilon 1", "--epsilon")]
     [InlineData("--format json", "--format")]
+    [InlineData("--roughers 2", "--roughers: it does not apply")]
+    [InlineData("--family workshop --roughers 0", "--roughers")]
+    [InlineData("--family workshop --roughers 9 --finishers 8", "--finishers: found \"8\"")]
+    [InlineData("--family workshop --spread 101", "--spread")]
+    [InlineData("--family workshop --dates soon", "--dates")]
+    [InlineData("--family workshop --setup-families 0 --finishing-setup 4", "--finishing-setup: it does not apply")]
+    [InlineData("--family workshop --roughing 1000000000000", "past the limit")]
     public void A_bad_option_is_named_and_the_old_file_is_kept(string options, string named)
     {
         string path = sandbox.Write("book.csv", "old");

@@ -30,6 +30,7 @@ internal sealed class GenerateCommand : Command
         new GenerateCommand(terminal).WithExamples(
             "tandem generate --orders 1000 --seed 7 --output book.csv",
             "tandem generate --orders 50 --roughing 10..60 --finishing 5..20 --weight 1 --format json",
+            "tandem generate --family workshop --roughers 3 --finishers 2 --orders 40 --dates due",
             "tandem generate --family table2 --orders 230 --total-roughing 1000 | tandem solve - --algorithm cpm",
             "tandem generate --family partition --numbers 3,1,1,2,2,1"
         );

@@ -7,12 +7,9 @@ namespace Tandem.Cli;
 /// <summary>The options that say which book to generate.</summary>
 internal sealed class GeneratorOptions
 {
-    private static readonly WholeRange DefaultRoughing = new(1, 99),
-        DefaultFinishing = new(1, 30);
-
     private readonly ChoiceOption<Family> family = new(
         "--family",
-        "The kind of book; all but the first are the paper's",
+        "The kind of book; all but the first two are the paper's",
         "uniform"
     );
     private readonly NumberOption orders = new("--orders", "N", "How many orders. Default: 100.");
@@ -20,12 +17,12 @@ internal sealed class GeneratorOptions
     private readonly NumberOption roughing = new(
         "--roughing",
         "MIN..MAX",
-        $"For uniform, or partition's numbers. Default: {DefaultRoughing}."
+        $"For uniform and workshop, or partition's numbers. Default: {BookGenerator.DefaultRoughing}."
     );
     private readonly NumberOption finishing = new(
         "--finishing",
         "MIN..MAX",
-        $"For uniform. Default: {DefaultFinishing}."
+        $"For uniform and workshop. Default: {BookGenerator.DefaultFinishing}."
     );
     private readonly NumberOption weight = new(
         "--weight",
@@ -47,16 +44,19 @@ internal sealed class GeneratorOptions
         "E",
         "For partition: the orders' finishing time. Default: 0."
     );
+    private readonly WorkshopRecipeOptions workshop = new();
 
     private enum Family
     {
         Uniform,
+        Workshop,
         Table2,
         Table3,
         Partition,
     }
 
-    private Option[] Details => [orders, seed, roughing, finishing, weight, totalRoughing, numbers, epsilon];
+    private Option[] Details =>
+        [orders, seed, roughing, finishing, weight, totalRoughing, numbers, epsilon, .. workshop.All];
 
     public void AddTo(Command command)
     {
@@ -70,29 +70,36 @@ internal sealed class GeneratorOptions
         RefuseUnused(parsed, chosen);
 
         // The reduction adds an order before the numbers and one after them.
-        int count = (int)(orders.Whole(parsed, chosen == Family.Partition ? 3 : 1, Limits.Orders) ?? 100);
+        int count = (int)(orders.Whole(parsed, chosen == Family.Partition ? 3 : 1, BookGenerator.MostOrders) ?? 100);
         long seedValue = seed.Whole(parsed) ?? 1;
-        WholeRange roughings = roughing.Range(parsed, Limits.DurationSteps) ?? DefaultRoughing;
-        WholeRange? weights = weight.Range(parsed, Limits.WeightSteps);
+        WholeRange roughings = roughing.Range(parsed, BookGenerator.LongestDuration) ?? BookGenerator.DefaultRoughing;
+        WholeRange finishings = finishing.Range(parsed, BookGenerator.LongestDuration)
+            ?? BookGenerator.DefaultFinishing;
+        WholeRange weights = weight.Range(parsed, BookGenerator.GreatestWeight) ?? BookGenerator.DefaultWeights;
         return chosen switch
         {
-            Family.Uniform => BookGenerator.Uniform(
+            Family.Uniform => BookGenerator.Uniform(count, seedValue, roughings, finishings, weights),
+            Family.Workshop => WorkshopGenerator.Generate(
                 count,
                 seedValue,
-                roughings,
-                finishing.Range(parsed, Limits.DurationSteps) ?? DefaultFinishing,
-                weights
+                workshop.Read(parsed) with
+                {
+                    Roughing = roughings,
+                    Finishing = finishings,
+                    Weight = weights,
+                }
             ),
             Family.Table2 => BookGenerator.Table2(
                 count,
                 seedValue,
-                totalRoughing.Whole(parsed, 0, Limits.DurationSteps) ?? 1000,
+                totalRoughing.Whole(parsed, 0, BookGenerator.LongestDuration) ?? 1000,
                 weights
             ),
             Family.Table3 => BookGenerator.Table3(count, seedValue, weights),
             _ => Partition(
                 parsed,
-                numbers.List(parsed, 1, Limits.DurationSteps) ?? RandomNumbers(count - 2, seedValue, roughings),
+                numbers.List(parsed, 1, BookGenerator.LongestDuration)
+                    ?? RandomNumbers(count - 2, seedValue, roughings),
                 notify
             ),
         };
@@ -126,6 +133,7 @@ internal sealed class GeneratorOptions
         Option[] used = chosen switch
         {
             Family.Uniform => [orders, seed, roughing, finishing, weight],
+            Family.Workshop => [orders, seed, roughing, finishing, weight, .. workshop.All],
             Family.Table2 => [orders, seed, totalRoughing, weight],
             Family.Table3 => [orders, seed, weight],
             _ => listed ? [numbers, epsilon] : [orders, seed, roughing, epsilon],

@@ -1,4 +1,6 @@
+using System.Text;
 using Tandem.Files;
+using Tandem.Research;
 
 namespace Tandem.Cli;
 
@@ -8,41 +10,37 @@ internal enum BookFormat
     Json,
 }
 
-/// <summary>Writes a book from the generators, which has only the paper's columns, and labels that need no quoting.</summary>
+/// <summary>Writes a book from the generators, whose labels and families need no escaping.</summary>
 internal static class GeneratedBook
 {
     private const int BytesPerWrite = 1 << 16;
 
-    private static readonly Layout Csv = new("order,roughing,finishing,weight\n", "", ",", ",", ",", "\n", "\n");
-
-    private static readonly Layout Json = new(
-        "{\n  \"orders\": [\n",
-        "    { \"order\": \"",
-        "\", \"roughing\": ",
-        ", \"finishing\": ",
-        ", \"weight\": ",
-        " },\n",
-        " }\n  ]\n}\n"
-    );
-
     public static void Write(OrderBook book, BookFormat format, Stream stream, CancellationToken cancellation)
     {
-        Layout layout = format == BookFormat.Csv ? Csv : Json;
-        OrderSteps orders = book.Steps;
-        (StepText time, StepText weight) = (new StepText(orders.StepsPerUnit), new StepText(orders.WeightStepsPerUnit));
+        List<GeneratedColumn> columns = GeneratedColumn.AllOf(book);
+        Layout layout = format == BookFormat.Csv ? Csv(columns) : Json(columns);
+        byte[][] beforeCell = [.. layout.BeforeCell.Select(Encoding.UTF8.GetBytes)];
+        StepText[] formats = [.. columns.Select(column => new StepText(column.StepsPerUnit))];
         var text = new Utf8Buffer();
         text.Add(layout.Opening);
-        for (int j = 0; j < book.Count; j++)
+        for (int order = 0; order < book.Count; order++)
         {
-            bool isLast = j == book.Count - 1;
-            text.Add(layout.BeforeLabel);
-            text.Add(book.LabelOf(j));
-            text.Add(layout.BeforeRoughing);
-            text.Add(orders.Roughing[j], time);
-            text.Add(layout.BeforeFinishing);
-            text.Add(orders.Finishing[j], time);
-            text.Add(layout.BeforeWeight);
-            text.Add(orders.Weight[j], weight);
+            for (int index = 0; index < columns.Count; index++)
+            {
+                text.Add(beforeCell[index]);
+                if (columns[index].Text is { } textOf)
+                {
+                    text.Add(layout.Quote);
+                    text.Add(textOf(order));
+                    text.Add(layout.Quote);
+                }
+                else
+                {
+                    text.Add(columns[index].Steps[order], formats[index]);
+                }
+            }
+
+            bool isLast = order == book.Count - 1;
             text.Add(isLast ? layout.Closing : layout.BetweenOrders);
             if (text.Length < BytesPerWrite && !isLast)
                 continue;
@@ -53,12 +51,28 @@ internal static class GeneratedBook
         }
     }
 
+    private static Layout Csv(List<GeneratedColumn> columns) =>
+        new(
+            Opening: string.Join(',', columns.Select(column => column.Name)) + "\n",
+            BeforeCell: columns.Select((_, index) => index == 0 ? "" : ","),
+            Quote: "",
+            BetweenOrders: "\n",
+            Closing: "\n"
+        );
+
+    private static Layout Json(List<GeneratedColumn> columns) =>
+        new(
+            Opening: "{\n  \"orders\": [\n",
+            BeforeCell: columns.Select((column, index) => (index == 0 ? "    { " : ", ") + $"\"{column.Name}\": "),
+            Quote: "\"",
+            BetweenOrders: " },\n",
+            Closing: " }\n  ]\n}\n"
+        );
+
     private sealed record Layout(
         string Opening,
-        string BeforeLabel,
-        string BeforeRoughing,
-        string BeforeFinishing,
-        string BeforeWeight,
+        IEnumerable<string> BeforeCell,
+        string Quote,
         string BetweenOrders,
         string Closing
     );

@@ -6,8 +6,17 @@ namespace Tandem.Research;
 /// </summary>
 public static class BookGenerator
 {
+    // The library's limits, for the command line to check its options against.
+    internal const int MostOrders = Limits.Orders;
+    internal const int MostMachines = Limits.Machines;
+    internal const long LongestDuration = Limits.DurationSteps;
+    internal const long GreatestWeight = Limits.WeightSteps;
+
     /// <summary>The times of the paper's section 5.</summary>
     internal static readonly WholeRange PaperTimes = new(0, 10);
+
+    internal static readonly WholeRange DefaultRoughing = new(1, 99);
+    internal static readonly WholeRange DefaultFinishing = new(1, 30);
 
     /// <summary>The paper draws no weights; these are Tandem's.</summary>
     internal static readonly WholeRange DefaultWeights = new(1, 10);
@@ -48,6 +57,22 @@ public static class BookGenerator
             yield return random.Between(range.Min, range.Max);
     }
 
+    /// <summary>A book to fill, whose orders go by their positions.</summary>
+    internal static OrderColumns Unlabelled(int orders)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(orders, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(orders, Limits.Orders);
+        var columns = new OrderColumns(orders);
+        columns.Labels.AddRange(Enumerable.Repeat<string?>(null, orders));
+        return columns;
+    }
+
+    internal static void Fill(GrowingColumn column, IEnumerable<long> numbers)
+    {
+        foreach ((int order, long number) in numbers.Index())
+            column.Set(order, number, 1);
+    }
+
     // The lengths between count − 1 cuts, each drawn uniformly from 0 to the total.
     private static IEnumerable<long> Parts(SplitMix64 random, long total, int count)
     {
@@ -64,20 +89,11 @@ public static class BookGenerator
         WholeRange? weight
     )
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(orders, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(orders, Limits.Orders);
+        OrderColumns columns = Unlabelled(orders);
         var streams = new SplitMix64(seed);
-        var columns = new OrderColumns(orders);
-        columns.Labels.AddRange(Enumerable.Repeat<string?>(null, orders));
         Fill(columns[Columns.Roughing], roughing(streams.Split()));
         Fill(columns[Columns.Finishing], Draws(streams.Split(), finishing, orders));
         Fill(columns[Columns.Weight], Draws(streams.Split(), weight ?? DefaultWeights, orders));
         return new OrderBook(columns);
-    }
-
-    private static void Fill(GrowingColumn column, IEnumerable<long> numbers)
-    {
-        foreach ((int order, long number) in numbers.Index())
-            column.Set(order, number, 1);
     }
 }

@@ -15,6 +15,15 @@ public class RefusalTests
             ("due", Plain with { Due = 0 }),
             ("deadline", Plain with { Deadline = 99 }),
             ("machine", Plain with { Machine = Machine.M1 }),
+            ("machine", Plain with { RoughingMachines = [Machine.M2] }),
+            ("finishing_machine", Plain with { FinishingMachines = [Machine.M2] }),
+            ("roughing_m1", Plain with { RoughingOn = On(Machine.M1) }),
+            ("roughing_m3", Plain with { RoughingOn = On(Machine.M3) }),
+            ("finishing_m2", Plain with { FinishingOn = On(Machine.M2) }),
+            ("finishing_m16", Plain with { FinishingOn = On(Machine.M16) }),
+            ("roughing_setup", Plain with { RoughingSetup = 1 }),
+            ("finishing_setup", Plain with { FinishingSetup = 1 }),
+            ("transfer", Plain with { Transfer = 1 }),
         ];
         foreach ((string column, Order order) in cases)
         {
@@ -23,7 +32,10 @@ public class RefusalTests
             );
             Assert.Equal((column, 1), (error.Column, error.OrderIndex));
             Assert.Contains(algorithm, error.Message);
+            Assert.Contains($"has no {column};", error.Message);
         }
+
+        static Dictionary<Machine, Rational> On(Machine machine) => new() { [machine] = 7 };
     }
 
     [Theory]
@@ -39,6 +51,10 @@ public class RefusalTests
             ("m2-ready", new() { M2Ready = 1 }),
             ("calendar for M1", new() { M1Closed = [new Period(1, 2)] }),
             ("calendar for M2", new() { M2Closed = [new Period(1, 2)] }),
+            ("machine M3", new() { MoreMachines = [new ShopMachine(Machine.M3, MachineRole.Roughing)] }),
+            ("machine M5", new() { MoreMachines = [new ShopMachine(Machine.M5, MachineRole.Finishing)] }),
+            ("Overtaking", new() { Overtake = 1 }),
+            ("Overtaking", new() { Overtake = SolveOptions.OvertakeAny }),
         ];
         foreach ((string name, SolveOptions options) in cases)
         {
@@ -55,7 +71,7 @@ public class RefusalTests
     [MemberData(nameof(PaperAlgorithms.Names), MemberType = typeof(PaperAlgorithms))]
     public void Settings_that_constrain_nothing_are_accepted(string algorithm)
     {
-        var book = new OrderBook([Plain with { RoughingM2 = 4, Release = -1 }]);
+        var book = new OrderBook([Plain with { RoughingM2 = 4, Release = -1, Family = "without a setup" }]);
         Enumeration.AssertOptimal(
             book,
             PaperAlgorithms.Solve(algorithm, book, new SolveOptions { M1Ready = -3, M2Closed = [] }),
