@@ -12,7 +12,7 @@ internal static class QuotePage
         page.Heading(document.Headline());
         foreach (string sentence in document.Explanation())
             page.Paragraph(sentence);
-        if (answer.Quote.Before.Plan is not { } before)
+        if (answer.Quote.Before.Plan is null)
         {
             page.Paragraph("That is without the new order, so there is nothing to quote.");
             return;
@@ -27,11 +27,9 @@ internal static class QuotePage
         page.Line(
             $"Every promise is kept, and {(moved.Count == 0 ? "no order changes machine." : $"{NumberText.Count(moved.Count, "order")} must change machine:")}"
         );
-        page.List(moved, "order", index =>
-            page.Line(
-                $"  {document.LabelOf(index)}: from {document.NameOf(before.Machines[index])} to {document.NameOf(document.Plan.Machines[index])}"
-            )
-        );
+        page.List(moved, "order", order => page.Line($"  {document.LabelOf(order)}: {answer.ChangeOf(order)}"));
+        if (answer.Overtaking() is { } overtaking)
+            page.Paragraph(overtaking);
         PlanPage.PrintPlan(document, page, withOrders);
     }
 }

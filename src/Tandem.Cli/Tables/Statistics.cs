@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Cli;
 
@@ -19,7 +20,7 @@ internal sealed class Statistics
 
     public void Print(PlanDocument document, Terminal terminal)
     {
-        SearchStatistics search = document.Solution.Statistics;
+        var search = SearchEffort.Of(document.Solution);
         using var process = Process.GetCurrentProcess();
         Say("orders", $"{document.Source.Book.Count:N0}");
         Say("methods", $"{string.Join(", ", search.Methods)}");

@@ -9,8 +9,12 @@ internal sealed record VerifyAnswer : Answer
     private readonly LoadedPlan plan;
 
     public VerifyAnswer(Verification verification, LoadedPlan plan, PlanDocument best)
-        : base(best) =>
-        (Verification, this.plan, Notices) = (verification, plan, [.. best.Source.Notices, .. plan.Notices]);
+        : base(best)
+    {
+        Verification = verification;
+        this.plan = plan;
+        Notices = [.. best.Source.Notices, .. plan.Notices];
+    }
 
     public Verification Verification { get; }
 
@@ -26,14 +30,10 @@ internal sealed record VerifyAnswer : Answer
     public Rational? Distance => Verification.IsValid ? Verification.Value - LowerBound : null;
 
     /// <summary>The distance as a fraction of the larger of value and bound, like a solution's gap.</summary>
-    public double? Gap =>
-        Distance is not { } distance ? null
-        : distance == 0 ? 0
-        : (double)distance
-            / (double)Rational.Max(Rational.Abs(Verification.Value!.Value), Rational.Abs(LowerBound!.Value));
+    public double? Gap => Verification.IsValid ? NumberText.GapBetween(Verification.Value, LowerBound) : null;
 
     /// <summary>The plan file's row that a violation is on, if it is on one.</summary>
-    public int? RowOf(Violation violation) => violation.OrderIndex is { } index ? plan.Rows[index] : null;
+    public int? RowOf(Violation violation) => violation.Place is { } place ? plan.Rows[place] : null;
 
     public override bool CanWrite(OutputFormat format) => format == OutputFormat.Json;
 
@@ -68,6 +68,8 @@ internal sealed record VerifyAnswer : Answer
             json.WriteString("kind", Spelling.Of(violation.Kind));
             if (violation.OrderIndex is { } index)
                 json.WriteOrder(Document, index);
+            if (violation.Place is { } place)
+                json.WriteNumber("place", place);
             if (RowOf(violation) is { } row)
                 json.WriteNumber("row", row);
             json.WriteString("message", violation.Message);

@@ -144,7 +144,7 @@ public class WrittenPlanTests
             }
         );
 
-        Assert.Equal(new MachineLoad(1, 10, 13), document.LoadOf(Machine.M1));
-        Assert.Equal(new MachineLoad(0, 3, 13), document.LoadOf(Machine.M2));
+        Assert.Equal(new MachineLoad(1, 0, 10, 13), document.LoadOf(Machine.M1));
+        Assert.Equal(new MachineLoad(0, 1, 3, 13), document.LoadOf(Machine.M2));
     }
 }

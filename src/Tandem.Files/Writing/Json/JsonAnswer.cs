@@ -1,9 +1,10 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Tandem.Files;
 
-/// <summary>What the JSON of plans, quotes and verifications have in common.</summary>
+/// <summary>What the JSON of plans, quotes, verifications and comparisons have in common.</summary>
 internal static class JsonAnswer
 {
     private const int FormatVersion = 1,
@@ -55,6 +56,27 @@ internal static class JsonAnswer
             json.WriteNull("gap");
     }
 
+    /// <summary>What a search found and proved, and why it ended.</summary>
+    public static void WriteOutcome(this Utf8JsonWriter json, Solution solution)
+    {
+        json.WriteString("status", Spelling.Of(solution.Status));
+        json.WriteExact("value", solution.Value);
+        json.WriteBound(solution.LowerBound, solution.Value);
+        json.WriteGap(solution.Gap);
+        json.WriteString("stopReason", Spelling.Of(solution.StopReason));
+    }
+
+    public static void WriteCount(this Utf8JsonWriter json, string name, int? count) =>
+        json.WriteDigits(name, count?.ToString(CultureInfo.InvariantCulture));
+
+    public static void WriteOvertake(this Utf8JsonWriter json, int limit)
+    {
+        if (limit == SolveOptions.OvertakeAny)
+            json.WriteString("overtake", Spelling.OfOvertake(limit));
+        else
+            json.WriteNumber("overtake", limit);
+    }
+
     /// <summary>Writes a time, and with a clock its <c>…At</c> twin.</summary>
     public static void WriteTime(this Utf8JsonWriter json, string name, Rational? time, ShopClock? clock)
     {
@@ -73,7 +95,7 @@ internal static class JsonAnswer
         json.WriteString("timeZone", clock.TimeZone);
     }
 
-    /// <summary>Names an order by its label and, since labels may repeat, by its zero-based position.</summary>
+    /// <summary>Names an order by its label and, since labels may repeat, by its zero-based position in the book.</summary>
     public static void WriteOrder(this Utf8JsonWriter json, PlanDocument document, int index)
     {
         json.WriteNumber("index", index);

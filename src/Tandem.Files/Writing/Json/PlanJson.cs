@@ -13,11 +13,8 @@ internal static class PlanJson
         Solution solution = document.Solution;
         json.WriteString("objective", Spelling.Of(solution.Objective));
         json.WriteString("algorithm", document.Algorithm);
-        json.WriteString("status", Spelling.Of(solution.Status));
-        json.WriteExact("value", solution.Value);
-        json.WriteBound(solution.LowerBound, solution.Value);
-        json.WriteGap(solution.Gap);
-        json.WriteString("stopReason", Spelling.Of(solution.StopReason));
+        json.WriteOvertake(document.Overtake);
+        json.WriteOutcome(solution);
         json.WriteUnitAndClock(document.Source);
         json.WriteNotices(notices);
         if (solution.Plan is not null)
@@ -33,19 +30,24 @@ internal static class PlanJson
     private static void WriteFigures(Utf8JsonWriter json, PlanDocument document)
     {
         Plan plan = document.Plan;
-        Rational onM1 = plan.ValueOfPlainRule();
+        Rational plain = plan.ValueOfPlainRule();
         json.WriteTime("makespan", plan.Makespan, document.Clock);
-        json.WriteExact("valueWithAllOnM1", onM1);
-        json.WriteExact("saving", onM1 - document.Solution.Value);
-        json.WriteObjects("machines", [Machine.M1, Machine.M2], machine =>
+        json.WriteExact("valueWithPlainRule", plain);
+
+        // The older name of the same figure, for the books of which it is true.
+        if (PlainRule.IsAllOnM1(plan.Instance))
+            json.WriteExact("valueWithAllOnM1", plain);
+        json.WriteExact("saving", plain - document.Solution.Value);
+        json.WriteObjects("machines", document.Machines, machine => WriteMachine(json, document, machine));
+        if (document.Overtake > 0)
         {
-            MachineLoad load = document.LoadOf(machine);
-            json.WriteString("machine", machine.ToString());
-            json.WriteString("name", document.ShopNameOf(machine) ?? machine.ToString());
-            json.WriteNumber("roughedOrders", load.Roughed);
-            json.WriteExact("busyTime", load.Busy);
-            json.WriteExact("openTime", load.Open);
-        });
+            json.WriteObjects("resequenced", document.Resequenced(), order =>
+            {
+                json.WriteOrder(document, order);
+                json.WriteNumber("place", plan.PlaceOf(order));
+            });
+        }
+
         json.WriteObjects("late", document.LateOrders(), index => WriteLate(json, document, index));
         if (document.Modules is not { } modules)
             return;
@@ -58,10 +60,24 @@ internal static class PlanJson
         });
     }
 
+    private static void WriteMachine(Utf8JsonWriter json, PlanDocument document, Machine machine)
+    {
+        MachineLoad load = document.LoadOf(machine);
+        json.WriteString("machine", machine.ToString());
+        json.WriteString("name", document.ShopNameOf(machine) ?? machine.ToString());
+        json.WriteString("role", Spelling.Of(document.RoleOf(machine)));
+        json.WriteNumber("roughedOrders", load.Roughed);
+        json.WriteNumber("finishedOrders", load.Finished);
+        json.WriteNumber("setups", load.Setups);
+        json.WriteExact("setupTime", load.SetupTime);
+        json.WriteExact("busyTime", load.Busy);
+        json.WriteExact("openTime", load.Open);
+    }
+
     private static void WriteLate(Utf8JsonWriter json, PlanDocument document, int index)
     {
         Instance instance = document.Plan.Instance;
-        Wait wait = document.Plan.WaitOf(index);
+        Wait wait = document.Plan.WaitOf(document.Plan.PlaceOf(index));
         json.WriteOrder(document, index);
         json.WriteTime("due", instance.Time(instance.Orders.Due![index]), document.Clock);
         json.WriteExact("lateness", instance.Time(document.StepsLate(index)));

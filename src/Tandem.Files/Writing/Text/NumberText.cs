@@ -29,6 +29,16 @@ internal static class NumberText
         return $"{(millionths.Sign < 0 ? "-" : "")}{digits[..^6]}.{digits[^6..]}".TrimEnd('0').TrimEnd('.');
     }
 
+    /// <summary>(value − bound) as a fraction of the larger of their magnitudes, like a solution's gap.</summary>
+    public static double? GapBetween(Rational? value, Rational? bound)
+    {
+        if (value is not { } above || bound is not { } below)
+            return null;
+        return above == below
+            ? 0
+            : (double)(above - below) / (double)Rational.Max(Rational.Abs(above), Rational.Abs(below));
+    }
+
     /// <summary>A gap as a percentage, rounded up to two digits, so that only a proof reads as 0%.</summary>
     public static string Gap(double fraction)
     {

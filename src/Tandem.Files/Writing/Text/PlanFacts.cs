@@ -11,44 +11,59 @@ internal sealed record Fact(string Caption, string Figure, string Detail = "")
 /// <summary>What a planner wants to know after the value: when the plan ends, what it saves, how busy the machines are, what is late.</summary>
 internal static class PlanFacts
 {
-    public static List<Fact> Facts(this PlanDocument document)
+    public static List<Fact> Facts(this PlanDocument document, bool withMachines = true)
     {
         Plan plan = document.Plan;
         List<Fact> facts = [];
         if (document.Clock is { } clock)
             facts.Add(new("Ends", document.Time(plan.Makespan), $"(from {document.Time(0)}, {clock.TimeZone})"));
-        else if (document.Solution.Objective != Objective.Makespan)
+        else if (document.Solution.Objective != Objective.Makespan || document.Value != plan.Makespan)
             facts.Add(new("Makespan", document.Duration(plan.Makespan)));
         if (document.Quoted is null)
             facts.Add(Saving(document));
-        facts.AddRange(Load(document, Machine.M1), Load(document, Machine.M2));
-        if (plan.Instance.Orders.Due is null)
-            return facts;
-        int late = document.LateOrders().Length;
-        facts.Add(
-            new(
-                "Late",
-                late == 0 ? "none" : late.ToString("N0", CultureInfo.InvariantCulture),
-                $"of {NumberText.Count(plan.Count, "order")}"
-            )
-        );
+        if (withMachines)
+            facts.AddRange(document.MachinesByRole.Select(machine => Load(document, machine)));
+        if (document.Features.AllowsOvertaking)
+            facts.Add(Moves(document));
+        if (document.Features.HasDue)
+            facts.Add(SomeOrders("Late", document.LateOrders().Length, plan));
         return facts;
     }
 
     public static Fact Saving(this PlanDocument document)
     {
-        Rational onM1 = document.Plan.ValueOfPlainRule(),
-            saving = onM1 - document.Solution.Value!.Value;
-        string share = onM1 > 0 && saving <= onM1 ? $" ({NumberText.Share(saving, onM1)})" : "";
-        string unfair =
-            saving < 0 && document.Plan.Instance.Orders.Used.Overlaps(ColumnSet.Of(Columns.Machine, Columns.Deadline))
-                ? ", which heeds no pin or deadline"
-                : "";
-        return new(
-            "Saving",
-            saving > 0 ? document.Amount(saving) + share : "none",
-            $"against {document.Amount(onM1)} with all roughing on M1{unfair}"
-        );
+        Instance instance = document.Plan.Instance;
+        Rational plain = document.Plan.ValueOfPlainRule();
+        Rational saving = plain - document.Solution.Value!.Value;
+        bool isOneRougher = PlainRule.IsAllOnM1(instance);
+        string rule = isOneRougher
+            ? $"with all roughing on {document.MachinesByRole[0]}"
+            : "with each order in turn on the first free machines";
+
+        // The plain rule may be cheaper only because it breaks rules that the plan keeps.
+        if (
+            saving < 0
+            && isOneRougher
+            && instance.Orders.Used.Overlaps(ColumnSet.Of(Columns.Machine, Columns.Deadline))
+        )
+        {
+            rule += ", which heeds no pin or deadline";
+        }
+        else if (saving < 0 && instance.Orders.Deadline is not null)
+        {
+            rule += ", which heeds no deadline";
+        }
+        return new("Saving", document.SavingOn(plain, saving), $"against {document.Amount(plain)} {rule}");
+    }
+
+    /// <summary>"30 h (33.3%)", or "none". The share is left out where a negative value makes it meaningless.</summary>
+    public static string SavingOn(this PlanDocument document, Rational before, Rational saving)
+    {
+        if (saving <= 0)
+            return "none";
+        return saving <= before
+            ? $"{document.Amount(saving)} ({NumberText.Share(saving, before)})"
+            : document.Amount(saving);
     }
 
     private static Fact Load(PlanDocument document, Machine machine)
@@ -56,8 +71,32 @@ internal static class PlanFacts
         MachineLoad load = document.LoadOf(machine);
         string open = load.Open == document.Plan.Makespan ? "" : " open";
         string busy = load.Busy.ExactDecimals() is null ? document.Duration(load.Busy) : load.Busy.ToString();
-        string detail =
-            $"({busy} of {document.Duration(load.Open)}{open}), roughs {NumberText.Count(load.Roughed, "order")}";
+        string work = $"roughs {NumberText.Count(load.Roughed, "order")}";
+        if (document.Features.HasSeveralFinishers && document.Finishes(machine))
+        {
+            string finishes = $"finishes {NumberText.Count(load.Finished, "order")}";
+            work = load.Roughed > 0 ? $"{finishes}, roughs {Figure(load.Roughed)}" : finishes;
+        }
+
+        if (load.Setups > 0)
+            work += $", {NumberText.Count(load.Setups, "setup")} ({document.Duration(load.SetupTime)})";
+        string detail = $"({busy} of {document.Duration(load.Open)}{open}), {work}";
         return new(document.NameOf(machine), $"{NumberText.Share(load.Busy, load.Open)} busy", detail);
     }
+
+    private static Fact Moves(PlanDocument document)
+    {
+        int[] moved = document.Resequenced();
+        Fact fact = SomeOrders("Moved", moved.Length, document.Plan);
+        int furthest = moved.Select(order => Math.Abs(document.PlacesMoved(order))).DefaultIfEmpty().Max();
+        string reach = furthest > 0 ? $", by up to {NumberText.Count(furthest, "place")}" : "";
+        string limit =
+            document.Overtake == SolveOptions.OvertakeAny ? "no limit" : $"limit {Figure(document.Overtake)}";
+        return fact with { Detail = $"{fact.Detail}{reach} ({limit})" };
+    }
+
+    private static Fact SomeOrders(string caption, int count, Plan plan) =>
+        new(caption, count == 0 ? "none" : Figure(count), $"of {NumberText.Count(plan.Count, "order")}");
+
+    private static string Figure(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 }

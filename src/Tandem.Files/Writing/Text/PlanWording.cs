@@ -8,32 +8,44 @@ internal static class PlanWording
 {
     /// <summary>"Makespan 620 min, proven optimal", or why there is no plan.</summary>
     public static string Headline(this PlanDocument document) =>
-        document.Solution switch
+        document switch
         {
             { Status: SolveStatus.Infeasible } => "No plan can meet the deadlines",
-            { Value: { } completion } when document.Quoted is { } order =>
+            { Value: { } completion, Quoted: { } order } =>
                 $"{order.Label} can be done {(document.Clock is null ? "at" : "on")} {document.Time(completion)}, {document.Proof()}",
-            { Value: { } value } solution =>
-                $"{solution.Objective.Title()} {document.Amount(value)}, {document.Proof()}",
+            { Value: { } value } =>
+                $"{document.Solution.Objective.Title()} {document.Amount(value)}, {document.Proof()}",
             _ => "No plan was found",
         };
 
     /// <summary>"orders.csv · 12 orders · Europe/Berlin".</summary>
-    public static string Subtitle(this PlanDocument document) =>
-        $"{document.Title} · {NumberText.Count(document.Solution.Plan?.Count ?? document.Source.Book.Count, "order")}{(document.Clock is { } clock ? $" · {clock.TimeZone}" : "")}";
+    public static string Subtitle(this PlanDocument document)
+    {
+        int orders = document.Solution.Plan?.Count ?? document.Source.Book.Count;
+        string zone = document.Clock is { } clock ? $" · {clock.TimeZone}" : "";
+        return $"{document.Title} · {NumberText.Count(orders, "order")}{zone}";
+    }
 
-    public static string Proof(this PlanDocument document) =>
-        document.Solution.Status == SolveStatus.Optimal
-            ? (document.Quoted is null ? "proven optimal" : "proven earliest")
-            : $"not proven (gap {NumberText.Gap(document.Solution.Gap ?? 1)})";
+    public static string Proof(this PlanDocument document)
+    {
+        if (document.Status == SolveStatus.Optimal)
+            return document.Quoted is null ? "proven optimal" : "proven earliest";
+        return $"not proven (gap {NumberText.Gap(NumberText.GapBetween(document.Value, document.LowerBound) ?? 1)})";
+    }
+
+    /// <summary>"2 earlier" or "1 later", in places; empty for an order at its place in the book.</summary>
+    public static string Move(this PlanDocument document, int order)
+    {
+        int places = document.PlacesMoved(order);
+        return places == 0 ? "" : $"{Math.Abs(places)} {(places < 0 ? "earlier" : "later")}";
+    }
 
     /// <summary>Why an unproven search ended, and what would help; null after a proof.</summary>
     public static string? Shortfall(this PlanDocument document)
     {
-        Solution solution = document.Solution;
-        if (solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
+        if (document.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
             return null;
-        string ended = solution.StopReason switch
+        string ended = document.Solution.StopReason switch
         {
             StopReason.Gap => "The search stopped at the gap that was asked for.",
             StopReason.TimeLimit => "The search reached its time limit.",
@@ -42,7 +54,7 @@ internal static class PlanWording
             _ when document.Algorithm == "auto" => "The search ended without a proof.",
             _ => $"The {document.Algorithm} algorithm does not try every plan; auto does.",
         };
-        return solution is { Value: { } value, LowerBound: { } bound }
+        return document is { Value: { } value, LowerBound: { } bound }
             ? $"{ended} No plan is better than {NumberText.Bound(bound, value)}{document.ValueUnit()}."
             : $"{ended} A plan that meets the deadlines may still exist.";
     }

@@ -6,18 +6,24 @@ internal static class Reasons
     private const int MostNamed = 12;
 
     /// <summary>What an order last waited for.</summary>
-    public static string WaitOf(this PlanDocument document, int index)
+    public static string WaitOf(this PlanDocument document, int order)
     {
-        Wait wait = document.Plan.WaitOf(index);
-        string until = document.Time(wait.Until),
-            machine = document.NameOf(wait.Machine ?? Machine.M1);
+        int place = document.Plan.PlaceOf(order);
+        Wait wait = document.Plan.WaitOf(place);
+        string until = document.Time(wait.Until);
+        string? machine = wait.Machine is { } id ? document.NameOf(id) : null;
+        string? ahead = wait.BehindOrder is { } index ? document.LabelOf(index) : null;
         string cause = wait.Cause switch
         {
             WaitCause.Release => $"Waited for its release at {until}",
             WaitCause.MachineNotReady => $"Waited for {machine}, not ready until {until}",
-            WaitCause.MachineBusy =>
-                $"Waited for {machine}, busy with {document.LabelOf(wait.BehindOrder!.Value)} until {until}",
-            _ when document.OrderAt(index).Due < 0 => "Was overdue before the plan began",
+            WaitCause.MachineBusy => $"Waited for {machine}, busy with {ahead} until {until}",
+            WaitCause.Setup when ahead is null => $"Waited for {machine}, being set up until {until}",
+            WaitCause.Setup => $"Waited for {machine}, busy with {ahead} and then being set up until {until}",
+            WaitCause.Transfer => $"Waited for its transfer to {machine} until {until}",
+            WaitCause.EarlierOrder =>
+                $"Was finished at {document.Time(document.Plan[place].FinishingEnd)}, but waited for the earlier order {ahead}, on {machine} until {until}",
+            _ when document.OrderAt(order).Due < 0 => "Was overdue before the plan began",
             _ => "Waited for no other order",
         };
         return wait.ClosedTime > 0
@@ -48,9 +54,7 @@ internal static class Reasons
                         : $"the completion promised to {document.LabelOf(j)}"
                 ),
             .. More(conflict.Deadlines.Count, "more deadline"),
-            .. conflict
-                .Pins.Take(MostNamed)
-                .Select(j => $"the pin of {document.LabelOf(j)} to {document.OrderAt(j).Machine}"),
+            .. conflict.Pins.Take(MostNamed).Select(j => Pins(document.OrderAt(j))),
             .. More(conflict.Pins.Count, "more pin"),
         ];
         if (parts.Length == 1)
@@ -77,4 +81,17 @@ internal static class Reasons
     /// <summary>The sentences that follow the headline: the conflict, or why the search ended without a proof.</summary>
     public static List<string> Explanation(this PlanDocument document) =>
         document.Shortfall() is { } shortfall ? [shortfall] : document.Conflict();
+
+    private static string Pins(Order order)
+    {
+        string roughers = order.Machine?.ToString() ?? AnyOf(order.RoughingMachines);
+        string finishers = AnyOf(order.FinishingMachines);
+        if (finishers == "")
+            return $"the pin of {order.Label} to {roughers}";
+        if (roughers == "")
+            return $"the pin of {order.Label} to {finishers} for finishing";
+        return $"the pins of {order.Label} (roughing on {roughers}, finishing on {finishers})";
+
+        static string AnyOf(IEnumerable<Machine>? machines) => MachineSet.Of(machines ?? []).InWords();
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Tandem.Files;
@@ -6,6 +7,10 @@ namespace Tandem.Files;
 internal static class Spelling
 {
     public static string Of(Enum choice) => Hyphenated(choice.ToString());
+
+    /// <summary>A limit on overtaking: a number of places, or "any".</summary>
+    public static string OfOvertake(int limit) =>
+        limit == SolveOptions.OvertakeAny ? "any" : limit.ToString(CultureInfo.InvariantCulture);
 
     public static string[] All<T>()
         where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), Hyphenated);
