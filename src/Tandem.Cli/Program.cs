@@ -6,11 +6,12 @@ internal static class Program
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Plans a two-machine shop, and proves that no better plan exists.")
+        var root = new RootCommand("Plans a machine shop, and proves how good the plan is.")
         {
             SolveCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             QuoteCommand.Create(terminal),
+            FairnessCommand.Create(terminal),
             ServeCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             ReproduceCommand.Create(terminal),

@@ -45,6 +45,16 @@ internal static class LimitText
             : throw Bad(Setting.MemoryLimit, text, "a size above 0 with its unit, such as 512MB or 2GB");
     }
 
+    /// <summary>How many places an order may move, or <c>any</c>.</summary>
+    public static int Overtake(string text)
+    {
+        if (text.Equals("any", StringComparison.OrdinalIgnoreCase))
+            return SolveOptions.OvertakeAny;
+        return Number(text) is { } places && double.IsInteger(places)
+            ? (int)Math.Min(places, SolveOptions.OvertakeAny)
+            : throw Bad(Setting.Overtake, text, "a whole number of places, 0 or more, or any");
+    }
+
     private static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
         && double.IsFinite(number)

@@ -5,7 +5,8 @@ namespace Tandem.Planning;
 
 /// <summary>
 /// The one path from a request to its answer, for the command line and the API alike. Whatever is wrong with the input
-/// is an <see cref="InputException"/>. A limit or a cancellation is no error: the best plan so far comes back.
+/// is an <see cref="InputException"/>. A limit or a cancellation is no error: the best plan so far comes back. Every
+/// plan passes <see cref="PlanCheck"/> on its way out.
 /// </summary>
 internal static class Planner
 {
@@ -16,13 +17,15 @@ internal static class Planner
         Located(request.Book, () =>
         {
             Order order = newOrder.ToOrder(request.Book);
+            SolveOptions options = request.ToSolveOptions();
             Quote quote = Quoting.Quote(
                 request.Book.Book,
                 order,
-                request.ToSolveOptions(),
-                options => Run(request, options, cancellation).Solution,
+                options,
+                limited => Run(request, limited, cancellation).Solution,
                 cancellation
             );
+            PlanCheck.Check(request.Book.Book, quote, options);
             return new QuoteAnswer(quote, Document(request, quote.After) with { Quoted = order });
         });
 
@@ -35,12 +38,54 @@ internal static class Planner
             return new VerifyAnswer(verification, plan, Run(request, options, cancellation));
         });
 
+    /// <summary>Solves the book under ever wider limits on overtaking.</summary>
+    public static FairnessAnswer Fairness(PlanningRequest request, CancellationToken cancellation) =>
+        Located(request.Book, () =>
+        {
+            RefuseUnlessComparable(request);
+            SolveOptions options = request.ToSolveOptions();
+            IReadOnlyList<FairnessLevel> levels = Solver.Fairness(request.Book.Book, options, cancellation);
+            foreach (FairnessLevel level in levels)
+                PlanCheck.Check(request.Book.Book, level.Solution, options with { Overtake = level.Overtake });
+            return new FairnessAnswer(levels, request.Book);
+        });
+
+    private static void RefuseUnlessComparable(PlanningRequest request)
+    {
+        if (request.Overtake is not null)
+        {
+            throw new InputException(
+                ProblemCode.NotApplicable,
+                Setting.Overtake,
+                "fairness compares the limits 0, 1, 2, 3, 5 and any, so it takes none.",
+                Setting.Overtake
+            );
+        }
+
+        if (IsPapers(request.Algorithm))
+        {
+            throw new InputException(
+                ProblemCode.NotApplicable,
+                Setting.Algorithm,
+                $"{Spelling.Of(request.Algorithm)} keeps the book's sequence, so it cannot compare limits on overtaking; expected auto or greedy.",
+                Setting.Algorithm
+            );
+        }
+
+        HarmonyParameters.RefuseIfUnused(request);
+    }
+
+    private static bool IsPapers(PlanningAlgorithm algorithm) =>
+        algorithm is not (PlanningAlgorithm.Auto or PlanningAlgorithm.Greedy);
+
     private static PlanDocument Run(PlanningRequest request, SolveOptions options, CancellationToken cancellation)
     {
         HarmonyParameters.RefuseIfUnused(request);
-        return request.Algorithm is PlanningAlgorithm.Auto or PlanningAlgorithm.Greedy
-            ? Document(request, Solver.Solve(request.Book.Book, options, cancellation))
-            : RunPaper(request, options, cancellation);
+        PlanDocument document = IsPapers(request.Algorithm)
+            ? RunPaper(request, options, cancellation)
+            : Document(request, request.Solve(request.Book.Book, options, cancellation));
+        PlanCheck.Check(request.Book.Book, document.Solution, options);
+        return document;
     }
 
     // Apart from Run, so that an ordinary solve never loads the research assembly.
@@ -71,7 +116,10 @@ internal static class Planner
         // A plan that runs off the calendar is refused here, and not halfway through writing it.
         if (request.Book.Clock is { } clock && solution.Plan is { } plan)
             _ = clock.At(plan.Makespan);
-        return new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm));
+        return new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm))
+        {
+            Overtake = request.Overtake ?? 0,
+        };
     }
 
     private static T Located<T>(LoadedBook book, Func<T> work)

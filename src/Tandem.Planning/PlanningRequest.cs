@@ -36,9 +36,16 @@ internal sealed record PlanningRequest(LoadedBook Book)
 
     public string? M2Ready { get; init; }
 
-    /// <summary>This and the next four are harmony search's. Unset, each has that algorithm's default.</summary>
+    /// <summary>Each ready time as typed: <c>M3=90</c>.</summary>
+    public IReadOnlyList<string> Ready { get; init; } = [];
+
+    /// <summary>As in <see cref="SolveOptions.Overtake"/>; null if it was not given.</summary>
+    public int? Overtake { get; init; }
+
+    /// <summary>Seeds the local search and harmony search.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>This and the next three are harmony search's. Unset, each has that algorithm's default.</summary>
     public int? HarmonyMemory { get; init; }
 
     public double? ConsiderationRate { get; init; }
@@ -49,19 +56,41 @@ internal sealed record PlanningRequest(LoadedBook Book)
 
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>The library's solver. A test puts a faulty one here, to show that its plans are stopped.</summary>
+    public Func<OrderBook, SolveOptions, CancellationToken, Solution> Solve { get; init; } = Solver.Solve;
+
     /// <exception cref="InputException">A ready time cannot be read, or the shop needs a clock.</exception>
-    public SolveOptions ToSolveOptions() =>
-        new()
+    public SolveOptions ToSolveOptions()
+    {
+        var ready = new ReadyTimes(this);
+        return new SolveOptions
         {
             Objective = Objective,
             Algorithm = Algorithm == PlanningAlgorithm.Greedy ? Scheduling.Algorithm.Greedy : Scheduling.Algorithm.Auto,
             TimeLimit = TimeLimit,
             MemoryLimit = MemoryLimit,
             Gap = Gap,
-            M1Ready = M1Ready is null ? 0 : Book.ParseSetting(Setting.M1Ready, M1Ready, Columns.Release.Name),
-            M2Ready = M2Ready is null ? 0 : Book.ParseSetting(Setting.M2Ready, M2Ready, Columns.Release.Name),
-            M1Closed = Book.Options.Shop?.Closed(Machine.M1, Book.Clock),
-            M2Closed = Book.Options.Shop?.Closed(Machine.M2, Book.Clock),
+            M1Ready = ready[Machine.M1],
+            M2Ready = ready[Machine.M2],
+            M1Closed = ClosedPeriods(Machine.M1),
+            M2Closed = ClosedPeriods(Machine.M2),
+            MoreMachines = Book.Machines.IsPair ? null : MoreMachines(ready),
+            Overtake = Overtake ?? Defaults.Overtake,
+            Seed = Seed ?? Defaults.Seed,
             Progress = Progress,
         };
+    }
+
+    private IEnumerable<Period>? ClosedPeriods(Machine machine) => Book.Options.Shop?.Closed(machine, Book.Clock);
+
+    private ShopMachine[] MoreMachines(ReadyTimes ready) =>
+        [
+            .. Book
+                .Machines.Where(machine => machine.Id > Machine.M2)
+                .Select(machine => new ShopMachine(machine.Id, machine.Role)
+                {
+                    Ready = ready[machine.Id],
+                    Closed = ClosedPeriods(machine.Id),
+                }),
+        ];
 }

@@ -10,14 +10,18 @@ internal sealed class TypedOptions
     private readonly Func<Setting, string?> textOf;
     private readonly List<InputProblem> problems = [];
     private readonly Func<PlanningRequest, PlanningRequest> applySearch;
-    private readonly Machine? machine;
 
     /// <param name="textOf">A setting's value as typed, or null if it was not given.</param>
-    public TypedOptions(Func<Setting, string?> textOf)
+    /// <param name="textsOf">The values of a <see cref="Repeatable"/> setting.</param>
+    public TypedOptions(Func<Setting, string?> textOf, Func<Setting, IReadOnlyList<string>>? textsOf = null)
     {
         this.textOf = textOf;
+        textsOf ??= setting => textOf(setting) is { } only ? [only] : [];
         Reading = new ReadOptions
         {
+            Roughers = MachineCount(Setting.Roughers),
+            Finishers = MachineCount(Setting.Finishers),
+            Columns = textsOf(Setting.Column),
             Unit = Choice<TimeUnit>(Setting.Unit),
             Start = textOf(Setting.Start),
             TimeZone = textOf(Setting.TimeZone),
@@ -29,11 +33,10 @@ internal sealed class TypedOptions
         };
         TimeLimit = Parsed(Setting.TimeLimit, LimitText.TimeLimit);
         MemoryLimit = Parsed(Setting.MemoryLimit, LimitText.MemoryLimit);
-        applySearch = Search();
-        machine = Choice<Machine>(Setting.OfColumn(Columns.Machine.Name));
+        applySearch = Search(textsOf(Setting.Ready));
     }
 
-    /// <summary>The settings that <c>solve</c>, <c>quote</c> and <c>verify</c> share, apart from the shop and the column mappings.</summary>
+    /// <summary>The settings that the planning commands share, apart from the shop and the column mappings.</summary>
     public static IReadOnlyList<Setting> Common { get; } =
     [
         Setting.Objective,
@@ -41,6 +44,10 @@ internal sealed class TypedOptions
         Setting.TimeLimit,
         Setting.Gap,
         Setting.MemoryLimit,
+        Setting.Overtake,
+        Setting.Roughers,
+        Setting.Finishers,
+        Setting.Ready,
         Setting.M1Ready,
         Setting.M2Ready,
         Setting.Unit,
@@ -58,20 +65,16 @@ internal sealed class TypedOptions
         Setting.Improvisations,
     ];
 
+    /// <summary>The settings that may be given more than once.</summary>
+    public static IReadOnlyList<Setting> Repeatable { get; } = [Setting.Column, Setting.Ready];
+
     public static IReadOnlyList<Setting> OfNewOrder { get; } =
-    [
-        Setting.OfColumn(Columns.Order.Name),
-        Setting.OfColumn(Columns.Roughing.Name),
-        Setting.OfColumn(Columns.Finishing.Name),
-        Setting.OfColumn(Columns.RoughingM2.Name),
-        Setting.OfColumn(Columns.Release.Name),
-        Setting.OfColumn(Columns.Machine.Name),
-    ];
+    [.. Planning.NewOrder.Described.Select(column => Setting.OfColumn(column.Name))];
 
     /// <summary>What is wrong with the values. Each bad one counts as not given.</summary>
     public IReadOnlyList<InputProblem> Problems => problems;
 
-    /// <summary>Without the shop and the column mappings, which are not single texts.</summary>
+    /// <summary>Without the shop, which is a file.</summary>
     public ReadOptions Reading { get; }
 
     public TimeSpan? TimeLimit { get; }
@@ -83,26 +86,19 @@ internal sealed class TypedOptions
     /// <exception cref="InputException">A duration is missing.</exception>
     public NewOrder NewOrder()
     {
-        Setting[] needed = [Setting.OfColumn(Columns.Roughing.Name), Setting.OfColumn(Columns.Finishing.Name)];
+        Dictionary<string, string> cells = [];
+        List<InputProblem> missing = [];
         Sentence sentence = "it is missing; expected the new order's duration, such as 90 or 1:30.";
-        InputProblem[] missing =
-        [
-            .. needed
-                .Where(setting => textOf(setting) is null)
-                .Select(setting => new InputProblem(ProblemCode.Missing, sentence, setting) { InSetting = setting }),
-        ];
-        return missing.Length > 0
-            ? throw new InputException(missing)
-            : new NewOrder(
-                textOf(Setting.OfColumn(Columns.Roughing.Name))!,
-                textOf(Setting.OfColumn(Columns.Finishing.Name))!
-            )
-            {
-                Label = textOf(Setting.OfColumn(Columns.Order.Name)),
-                RoughingM2 = textOf(Setting.OfColumn(Columns.RoughingM2.Name)),
-                Release = textOf(Setting.OfColumn(Columns.Release.Name)),
-                Machine = machine,
-            };
+        foreach (KnownColumn column in Planning.NewOrder.Described)
+        {
+            var setting = Setting.OfColumn(column.Name);
+            if (textOf(setting) is { } text)
+                cells[column.Name] = text;
+            else if (column.IsRequired)
+                missing.Add(new InputProblem(ProblemCode.Missing, sentence, setting) { InSetting = setting });
+        }
+
+        return missing.Count > 0 ? throw new InputException(missing) : new NewOrder(cells);
     }
 
     private static char Separator(string text) =>
@@ -117,11 +113,12 @@ internal sealed class TypedOptions
             ),
         };
 
-    private Func<PlanningRequest, PlanningRequest> Search()
+    private Func<PlanningRequest, PlanningRequest> Search(IReadOnlyList<string> ready)
     {
         Objective? objective = Choice<Objective>(Setting.Objective);
         PlanningAlgorithm? algorithm = Choice<PlanningAlgorithm>(Setting.Algorithm);
         double? gap = Parsed(Setting.Gap, LimitText.Gap);
+        int? overtake = Parsed(Setting.Overtake, LimitText.Overtake);
         long? seed = Number<long>(Setting.Seed, "a whole number");
         int? memory = Number<int>(Setting.HarmonyMemory, "a whole number"),
             improvisations = Number<int>(Setting.Improvisations, "a whole number");
@@ -137,6 +134,8 @@ internal sealed class TypedOptions
                 Gap = gap ?? defaults.Gap,
                 M1Ready = textOf(Setting.M1Ready),
                 M2Ready = textOf(Setting.M2Ready),
+                Ready = ready,
+                Overtake = overtake,
                 Seed = seed,
                 HarmonyMemory = memory,
                 ConsiderationRate = consideration,
@@ -144,6 +143,17 @@ internal sealed class TypedOptions
                 Improvisations = improvisations,
             };
     }
+
+    // The other role needs a machine too.
+    private int? MachineCount(Setting setting) =>
+        Parsed(setting, text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count is >= 1 and < MachineList.Most
+                ? count
+                : throw InputException.BadSetting(
+                    setting,
+                    $"found \"{text}\"; expected a whole number from 1 to {MachineList.Most - 1}, since a shop has at most {MachineList.Most} machines."
+                )
+        );
 
     private T? Choice<T>(Setting setting)
         where T : struct, Enum => Parsed(setting, text => Spelling.Parse<T>(setting, text));

@@ -1,3 +1,4 @@
+using Tandem.Files;
 using Tandem.Planning;
 
 namespace Tandem.Cli.Tests;
@@ -76,10 +77,11 @@ public sealed class BadUsageTests : IDisposable
     public void The_command_line_has_every_option_that_the_API_has()
     {
         string help = Sandbox.Run("quote", "--help").Output;
+        Setting[] listed = [.. TypedOptions.OfNewOrder.Where(setting => !char.IsAsciiDigit(setting.Name[^1]))];
 
-        Assert.All(TypedOptions.Common.Concat(TypedOptions.OfNewOrder), setting =>
-            Assert.Contains($" --{setting.Name} <", help)
-        );
+        Assert.All(TypedOptions.Common.Concat(listed), setting => Assert.Contains($" --{setting.Name} <", help));
+        Assert.Contains("--finishing-m1 to --finishing-m16", help);
+        Assert.DoesNotContain("--finishing-m7", help);
     }
 
     [Fact]

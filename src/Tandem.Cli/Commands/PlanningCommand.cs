@@ -4,7 +4,7 @@ using Tandem.Planning;
 
 namespace Tandem.Cli;
 
-/// <summary>What <c>solve</c>, <c>quote</c> and <c>verify</c> share: their options, and the path from files to an answer and back.</summary>
+/// <summary>What the planning commands share: their options, and the path from files to an answer and back.</summary>
 internal abstract class PlanningCommand : Command
 {
     private readonly Argument<string> book = new("BOOK")
@@ -14,13 +14,8 @@ internal abstract class PlanningCommand : Command
     private readonly TextOption shop = new(
         "--shop",
         "FILE",
-        "A JSON file with the machines' names, shifts and closed times."
+        "A JSON file with the machines' roles, names, shifts and closed times."
     );
-    private readonly Option<string[]> columns = new("--column")
-    {
-        HelpName = "NAME=HEADER",
-        Description = "Reads a column from another header, as in roughing=Drehen. Repeatable.",
-    };
     private readonly TextOption format;
     private readonly Option<string[]> output = new("--output", "-o") { HelpName = "FILE" };
     private readonly Option<bool> stats = new("--stats")
@@ -28,42 +23,55 @@ internal abstract class PlanningCommand : Command
         Description = "Say on standard error which methods ran, and what they took.",
     };
     private readonly string[] formats;
+    private readonly OutputFormat[] fileFormats;
 
-    protected PlanningCommand(string name, string description, Terminal terminal, bool writesPlan, params Option[] own)
+    /// <param name="name">The command's name.</param>
+    /// <param name="description">What it does.</param>
+    /// <param name="terminal">Its surroundings.</param>
+    /// <param name="fileFormats">The files that it can write.</param>
+    /// <param name="own">The options that not every planning command has.</param>
+    protected PlanningCommand(
+        string name,
+        string description,
+        Terminal terminal,
+        OutputFormat[] fileFormats,
+        params Option[] own
+    )
         : base(name, description)
     {
         Terminal = terminal;
-        formats = writesPlan ? ["table", "json", "csv"] : ["table", "json"];
+        this.fileFormats = fileFormats;
+        formats = Array.Exists(fileFormats, file => file == OutputFormat.Csv)
+            ? ["table", "json", "csv"]
+            : ["table", "json"];
         format = new TextOption(
             "--format",
             string.Join('|', formats),
             "What goes to standard output. Default: table, or with --output its summary."
         );
-        output.Description = writesPlan
-            ? "Write a .csv, .json, .xlsx, .svg or .html file. Repeatable."
-            : "Write a .json file.";
+        output.Description = $"Write a {Extensions("or")} file. Repeatable.";
+        Option[] options =
+        [
+            .. own,
+            format,
+            output,
+            .. Flags.Search(),
+            stats,
+            shop,
+            .. Flags.Machines(),
+            .. Flags.Clock(),
+            .. Flags.Reading(),
+            .. Flags.Harmony(),
+        ];
         Add(book);
-        foreach (
-            Option option in (Option[])
-                [
-                    .. own,
-                    format,
-                    output,
-                    .. Flags.Search(),
-                    stats,
-                    shop,
-                    .. Flags.Clock(),
-                    columns,
-                    .. Flags.Reading(),
-                    .. Flags.Harmony(),
-                ]
-        )
-        {
+        foreach (Option option in options)
             Add(option);
-        }
-
         SetAction(Run);
     }
+
+    /// <summary>Every kind of file that a plan can be written as.</summary>
+    protected static OutputFormat[] PlanFormats =>
+        [OutputFormat.Csv, OutputFormat.Json, OutputFormat.Xlsx, OutputFormat.Svg, OutputFormat.Html];
 
     protected Terminal Terminal { get; }
 
@@ -78,7 +86,7 @@ internal abstract class PlanningCommand : Command
 
     protected abstract void Print(Answer answer, Page page, bool withOrders);
 
-    protected virtual int ExitCodeOf(Answer answer) => ExitCode.Of(answer.Document.Solution.Status);
+    protected virtual int ExitCodeOf(Answer answer) => ExitCode.Of(answer.Document.Status);
 
     private static void Save(Answer answer, OutputFile file, ProgressLine progress)
     {
@@ -95,6 +103,26 @@ internal abstract class PlanningCommand : Command
         }
     }
 
+    private string Extensions(string conjunction) =>
+        Spelling.List(Array.ConvertAll(fileFormats, file => $".{Spelling.Of(file)}"), conjunction);
+
+    private Option? OptionOf(Setting setting)
+    {
+        string flag = FlagWording.FlagOf(setting);
+        return Options.FirstOrDefault(option => option.Name == flag);
+    }
+
+    private void RefuseOtherFormats(List<OutputFile> files)
+    {
+        if (files.Find(file => !Array.Exists(fileFormats, written => written == file.Format)) is not { } other)
+            return;
+        throw new InputException(
+            ProblemCode.NotApplicable,
+            output.Name,
+            $"found \"{other.Path}\"; {Name} writes only {Extensions("and")} files."
+        );
+    }
+
     private int Run(ParseResult parsed)
     {
         string? shown = parsed.GetValue(format)?.ToLowerInvariant();
@@ -107,16 +135,16 @@ internal abstract class PlanningCommand : Command
             );
         }
 
-        var options = new TypedOptions(setting =>
-            Options.FirstOrDefault(option => option.Name == FlagWording.FlagOf(setting)) is TextOption known
-                ? parsed.GetValue(known)
-                : null
+        var options = new TypedOptions(
+            setting => OptionOf(setting) is TextOption single ? parsed.GetValue(single) : null,
+            setting => OptionOf(setting) is Option<string[]> repeated ? parsed.GetValue(repeated) ?? [] : []
         );
         if (options.Problems.Count > 0)
             throw new InputException(options.Problems);
         string?[] inputs = [parsed.GetRequiredValue(book), parsed.GetValue(shop), .. OtherInputs(parsed)];
         InputFiles.CheckOneFromStandardInput(inputs);
         List<OutputFile> files = OutputFile.Checked(parsed.GetValue(output) ?? [], inputs);
+        RefuseOtherFormats(files);
         var laps = new Statistics();
         Answer answer = AskAndSave(parsed, options, files, laps);
         switch (shown)
@@ -152,7 +180,6 @@ internal abstract class PlanningCommand : Command
                     options.Reading.Encoding
                 )
                 : null,
-            Columns = parsed.GetValue(columns) ?? [],
         };
         LoadedBook loaded = BookReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), reading);
         foreach (Notice notice in loaded.Notices)
@@ -172,7 +199,7 @@ internal abstract class PlanningCommand : Command
     {
         // CSV has no room for a gap or a conflict, and neither may go unsaid.
         PlanDocument document = answer.Document;
-        if (document.Solution.Status != SolveStatus.Optimal)
+        if (document.Status != SolveStatus.Optimal)
             Terminal.Tell($"note: {document.Headline()}. {string.Join(' ', document.Explanation())}");
         if (!answer.CanWrite(OutputFormat.Csv))
             return;

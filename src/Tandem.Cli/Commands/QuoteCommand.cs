@@ -9,13 +9,14 @@ internal sealed class QuoteCommand(Terminal terminal)
         "quote",
         "Find the earliest delivery of a new order that breaks no promise.",
         terminal,
-        writesPlan: true,
-        Flags.NewOrder()
+        PlanFormats,
+        [.. Flags.NewOrder(), Flags.Overtake()]
     )
 {
     public static Command Create(Terminal terminal) =>
         new QuoteCommand(terminal).WithExamples(
             "tandem quote orders.csv --roughing 90 --finishing 45",
+            "tandem quote orders.csv --roughing 90 --finishing 45 --overtake 3",
             "tandem quote week.csv --shop shop.json --start 2026-03-23T06:00 --roughing 2h --finishing 1:30"
         );
 

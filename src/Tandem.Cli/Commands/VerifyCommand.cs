@@ -8,7 +8,7 @@ internal sealed class VerifyCommand : PlanningCommand
 {
     private readonly Argument<string> plan = new("PLAN")
     {
-        Description = "The plan: each order's machine, with or without times, as CSV, XLSX or JSON.",
+        Description = "The plan: each order's machines, with or without times, as CSV, XLSX or JSON.",
     };
 
     private VerifyCommand(Terminal terminal)
@@ -16,7 +16,8 @@ internal sealed class VerifyCommand : PlanningCommand
             "verify",
             "Check a plan from anywhere, and say how far it is from the optimum.",
             terminal,
-            writesPlan: false
+            [OutputFormat.Json],
+            Flags.Overtake()
         ) => Add(plan);
 
     public static Command Create(Terminal terminal) =>
@@ -26,18 +27,6 @@ internal sealed class VerifyCommand : PlanningCommand
         );
 
     protected override string[] OtherInputs(ParseResult parsed) => [parsed.GetRequiredValue(plan)];
-
-    protected override void CheckOutput(OutputFile file, LoadedBook loaded)
-    {
-        if (file.Format != OutputFormat.Json)
-        {
-            throw new InputException(
-                ProblemCode.NotApplicable,
-                "--output",
-                $"found \"{file.Path}\"; verify writes only .json files."
-            );
-        }
-    }
 
     protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress)
     {

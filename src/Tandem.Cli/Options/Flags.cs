@@ -18,6 +18,31 @@ internal static class Flags
             ),
             new TextOption("--gap", "PERCENT", "Stop once the plan is proven this close to the optimum, as in 0.1%."),
             new TextOption("--memory-limit", "SIZE", "The most memory for the search, as in 512MB. Default: 1GB."),
+            new TextOption(
+                "--seed",
+                "N",
+                "Seeds the local search for a wide --overtake, and harmony search. Default: 1."
+            ),
+        ];
+
+    public static Option Overtake() =>
+        new TextOption(
+            "--overtake",
+            "K|any",
+            "How many places an order may move from its place in the book. Default: 0."
+        );
+
+    public static Option[] Machines() =>
+        [
+            new TextOption("--roughers", "N", "Without a shop file: how many machines only rough. Default: 1."),
+            new TextOption("--finishers", "N", "Without a shop file: how many machines finish. Default: 1."),
+            new Option<string[]>("--ready")
+            {
+                HelpName = "MACHINE=TIME",
+                Description = "When a machine comes free, as in M3=90: a time or, with --start, a date. Repeatable.",
+            },
+            new TextOption("--m1-ready", "TIME", "The same as --ready M1=TIME."),
+            new TextOption("--m2-ready", "TIME", "The same as --ready M2=TIME."),
         ];
 
     public static Option[] Clock() =>
@@ -29,12 +54,15 @@ internal static class Flags
                 "ZONE",
                 "The shop's zone, as in Europe/Berlin. Default: the shop file's, else UTC."
             ),
-            new TextOption("--m1-ready", "TIME", "When M1 comes free: a time or, with --start, a date. Default: 0."),
-            new TextOption("--m2-ready", "TIME", "When M2 comes free. Default: 0."),
         ];
 
     public static Option[] Reading() =>
         [
+            new Option<string[]>("--column")
+            {
+                HelpName = "NAME=HEADER",
+                Description = "Reads a column from another header, as in roughing=Drehen. Repeatable.",
+            },
             new TextOption("--sheet", "NAME", "The workbook's sheet that holds the orders, by name or position."),
             new TextOption(
                 "--encoding",
@@ -48,23 +76,36 @@ internal static class Flags
 
     public static Option[] Harmony() =>
         [
-            new TextOption("--seed", "N", "Harmony search: the seed of its random choices. Default: 1."),
             new TextOption("--harmony-memory", "N", "Harmony search: how many plans it remembers."),
             new TextOption("--consideration-rate", "P", "Harmony search: the chance of taking a machine from memory."),
             new TextOption("--pitch-adjustment-rate", "P", "Harmony search: the chance of then adjusting it."),
             new TextOption("--improvisations", "N", "Harmony search: how many new plans it tries."),
         ];
 
-    public static Option[] NewOrder() =>
-        [
-            new TextOption("--roughing", "DURATION", "The new order's roughing, as in 90, 1:30 or 1h30m.")
-            {
-                Required = true,
-            },
-            new TextOption("--finishing", "DURATION", "The new order's finishing.") { Required = true },
-            new TextOption("--roughing-m2", "DURATION", "Its roughing on M2, if that differs."),
-            new TextOption("--release", "TIME", "Its earliest start. Default: 0."),
-            new ChoiceOption<Machine>("--machine", "Pins its roughing"),
-            new TextOption("--order", "LABEL", "What to call it. Default: New order."),
-        ];
+    /// <summary>An option for each column that describes a new order.</summary>
+    public static Option[] NewOrder() => [.. Planning.NewOrder.Described.Select(OptionFor)];
+
+    private static TextOption OptionFor(KnownColumn column)
+    {
+        string flag = FlagWording.FlagOf(Setting.OfColumn(column.Name));
+        string valueName = column switch
+        {
+            { IsDuration: true } => "DURATION",
+            { IsTime: true } => "TIME",
+            { HoldsMachines: true } => "MACHINES",
+            _ => "NAME",
+        };
+
+        // The duration on M2 stands in the help for those on all machines.
+        string pattern = column.General is { } task ? $" Likewise --{task}-m1 to --{task}-m{MachineList.Most}." : "";
+        return new TextOption(
+            flag,
+            valueName,
+            $"New order: {char.ToLowerInvariant(column.Meaning[0])}{column.Meaning[1..]}{pattern}"
+        )
+        {
+            Required = column.IsRequired,
+            Hidden = column.Machine is not (null or Machine.M2),
+        };
+    }
 }

@@ -12,7 +12,10 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
     public JsonElement Value => value;
 
     /// <summary>The object's values by key, without those that are null. A misspelt key would change the plan, so it is refused.</summary>
-    public Dictionary<string, ShopNode> Members(params string[] keys)
+    public Dictionary<string, ShopNode> Members(params string[] keys) => Members(keys, found => Advice(found, keys));
+
+    /// <summary>The same, with advice of its own for an unknown key.</summary>
+    public Dictionary<string, ShopNode> Members(string[] keys, Func<string, string> advice)
     {
         Dictionary<string, ShopNode> members = [];
         if (!IsObject)
@@ -26,7 +29,7 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
         {
             string? key = Array.Find(keys, key => JsonInput.IsKey(member.Name, key));
             if (key is null)
-                Refuse($"found the unknown key {Findings.Quote(member.Name)}; {Advice(member.Name, keys)}");
+                Refuse($"found the unknown key {Findings.Quote(member.Name)}; {advice(member.Name)}");
             else if (!seen.Add(key))
                 Refuse($"found the key {Findings.Quote(member.Name)} twice; expected it once.");
             else if (member.Value.ValueKind != JsonValueKind.Null)

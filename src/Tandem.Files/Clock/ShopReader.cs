@@ -7,6 +7,8 @@ namespace Tandem.Files;
 internal static class ShopReader
 {
     private const int Never = 2200;
+    private const string ExpectedMachine = "expected M1 to M16, since a shop has at most 16 machines.";
+    private const string ExpectedRole = "\"roughing\" or \"finishing\"";
     private const string ExpectedDate =
         "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
@@ -68,29 +70,66 @@ internal static class ShopReader
         string? zone = members.TryGetValue("timeZone", out ShopNode? named)
             ? named.Parse(name => TimeZones.TryFind(name)?.Id, TimeZones.Expected(named.Value.ToString()))
             : null;
-        ShopNode? both = members.GetValueOrDefault("machines");
-        Dictionary<string, ShopNode> machines = both?.Members("M1", "M2") ?? [];
-        var shop = new Shop(
-            source,
-            zone,
-            ReadMachine(machines.GetValueOrDefault("M1")),
-            ReadMachine(machines.GetValueOrDefault("M2"))
-        );
-        if (
-            MachineNames.Find(shop.M2.Name ?? "M2", shop) == Machine.M1
-            || MachineNames.Find("M1", shop) == Machine.M2
-            || MachineNames.Find("M2", shop) == Machine.M1
-        )
-        {
-            both!.Refuse("one machine has the other's name; expected names that tell them apart.");
-        }
-
-        return shop;
+        ShopNode? listed = members.GetValueOrDefault("machines");
+        Dictionary<string, ShopNode> nodes = listed?.Members(Enum.GetNames<Machine>(), _ => ExpectedMachine) ?? [];
+        return new Shop(source, zone, ReadMachines(nodes)) { ListsMachines = nodes.Count > 0 };
     }
 
-    private static MachineEntry ReadMachine(ShopNode? node)
+    private static MachineList ReadMachines(Dictionary<string, ShopNode> nodes)
     {
-        Dictionary<string, ShopNode> members = node?.Members("name", "shifts", "closed") ?? [];
+        List<MachineEntry> entries = [];
+        foreach (Machine id in Enum.GetValues<Machine>())
+        {
+            if (nodes.TryGetValue(id.ToString(), out ShopNode? node))
+                entries.Add(ReadMachine(id, node));
+            else if (MachineList.Pair.Find(id) is { } plain)
+                entries.Add(plain);
+        }
+
+        var machines = new MachineList([.. entries]);
+        foreach (MachineEntry machine in machines)
+        {
+            // Both its name and its id must lead back to the machine.
+            Machine byName = machine.Name is null ? machine.Id : machines.Named(machine.Name)!.Value;
+            Machine other = byName == machine.Id ? machines.Named(machine.Id.ToString())!.Value : byName;
+            if (other != machine.Id)
+            {
+                nodes[other.ToString()]
+                    .Refuse(
+                        $"of {other} and {machine.Id}, one has the other's name; expected names that tell them apart."
+                    );
+            }
+        }
+
+        return machines;
+    }
+
+    private static MachineRole ReadRole(Machine id, ShopNode machine, ShopNode? written)
+    {
+        MachineRole? given = written?.Parse(Role, ExpectedRole);
+        if (MachineList.Pair.Find(id) is { Role: var always })
+        {
+            if (given is not null && given != always)
+                written!.Expected($"\"{Spelling.Of(always)}\", since M1 always roughs and M2 always finishes");
+            return always;
+        }
+
+        if (written is null && machine.IsObject)
+            machine.Refuse($"\"role\" is missing; expected {ExpectedRole}.");
+        return given ?? default;
+    }
+
+    private static MachineRole? Role(string text) =>
+        HeaderText.KeyOf(text) switch
+        {
+            "roughing" => MachineRole.Roughing,
+            "finishing" => MachineRole.Finishing,
+            _ => null,
+        };
+
+    private static MachineEntry ReadMachine(Machine id, ShopNode node)
+    {
+        Dictionary<string, ShopNode> members = node.Members("role", "name", "shifts", "closed");
         ShopNode? shifts = members.GetValueOrDefault("shifts");
         if (shifts?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
         {
@@ -99,13 +138,14 @@ internal static class ShopReader
             );
         }
 
-        return new MachineEntry(
-            members.GetValueOrDefault("name")?.Parse(name => name, "a name in quotes") is { Length: > 0 } name
-                ? name
-                : null,
-            shifts?.Items().SelectMany(ReadShifts).Distinct().ToList(),
-            [.. members.GetValueOrDefault("closed")?.Items().Select(ReadSpan).OfType<ClosedSpan>() ?? []]
-        );
+        string? name = members.GetValueOrDefault("name")?.Parse(text => text, "a name in quotes");
+        List<ShopNode> spans = members.GetValueOrDefault("closed")?.Items() ?? [];
+        return new MachineEntry(id, ReadRole(id, node, members.GetValueOrDefault("role")))
+        {
+            Name = name == "" ? null : name,
+            Shifts = shifts?.Items().SelectMany(ReadShifts).Distinct().ToList(),
+            Closed = [.. spans.Select(ReadSpan).OfType<ClosedSpan>()],
+        };
     }
 
     private static List<Shift> ReadShifts(ShopNode node)

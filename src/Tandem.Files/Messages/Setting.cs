@@ -10,6 +10,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting Start = new("start");
     public static readonly Setting TimeZone = new("time-zone");
     public static readonly Setting Shop = new("shop");
+    public static readonly Setting Roughers = new("roughers");
+    public static readonly Setting Finishers = new("finishers");
     public static readonly Setting Sheet = new("sheet");
     public static readonly Setting Encoding = new("encoding");
     public static readonly Setting DateOrder = new("date-order");
@@ -25,6 +27,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting MemoryLimit = new("memory-limit");
     public static readonly Setting M1Ready = new("m1-ready");
     public static readonly Setting M2Ready = new("m2-ready");
+    public static readonly Setting Ready = new("ready");
+    public static readonly Setting Overtake = new("overtake");
 
     public static readonly Setting Seed = new("seed");
     public static readonly Setting HarmonyMemory = new("harmony-memory");

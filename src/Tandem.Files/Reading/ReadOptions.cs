@@ -27,8 +27,14 @@ internal sealed record ReadOptions
     /// <summary>The zone of the clock, else the shop file's. UTC if neither is set.</summary>
     public string? TimeZone { get; init; }
 
-    /// <summary>Gives the time zone, and lets a pin use a machine's name.</summary>
+    /// <summary>Gives the time zone and the machines.</summary>
     public Shop? Shop { get; init; }
+
+    /// <summary>How many machines only rough, from 1. A shop file that lists machines must agree.</summary>
+    public int? Roughers { get; init; }
+
+    /// <summary>How many machines finish, likewise.</summary>
+    public int? Finishers { get; init; }
 
     /// <summary>A sheet's name, or its position from 1.</summary>
     public string? Sheet { get; init; }

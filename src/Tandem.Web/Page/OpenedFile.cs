@@ -104,7 +104,7 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         foreach (Field rival in new Header(sheet.Headers, BookColumns.With([])).Rivals)
         {
             int first = Array.IndexOf(roles, rival.Name);
-            if (first < 0 || rival.Kind == FieldKind.Label)
+            if (first < 0 || rival.Column.IsLabel)
                 continue;
             roles[first] = null;
             notices.Add(

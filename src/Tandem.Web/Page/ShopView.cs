@@ -10,8 +10,10 @@ internal static class ShopView
         new
         {
             shop.TimeZone,
-            Machines = Enum.GetValues<Machine>()
-                .ToDictionary(machine => machine.ToString(), machine => Of(shop[machine], shop.TimeZone)),
+            Machines = shop.Machines.ToDictionary(
+                machine => machine.Id.ToString(),
+                machine => Of(machine, shop.TimeZone)
+            ),
         };
 
     private static object Of(MachineEntry machine, string? zone) =>

@@ -83,7 +83,15 @@ public class ShopFileTests
     [InlineData("[]", "expected an object")]
     [InlineData("{", "not valid")]
     [InlineData("""{"timeZone": "Berlin"}""", "such as Europe/Berlin")]
-    [InlineData("""{"machines": {"M3": {}}}""", "expected one of M1, M2")]
+    [InlineData("""{"machines": {"M3": {}}}""", "machines.M3: \"role\" is missing")]
+    [InlineData("""{"machines": {"M3": {"role": "grinding"}}}""", "machines.M3.role: found \"grinding\"")]
+    [InlineData("""{"machines": {"M1": {"role": "finishing"}}}""", "M1 always roughs")]
+    [InlineData("""{"machines": {"M17": {"role": "roughing"}}}""", "at most 16 machines")]
+    [InlineData(
+        """{"machines": {"M2": {"name": "Mill"}, "M4": {"name": "mill", "role": "roughing"}}}""",
+        "of M2 and M4"
+    )]
+    [InlineData("""{"machines": {"M5": {"name": "M1", "role": "roughing"}}}""", "the other's name")]
     [InlineData("""{"holidays": [], "formatVersion": 2}""", "formatVersion is 2")]
     public void A_bad_file_is_refused(string text, string reason) =>
         Assert.Contains(reason, Assert.Single(Assert.Throws<InputException>(() => Read(text)).Problems).Message);

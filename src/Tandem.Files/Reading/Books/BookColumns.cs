@@ -1,106 +1,88 @@
 namespace Tandem.Files;
 
-/// <summary>An order book's columns, and what planners call them.</summary>
+/// <summary>The vocabulary of an order book: <see cref="Columns"/>, with a shop's names and the user's mappings.</summary>
 internal static class BookColumns
 {
     public const string Received = "received";
 
-    public static readonly KnownColumn Label = new(
-        Columns.Order.Name,
-        FieldKind.Label,
-        Synonyms: "orderno ordernumber ordernr ordernum orderid orderref workorder workorderno wo jobno jobnumber jobid job id auftrag auftragsnr auftragsnummer "
-            + "commande pedido 订单 订单号 订单编号 工单 工单号 訂單 ordername jobname name label"
+    // Every release has read these. Any other column is an addition, so this set never grows.
+    private static readonly ColumnSet Original = ColumnSet.Of(
+        Columns.Order,
+        Columns.Roughing,
+        Columns.Finishing,
+        Columns.Weight,
+        Columns.RoughingM2,
+        Columns.Release,
+        Columns.Due,
+        Columns.Deadline,
+        Columns.Machine,
+        Columns.Received
     );
 
-    private static readonly KnownColumn[] All =
-    [
-        Label,
-        new(
-            Columns.Roughing.Name,
-            FieldKind.Duration,
-            "a",
-            "roughingtime roughingduration rough roughtime roughingm1 roughingonm1 taska schruppen schruppzeit ébauche desbaste 粗加工 粗加工时间 粗加工工时"
-        )
-        {
-            IsRequired = true,
-        },
-        new(
-            Columns.Finishing.Name,
-            FieldKind.Duration,
-            "b",
-            "finishingtime finishingduration finish finishtime finishingm2 taskb schlichten schlichtzeit finition acabado 精加工 精加工时间 精加工工时"
-        )
-        {
-            IsRequired = true,
-        },
-        new(
-            Columns.Weight.Name,
-            FieldKind.Amount,
-            "w",
-            "weights weighting importance priorityweight gewichtung 权重 權重"
-        ),
-        new(
-            Columns.RoughingM2.Name,
-            FieldKind.Duration,
-            "a2",
-            "roughingonm2 roughingtimem2 roughingtimeonm2 m2roughing m2粗加工 粗加工m2"
-        ),
-        new(
-            Columns.Release.Name,
-            FieldKind.Earliest,
-            Synonyms: "releasedate releasetime releaseat earlieststart availablefrom readydate readytime freigabedatum 释放时间 最早开始"
-        ),
-        new(
-            Columns.Due.Name,
-            FieldKind.Latest,
-            Synonyms: "duedate duetime dueat dueby dueon datedue deliverydate liefertermin lieferdatum fällig fälligkeit 交期 交货期 交货日期"
-        ),
-        new(
-            Columns.Deadline.Name,
-            FieldKind.Latest,
-            Synonyms: "deadlinedate deadlineat harddeadline latestfinish frist 截止日期 截止时间 最后期限"
-        ),
-        new(
-            Columns.Machine.Name,
-            FieldKind.Machine,
-            Synonyms: "pin pinned pinnedto roughingmachine maschine 机器 机床"
-        ),
-        new(
-            Received,
-            FieldKind.Sequence,
-            Synonyms: "receiveddate datereceived receivedat receivedon orderdate orderedon placed placedon auftragseingang bestelldatum 下单时间 下单日期 接单日期"
-        ),
-    ];
+    private static readonly KnownColumn[] Known = [.. Columns.All.Select(Describe)];
 
-    public static KnownColumn Named(string name) => Array.Find(All, column => column.Name == name)!;
+    public static IReadOnlyList<KnownColumn> All => Known;
 
-    /// <summary>The columns, with each mapping <c>name=header</c> applied.</summary>
-    public static Vocabulary With(IReadOnlyList<string> mappings)
+    public static KnownColumn Named(string name) => Array.Find(Known, column => column.Name == name)!;
+
+    /// <summary>The columns, with a machine's name standing for its id and each mapping <c>name=header</c> applied.</summary>
+    public static Vocabulary With(IReadOnlyList<string> mappings, MachineList? machines = null)
     {
-        KnownColumn[] columns = [.. All];
+        KnownColumn[] columns = Array.ConvertAll(Known, column => WithMachineName(column, machines));
         foreach (string mapping in mappings)
-        {
-            string[] parts = mapping.Split('=', 2, StringSplitOptions.TrimEntries);
-            int index =
-                parts.Length == 2 ? Array.FindIndex(columns, column => column.Key == HeaderText.KeyOf(parts[0])) : -1;
-            if (index < 0)
-            {
-                throw Bad(
-                    mapping,
-                    $"expected NAME=HEADER, as in roughing=Drehen, where NAME is one of {string.Join(", ", All.Select(column => column.Name))}"
-                );
-            }
+            Apply(mapping, columns);
+        return new Vocabulary(columns, IsPlan: false);
+    }
 
-            if (columns[index].Mapped is { } earlier && earlier != parts[1])
-                throw Bad(mapping, $"expected only one header for {columns[index].Name}");
-            if (columns[index].IsRequired && parts[1] == "")
-                throw Bad(mapping, $"expected a header, since every book needs {columns[index].Name}");
-            columns[index] = columns[index] with { Mapped = parts[1] };
+    private static KnownColumn Describe(Column column)
+    {
+        // Without a general duration, the one on the task's first machine serves for all.
+        Column? standIn = null;
+        if (column is { IsRequired: true, Task: { } task })
+            standIn = Columns.DurationOn(task, task == TaskKind.Roughing ? Machine.M1 : Machine.M2);
+        return new KnownColumn(column) { IsAddition = !Original.Contains(column), StandIn = standIn?.Name };
+    }
+
+    private static KnownColumn WithMachineName(KnownColumn column, MachineList? machines)
+    {
+        if (column.Machine is not { } id || machines?.Find(id)?.Name is not { } written)
+            return column;
+
+        // A machine called "H" must not take over roughing_h, nor one called "Setup" roughing_setup.
+        string name = HeaderText.KeyOf(written);
+        if (name == "" || UnitNames.Find(name) is not null)
+            return column;
+        string task = column.General!;
+        string[] keys = [task + name, $"{task}on{name}", $"{task}time{name}", name + task];
+        string[] free = Array.FindAll(keys, key => Array.TrueForAll(Known, other => other.Rank(key) < 0));
+        return column with { Synonyms = string.Join(' ', [column.Synonyms, .. free]) };
+    }
+
+    private static void Apply(string mapping, KnownColumn[] columns)
+    {
+        string[] parts = mapping.Split('=', 2, StringSplitOptions.TrimEntries);
+        string key = HeaderText.KeyOf(parts[0]);
+        int index = Array.FindIndex(columns, column =>
+            column.Key == key || (column.Machine is not null && column.Rank(key) > 0)
+        );
+        if (parts.Length < 2 || index < 0)
+        {
+            string names = string.Join(", ", Known.Where(known => known.Machine is null).Select(known => known.Name));
+            throw Bad(
+                mapping,
+                $"expected NAME=HEADER, as in roughing=Drehen, where NAME is one of {names}, or a duration on one machine such as roughing_m2"
+            );
         }
 
-        return new Vocabulary(columns, IsPlan: false);
-
-        static InputException Bad(string mapping, string expected) =>
-            InputException.BadSetting(Setting.Column, $"found {Findings.Quote(mapping)}; {expected}.");
+        KnownColumn mapped = columns[index];
+        string header = parts[1];
+        if (mapped.Mapped is { } earlier && earlier != header)
+            throw Bad(mapping, $"expected only one header for {mapped.Name}");
+        if (mapped.IsRequired && header == "")
+            throw Bad(mapping, $"expected a header, since every book needs {mapped.Name}");
+        columns[index] = mapped with { Mapped = header };
     }
+
+    private static InputException Bad(string mapping, string expected) =>
+        InputException.BadSetting(Setting.Column, $"found {Findings.Quote(mapping)}; {expected}.");
 }

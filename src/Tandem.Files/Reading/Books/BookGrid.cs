@@ -33,10 +33,7 @@ internal sealed record BookGrid
     {
         (CellTable cells, Header header) = (table.Cells, table.Header);
         int width = Math.Max(cells.Width, header.Texts.Length);
-        Field?[] fields =
-        [
-            .. Enumerable.Range(0, width).Select(index => header.Fields.Find(field => field.Index == index)),
-        ];
+        Field?[] fields = [.. Enumerable.Range(0, width).Select(header.FieldAt)];
         return new BookGrid
         {
             Sheet = table.Sheet,
@@ -64,7 +61,7 @@ internal sealed record BookGrid
         {
             string text = cells.Text(row, index);
             bool isNumber = cells.KindOf(row, index) == CellKind.Number,
-                isLabel = fields[index]?.Kind is FieldKind.Label or FieldKind.Machine;
+                isLabel = fields[index] is { Column.HoldsText: true };
             if (
                 isLabel
                 || !text.Contains('.', StringComparison.Ordinal)

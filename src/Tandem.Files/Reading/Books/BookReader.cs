@@ -13,8 +13,11 @@ internal sealed class BookReader
     private Table? table;
     private int[] rows = [];
 
-    private BookReader(string source, ReadOptions options) =>
-        (this.options, findings) = (options, new Findings(source));
+    private BookReader(string source, ReadOptions options)
+    {
+        this.options = options;
+        findings = new Findings(source);
+    }
 
     /// <exception cref="InputException">The file is not a usable order book.</exception>
     public static LoadedBook Read(ReadOnlyMemory<byte> bytes, string source, ReadOptions options) =>
@@ -32,10 +35,10 @@ internal sealed class BookReader
         ReadOptions options
     )
     {
-        Vocabulary vocabulary = BookColumns.With(options.Columns);
-        return new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) }.Load(
-            vocabulary
-        );
+        var machines = MachineList.Of(options);
+        Vocabulary vocabulary = BookColumns.With(options.Columns, machines);
+        var reader = new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) };
+        return reader.Load(vocabulary, machines);
     }
 
     /// <summary>The file's cells, and either its book or its problems. It throws no <see cref="InputException"/>.</summary>
@@ -62,25 +65,34 @@ internal sealed class BookReader
 
     private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
-        Vocabulary vocabulary = BookColumns.With(options.Columns);
+        var machines = MachineList.Of(options);
+        Vocabulary vocabulary = BookColumns.With(options.Columns, machines);
 
         // One encoding setting serves the book and the shop file, and only one of them may need it.
         bool isForShop = options.Shop is { NeededEncoding: true } && Utf8.IsValid(bytes.Span);
         table = TableReader.Read(bytes, vocabulary, isForShop ? options with { Encoding = null } : options, findings);
-        return Load(vocabulary);
+        return Load(vocabulary, machines);
     }
 
-    private LoadedBook Load(Vocabulary vocabulary)
+    private LoadedBook Load(Vocabulary vocabulary, MachineList machines)
     {
         rows = table!.Body();
         HeaderCheck.Check(table, vocabulary, findings);
-        NoteHeader(table);
+        NoteSkippedRows(table);
         rows = RepeatedHeaders.Without(table, rows, findings);
+        var fit = new ColumnFit(table, machines, findings);
+        fit.CheckCells(rows);
+        fit.CheckMachines(rows);
+        HeaderCheck.NoteSynonyms(table.Header, findings);
+        HeaderCheck.NoteUnreadMeasures(table.Header, findings);
         if (options.Shop?.Notice is { } aboutShop)
             findings.Notices.Add(aboutShop);
 
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
         rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
+
+        // The only cell of a column that fitted may have been in a totals row.
+        fit.CheckCells(rows);
         if (rows.Length == 0)
         {
             throw new InputException(
@@ -96,9 +108,9 @@ internal sealed class BookReader
         var places = new BookPlaces(findings.Source, table.Header, table.Cells.NumbersOf(rows));
         try
         {
-            var reader = new RowReader(table, rows, values, options.Shop, findings);
+            var reader = new RowReader(table, rows, values, machines, findings);
             OrderColumns columns = OrderFiller.Fill(reader, table.Header);
-            int[]? sequence = ReceivedSequence.Of(reader, table.Header[BookColumns.Received]);
+            int[]? sequence = ReceivedSequence.Of(reader, table.Header[Columns.Received]);
             findings.ThrowIfAny();
             RepeatedLabels.Note(columns.Labels, findings);
             if (sequence is not null)
@@ -116,6 +128,7 @@ internal sealed class BookReader
             {
                 Book = new OrderBook(columns),
                 Options = options,
+                Machines = machines,
                 Places = places,
                 Values = values,
                 Notices = findings.Notices,
@@ -129,13 +142,11 @@ internal sealed class BookReader
         }
     }
 
-    private void NoteHeader(Table table)
+    private void NoteSkippedRows(Table table)
     {
         if (table.Header.TitleRows > 0)
             findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
         if (table.Header.FirstBodyRow > table.Header.TitleRows + 1)
             findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
-        HeaderCheck.NoteSynonyms(table.Header, findings);
-        HeaderCheck.NoteUnreadMeasures(table.Header, findings);
     }
 }

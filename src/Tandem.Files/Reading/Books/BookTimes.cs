@@ -40,7 +40,7 @@ internal static class BookTimes
 
         foreach (Field field in fields)
         {
-            if (field.Kind == FieldKind.Sequence)
+            if (field.Kind == ColumnKind.Sequence)
                 NumberedDates.NoteYearless(table, rows, field, findings);
             if (clock is null || !MayHideDates(table, field))
                 continue;
@@ -52,7 +52,7 @@ internal static class BookTimes
     }
 
     private static bool MayHideDates(Table table, Field field) =>
-        table.Format != TableFormat.Json && field is { Kind: FieldKind.Earliest or FieldKind.Latest, Unit: null };
+        table.Format != TableFormat.Json && field is { Kind: ColumnKind.Earliest or ColumnKind.Latest, Unit: null };
 
     private static (TimeUnit? Results, TimeUnit? Bare) Units(
         List<Field> stating,
@@ -82,7 +82,7 @@ internal static class BookTimes
             return (unit, unit);
 
         // Due dates are often counted in days where the work is not.
-        if (others.Count > 0 || (unit == TimeUnit.Days && !stating.Exists(field => field.Kind == FieldKind.Duration)))
+        if (others.Count > 0 || (unit == TimeUnit.Days && !stating.Exists(field => field.Kind == ColumnKind.Duration)))
             return (unit, null);
         if (notation.HasBareTimes)
         {

@@ -7,6 +7,9 @@ internal sealed class LoadedBook
 
     public required ReadOptions Options { get; init; }
 
+    /// <summary>The shop's machines, from the shop file or the counts.</summary>
+    public required MachineList Machines { get; init; }
+
     public required BookPlaces Places { get; init; }
 
     /// <summary>How the book's values were read, which is how values that go with it are read too.</summary>

@@ -5,40 +5,45 @@ using System.Text;
 namespace Tandem.Files;
 
 /// <summary>Fills an order book's columns from its rows, in the file's sequence and without an object per order.</summary>
-internal static class OrderFiller
+internal sealed class OrderFiller
 {
-    public static OrderColumns Fill(RowReader reader, Header header)
-    {
-        var columns = new OrderColumns(reader.Rows.Length);
-        List<NumberFiller> numbers = [];
-        foreach (Column column in Columns.All.Where(column => column.Get is not null))
-        {
-            if (header[column.Name] is { } field)
-                numbers.Add(new NumberFiller(reader, field, columns[column]));
-        }
+    private readonly RowReader reader;
+    private readonly OrderColumns columns;
+    private readonly NumberFiller[] numbers;
+    private readonly Field[] machines;
+    private readonly Field? label;
+    private readonly Field? family;
+    private readonly bool hasSetups;
 
-        CollectionsMarshal.SetCount(columns.Labels, reader.Rows.Length);
-        Fill(reader, columns, [.. numbers], header[Columns.Order.Name], header[Columns.Machine.Name]);
-        return columns;
+    private OrderFiller(RowReader reader, Header header)
+    {
+        this.reader = reader;
+        columns = new OrderColumns(reader.Rows.Length);
+        List<Field> numbered = header.Fields.FindAll(field => field.Column.Definition.Get is not null);
+        numbers = [.. numbered.ConvertAll(field => new NumberFiller(reader, field, columns[field.Column.Definition]))];
+        machines = [.. header.Fields.FindAll(field => field.Column.HoldsMachines)];
+        label = header[Columns.Order];
+        family = header[Columns.Family];
+        hasSetups = (header[Columns.RoughingSetup] ?? header[Columns.FinishingSetup]) is not null;
     }
 
+    public static OrderColumns Fill(RowReader reader, Header header) => new OrderFiller(reader, header).Fill();
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Fill(
-        RowReader reader,
-        OrderColumns columns,
-        NumberFiller[] numbers,
-        Field? label,
-        Field? machine
-    )
+    private OrderColumns Fill()
     {
-        (CellTable cells, int[] rows) = (reader.Cells, reader.Rows);
+        CellTable cells = reader.Cells;
+        int[] rows = reader.Rows;
+        CollectionsMarshal.SetCount(columns.Labels, rows.Length);
         Span<string?> labels = CollectionsMarshal.AsSpan(columns.Labels);
         for (int order = 0; order < rows.Length && !reader.Findings.IsFull; order++)
         {
             foreach (NumberFiller number in numbers)
                 number.Add(cells, rows[order], order);
-            if (machine is not null && reader.ReadMachine(order, machine) is { } pin)
-                columns.SetMachines(Columns.Machine, order, MachineSet.Of(pin));
+            foreach (Field field in machines)
+                AddMachines(order, field);
+            if (family is not null)
+                AddFamily(order, family);
             if (label is null)
                 continue;
             ReadOnlySpan<byte> text = cells[rows[order], label.Index];
@@ -47,27 +52,56 @@ internal static class OrderFiller
             if (cells.KindOf(rows[order], label.Index) is (CellKind.Formula or CellKind.Nested) and var kind)
                 reader.Refuse(order, label, CellValue.Unreadable(labels[order]!, kind)!);
         }
+
+        return columns;
     }
 
+    private void AddMachines(int order, Field field)
+    {
+        MachineSet allowed = reader.ReadAllowedMachines(order, field);
+        if (allowed.Count > 0)
+            columns.SetMachines(field.Column.Definition, order, allowed);
+    }
+
+    private void AddFamily(int order, Field field)
+    {
+        int row = reader.Rows[order];
+        string text = reader.Cells.Text(row, field.Index);
+        if (CellValue.Unreadable(text, reader.Cells.KindOf(row, field.Index)) is { } fault)
+        {
+            // Without setups a family changes nothing, so a broken one need not stop the plan.
+            if (hasSetups)
+                reader.Refuse(order, field, fault);
+        }
+        else if (!CellValue.IsPlaceholder(text))
+        {
+            columns.SetFamily(order, text);
+        }
+    }
+
+    /// <summary>Fills one column of numbers, and takes a short cut for the plain ones.</summary>
     private sealed class NumberFiller
     {
         private readonly RowReader reader;
         private readonly Field field;
         private readonly GrowingColumn column;
-        private readonly long times,
-            over;
         private readonly char separator;
+
+        // A plain number is multiplied by this fraction. A denominator of 0 closes the short cut.
+        private readonly long numerator;
+        private readonly long denominator;
 
         public NumberFiller(RowReader reader, Field field, GrowingColumn column)
         {
-            (this.reader, this.field, this.column, separator) = (
-                reader,
-                field,
-                column,
-                reader.Values.Notation.Separator ?? '\0'
-            );
+            this.reader = reader;
+            this.field = field;
+            this.column = column;
+            separator = reader.Values.Notation.Separator ?? '\0';
             if (!field.HasCompactDates && reader.Values.ScaleOf(field) is { } scale)
-                (times, over) = ((long)scale.Numerator, (long)scale.Denominator);
+            {
+                numerator = (long)scale.Numerator;
+                denominator = (long)scale.Denominator;
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,12 +109,12 @@ internal static class OrderFiller
         {
             ReadOnlySpan<byte> cell = cells[row, field.Index];
             if (
-                over != 0
+                denominator != 0
                 && PlainNumber.TryParse(cell, out long digits, out long scale, out char mark)
                 && (mark == 0 || mark == separator || cells.KindOf(row, field.Index) == CellKind.Number)
             )
             {
-                column.Set(order, digits * times, scale * over);
+                column.Set(order, digits * numerator, scale * denominator);
             }
             else
             {

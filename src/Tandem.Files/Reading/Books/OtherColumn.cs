@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Tandem.Files;
 
-/// <summary>A column that planning does not use. Its cells are in the book's sequence.</summary>
+/// <summary>A column that is carried through to the plan. Its cells are in the book's sequence.</summary>
 internal sealed class OtherColumn(string header, CellTable cells, int column, int[] rows)
 {
     public string Header => header;
@@ -30,7 +30,7 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
         };
     }
 
-    /// <summary>The table's columns that the order book does not hold, apart from those with neither header nor content.</summary>
+    /// <summary>The columns to carry through, apart from those with neither header nor content.</summary>
     public static List<OtherColumn> Of(Table table, int[] rows, Findings findings)
     {
         List<OtherColumn> others = [];
@@ -38,9 +38,9 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
         for (int index = 0; index < Math.Max(table.Cells.Width, table.Header.Texts.Length); index++)
         {
             string header = index < table.Header.Texts.Length ? table.Header.Texts[index] : "";
-            Field? field = table.Header.Fields.Find(field => field.Index == index);
+            Field? field = table.Header.FieldAt(index);
             if (
-                field is { Kind: not FieldKind.Sequence }
+                (field is not null && !IsCarried(field.Column))
                 || (header == "" && Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty))
             )
             {
@@ -73,4 +73,9 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
             findings.Note($"Columns not used for planning: {Findings.List(unused)}.", NoticeCode.UnusedColumns);
         return others;
     }
+
+    // A plan keeps showing what it showed before Tandem read it, such as a family. The machines it shows in its own way.
+    private static bool IsCarried(KnownColumn column) =>
+        column.Kind == ColumnKind.Sequence
+        || (column.IsAddition && !Columns.NamingMachines.Contains(column.Definition));
 }

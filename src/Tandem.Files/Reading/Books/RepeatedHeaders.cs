@@ -11,7 +11,7 @@ internal static class RepeatedHeaders
         if (table.Format == TableFormat.Json)
             return rows;
         (CellTable cells, Header header) = (table.Cells, table.Header);
-        int column = header[Columns.Roughing.Name]!.Index;
+        int column = header[Columns.Roughing]!.Index;
         List<int> repeats = RowsWith(cells, rows, column, Encoding.UTF8.GetBytes(header.Texts[column]));
 
         // A mapped column may have a blank header, or a number for one, which an order's cells could equal.

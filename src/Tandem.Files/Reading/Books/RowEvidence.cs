@@ -11,12 +11,12 @@ internal sealed class RowEvidence(Table table, ValueReader values)
         Roughly = 0.02;
 
     private readonly CellTable cells = table.Cells;
-    private readonly Field? label = table.Header[Columns.Order.Name],
-        weight = table.Header[Columns.Weight.Name];
+    private readonly Field? label = table.Header[Columns.Order],
+        weight = table.Header[Columns.Weight];
 
-    public Field Roughing { get; } = table.Header[Columns.Roughing.Name]!;
+    public Field Roughing { get; } = table.Header[Columns.Roughing]!;
 
-    public Field Finishing { get; } = table.Header[Columns.Finishing.Name]!;
+    public Field Finishing { get; } = table.Header[Columns.Finishing]!;
 
     public string Label(int row) => label is null ? "" : cells.Text(row, label.Index);
 
@@ -47,7 +47,7 @@ internal sealed class RowEvidence(Table table, ValueReader values)
 
     public bool HasDateOrPin(int row) =>
         table.Header.Fields.Exists(field =>
-            field.Kind is not (FieldKind.Label or FieldKind.Duration or FieldKind.Amount)
+            field.Kind is not (ColumnKind.Label or ColumnKind.Group or ColumnKind.Duration or ColumnKind.Amount)
             && !cells[row, field.Index].IsEmpty
         );
 

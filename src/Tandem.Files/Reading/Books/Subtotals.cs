@@ -7,7 +7,7 @@ namespace Tandem.Files;
 internal sealed class Subtotals(Table table, RowEvidence evidence, Findings findings)
 {
     private readonly CellTable cells = table.Cells;
-    private readonly bool hasLabels = table.Header[Columns.Order.Name] is not null;
+    private readonly bool hasLabels = table.Header[Columns.Order] is not null;
     private readonly List<int> found = [];
 
     // The orders above the last subtotal.
@@ -17,11 +17,11 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
     /// <summary>The subtotals among the first <paramref name="count"/> rows. One more row follows them.</summary>
     public List<int> Among(int[] rows, int count)
     {
-        // Without labels, the word "Subtotal" is in the first column that planning does not use.
-        int column = table.Header[Columns.Order.Name]?.Index
+        // Without labels, the word "Subtotal" is in the first column that planning does not use, or with the families.
+        int column = table.Header[Columns.Order]?.Index
             ?? Enumerable
                 .Range(0, cells.Width)
-                .FirstOrDefault(index => !table.Header.Fields.Exists(field => field.Index == index), -1);
+                .FirstOrDefault(index => table.Header.FieldAt(index) is null or { Kind: ColumnKind.Group }, -1);
         if (column < 0)
             return found;
 

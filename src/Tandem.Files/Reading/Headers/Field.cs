@@ -14,5 +14,8 @@ internal sealed record Field(KnownColumn Column, int Index, string Header)
 
     public string Name => Column.Name;
 
-    public FieldKind Kind => Column.Kind;
+    public ColumnKind Kind => Column.Kind;
+
+    /// <summary>The way out for a column that was never meant for planning.</summary>
+    public Hint HowToLeaveOut => Hint.Aside(Setting.Column, $"{Name}= leaves the column out");
 }

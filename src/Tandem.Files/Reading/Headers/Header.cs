@@ -6,26 +6,28 @@ internal sealed class Header
     /// <summary>How many filled rows may come before the header.</summary>
     public const int RowsSearched = 100;
 
+    private readonly HeaderText[] parsed;
+
+    // A header that a mapping or a stand-in has taken cannot be claimed again.
+    private readonly bool[] isTaken;
+    private readonly bool[] isSetAside;
+
     public Header(string[] texts, Vocabulary vocabulary)
     {
         Texts = texts;
-        HeaderText[] parsed = Array.ConvertAll(texts, HeaderText.Of);
-        bool[] isTaken = new bool[texts.Length];
+        parsed = Array.ConvertAll(texts, HeaderText.Of);
+        isTaken = new bool[texts.Length];
+        isSetAside = new bool[texts.Length];
         foreach (KnownColumn column in vocabulary.Columns)
         {
-            if (
-                column.Mapped is { Length: > 0 } mapped
-                && Claim(column, parsed, index => RankAsMapped(mapped, index, parsed[index])) is { } field
-            )
-            {
-                isTaken[field.Index] = true;
-            }
+            if (column.Mapped is { Length: > 0 } mapped)
+                Take(Claim(column, index => RankAsMapped(mapped, index, parsed[index])));
         }
 
         foreach (KnownColumn column in vocabulary.Columns)
         {
             if (column.Mapped is null)
-                Claim(column, parsed, index => isTaken[index] ? -1 : Rank(column, parsed[index]));
+                ClaimByName(column, vocabulary);
             if ((column.IsRequired || column.Mapped is { Length: > 0 }) && this[column.Name] is null)
                 Missing.Add(column);
         }
@@ -52,6 +54,8 @@ internal sealed class Header
 
     public Field? this[string name] => Fields.Find(field => field.Name == name);
 
+    public Field? this[Column column] => this[column.Name];
+
     /// <summary>The first row with every required column, else the row that looks most like a header.</summary>
     public static Header Find(CellTable cells, Vocabulary vocabulary)
     {
@@ -74,10 +78,23 @@ internal sealed class Header
         return best;
     }
 
+    /// <summary>The known column at a position, if there is one.</summary>
+    public Field? FieldAt(int index) => Fields.Find(field => field.Index == index);
+
+    /// <summary>Leaves a column unused after all.</summary>
+    public void SetAside(Field field)
+    {
+        Fields.RemoveAll(other => other.Name == field.Name && other.Index == field.Index);
+        isSetAside[field.Index] = true;
+    }
+
+    /// <summary>Whether the header at a position was recognised as nothing, neither in use nor set aside.</summary>
+    public bool IsUnknown(int index) => FieldAt(index) is null && !isSetAside[index];
+
     private static int Rank(KnownColumn column, HeaderText header)
     {
         int rank = column.Rank(header.Key);
-        return rank < 0 && (column.IsTime || (column.Kind == FieldKind.Sequence && header.Unit is null))
+        return rank < 0 && (column.IsTime || (column.Kind == ColumnKind.Sequence && header.Unit is null))
             ? column.Rank(header.Stem)
             : rank;
     }
@@ -98,7 +115,25 @@ internal sealed class Header
             : -1;
     }
 
-    private Field? Claim(KnownColumn column, HeaderText[] parsed, Func<int, int> rankOf)
+    private void Take(Field? field)
+    {
+        if (field is not null)
+            isTaken[field.Index] = true;
+    }
+
+    private void ClaimByName(KnownColumn column, Vocabulary vocabulary)
+    {
+        Field? own = Claim(column, index => RankIfFree(column, index));
+        if (own is not null || column.StandIn is null)
+            return;
+        KnownColumn standIn = vocabulary.Named(column.StandIn);
+        if (standIn.Mapped is null or "")
+            Take(Claim(column, index => RankIfFree(standIn, index)));
+    }
+
+    private int RankIfFree(KnownColumn column, int index) => isTaken[index] ? -1 : Rank(column, parsed[index]);
+
+    private Field? Claim(KnownColumn column, Func<int, int> rankOf)
     {
         List<Field> best = [];
         for (int index = 0, bestRank = int.MaxValue; index < Texts.Length; index++)
@@ -109,7 +144,7 @@ internal sealed class Header
             if (rank < bestRank)
                 best.Clear();
             bestRank = rank;
-            TimeUnit? inner = column is { Kind: FieldKind.Duration, Mapped: not null }
+            TimeUnit? inner = column is { Kind: ColumnKind.Duration, Mapped: not null }
                 ? HeaderText.InnerUnit(Texts[index])
                 : null;
             best.Add(

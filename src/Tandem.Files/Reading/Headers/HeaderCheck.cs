@@ -28,11 +28,17 @@ internal static class HeaderCheck
             Field first = header[rival.Name]!;
             string choice = first.Header == rival.Header ? $"#{first.Index + 1}" : first.Header;
             Hint example = Hint.Example(Setting.Column, $"{rival.Name}={choice}");
-            var problem = new InputProblem(
-                ProblemCode.Ambiguous,
-                $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}; choose one{example}.",
-                Setting.Column
-            );
+            string doubt =
+                $"{Findings.Quote(first.Header)} and {Findings.Quote(rival.Header)} could both be {rival.Name}";
+            if (rival.Column.IsTentative)
+            {
+                header.SetAside(first);
+                header.SetAside(rival);
+                findings.Note($"{doubt}, so neither was used; choose one{example}.");
+                continue;
+            }
+
+            var problem = new InputProblem(ProblemCode.Ambiguous, $"{doubt}; choose one{example}.", Setting.Column);
             findings.Add(problem.At(findings.Source, row, rival.Header) with { ColumnIndex = rival.Index });
         }
 
@@ -43,10 +49,11 @@ internal static class HeaderCheck
     public static void NoteSynonyms(Header header, Findings findings)
     {
         List<Field> guessed = header.Fields.FindAll(field =>
-            field.Column is { Mapped: null, Kind: not FieldKind.Label } column
+            field.Column is { Mapped: null, Kind: not ColumnKind.Label } column
             && HeaderText.Of(field.Header) is var text
-            && text.Stem != column.Alias
+            && text.Stem != column.Definition.Alias
             && !text.Key.Contains(column.Key, StringComparison.Ordinal)
+            && !(column.IsAddition && text.Key.StartsWith(column.General ?? column.Key, StringComparison.Ordinal))
         );
         if (guessed.Count > 0)
         {
@@ -87,8 +94,10 @@ internal static class HeaderCheck
     {
         foreach (KnownColumn column in vocabulary.Columns)
         {
+            // The durations by machine are all a slip apart, so roughing_m2 speaks for them.
             if (
                 column.Mapped is not null
+                || column is { IsAddition: true, Machine: not null }
                 || header[column.Name] is not null
                 || NearMiss(header, column) is not { } near
             )
@@ -119,7 +128,7 @@ internal static class HeaderCheck
         if (column.Mapped is { } mapped)
             return $"there is no column {Findings.Quote(mapped)} {among}; check {Hint.Mention(Setting.Column, column.Name)}.{encoding}";
         if (isPlan)
-            return $"there is no {column.Name} column {among}; expected one that says M1 or M2 for each order.";
+            return $"there is no {column.Name} column {among}; expected one that says where each order is roughed, such as M1 or M2.";
         Sentence remedy = $"name it with {Hint.Mention(Setting.Column, $"{column.Name}=HEADER")}";
         if (NearMiss(table.Header, column) is { } near)
             remedy = $"if {Findings.Quote(near)} is meant, {AddMapping(column, near)}";
@@ -130,10 +139,10 @@ internal static class HeaderCheck
     {
         for (int index = 0; index < header.Texts.Length; index++)
         {
-            if (header.Fields.Exists(field => field.Index == index))
+            if (!header.IsUnknown(index))
                 continue;
             var text = HeaderText.Of(header.Texts[index]);
-            if (column.Kind != FieldKind.Label && HeaderText.Words(header.Texts[index]).Contains(column.Key))
+            if (column.Kind != ColumnKind.Label && HeaderText.Words(header.Texts[index]).Contains(column.Key))
                 return header.Texts[index];
             foreach (string key in $"{column.Key} {column.Synonyms}".Split(' '))
             {

@@ -26,59 +26,102 @@ internal static class PlanReader
         {
             Encoding = book.Options.Encoding is { } encoding && !Utf8.IsValid(bytes.Span) ? encoding : null,
         };
-        Table table = TableReader.Read(bytes, PlanHeaders.Vocabulary, options, findings);
-        HeaderCheck.Check(table, PlanHeaders.Vocabulary, findings);
+        Vocabulary vocabulary = PlanHeaders.For(book.Machines);
+        Table table = TableReader.Read(bytes, vocabulary, options, findings);
+        HeaderCheck.Check(table, vocabulary, findings);
+        SetAsideCarriedColumns(table, book);
         int[] rows = Lines(table, book.Book.Count, findings);
         if (rows.Length == 0)
         {
             throw new InputException(
                 ProblemCode.Missing,
                 source,
-                $"there are no orders; expected {PlanHeaders.Vocabulary.Expected}."
+                $"there are no orders; expected {vocabulary.Expected}."
             );
         }
         RaggedRows.Check(table, rows, findings);
-        var reader = new RowReader(table, rows, Values(table, rows, book), book.Options.Shop, findings);
-        PlanTime[] times = Array.ConvertAll(
-            [PlanHeaders.RoughingStart, PlanHeaders.RoughingEnd, PlanHeaders.FinishingStart, PlanHeaders.FinishingEnd],
-            name => new PlanTime(reader, table.Header[name], table.Header[name + PlanHeaders.OnClock])
-        );
-        (Field? label, Field machine) = (table.Header[Columns.Order.Name], table.Header[Columns.Machine.Name]!);
+        var fit = new ColumnFit(table, book.Machines, findings);
+        fit.CheckCells(rows);
+        if (table.Header[PlanHeaders.Index] is { } index && NumbersRowsFromOne(table.Cells, rows, index))
+            fit.SetAside(index, "it numbers the rows from 1, and an index is a position in the book from 0");
+
+        var reader = new RowReader(table, rows, Values(table, rows, book), book.Machines, findings);
+        var lines = new PlanLines(reader, table.Header, book);
         var orders = new ProposedOrder[rows.Length];
-        for (int i = 0; i < rows.Length && !findings.IsFull; i++)
-        {
-            orders[i] = new ProposedOrder(reader.ReadMachine(i, machine) ?? default)
-            {
-                Label = label is null
-                    ? null
-                    : Label(table.Cells.Text(rows[i], label.Index), i < book.Book.Count ? book.Book.LabelOf(i) : null),
-                RoughingStart = times[0].Read(i),
-                RoughingEnd = times[1].Read(i),
-                FinishingStart = times[2].Read(i),
-                FinishingEnd = times[3].Read(i),
-            };
-        }
+        for (int place = 0; place < rows.Length && !findings.IsFull; place++)
+            orders[place] = lines.Read(place);
 
         findings.ThrowIfAny();
         NoteUncheckedColumns(table, findings);
+        if (table.Header[Columns.FinishingMachine] is null && book.Machines.CountOf(MachineRole.Finishing) > 1)
+            findings.Note($"{source} has no finishing_machine column, so every order was taken to be finished on M2.");
         return new LoadedPlan(orders, table.Cells.NumbersOf(rows), findings.Notices);
     }
+
+    /// <summary>
+    /// A written plan ends with the book's other columns, which may be called "index" or "completion". Where the plan has
+    /// such a column of its own, the book's is marked.
+    /// </summary>
+    private static void SetAsideCarriedColumns(Table table, LoadedBook book)
+    {
+        if (table.Format == TableFormat.Json)
+            return;
+        Header header = table.Header;
+        HashSet<string> keys = [.. header.Texts.Select(HeaderText.KeyOf)];
+        HashSet<string> unmarked =
+        [
+            .. book
+                .OtherColumns.Select(column => column.Header)
+                .Where(text => !keys.Contains(HeaderText.KeyOf(PlanHeaders.BookMark + text))),
+        ];
+        foreach (
+            Field field in header.Fields.FindAll(field => field.Column.IsAddition && unmarked.Contains(field.Header))
+        )
+        {
+            header.SetAside(field);
+        }
+    }
+
+    private static bool NumbersRowsFromOne(CellTable cells, int[] rows, Field field) =>
+        Enumerable.Range(0, rows.Length).All(place => IsNumber(cells[rows[place], field.Index], place + 1));
+
+    private static bool IsNumber(ReadOnlySpan<byte> cell, int number) =>
+        PlainNumber.TryParse(cell, out long digits, out long scale, out _) && digits == number * scale;
 
     private static int[] Lines(Table table, int orders, Findings findings)
     {
         int[] rows = table.Body();
-        if (rows.Length != orders + 1 || !(table.IsQuote || IsTotalsRow(table, rows[^1])))
+        if (rows.Length != orders + 1)
             return rows;
-        findings.Note(
-            table.IsQuote
-                ? $"{findings.Source} is a quote, and its new last order is not in the book, so only the others were checked. Add it to the book to check it too."
-                : $"Row {table.Cells.NumberOf(rows[^1])} of {findings.Source} is a totals row and was skipped."
-        );
+        if (table.IsQuote)
+        {
+            RefuseRushQuote(table, rows[^1], orders, findings.Source);
+            findings.Note(
+                $"{findings.Source} is a quote, and its new last order is not in the book, so only the others were checked. Add it to the book to check it too."
+            );
+            return rows[..^1];
+        }
+
+        if (!IsTotalsRow(table, rows[^1]))
+            return rows;
+        findings.Note($"Row {table.Cells.NumberOf(rows[^1])} of {findings.Source} is a totals row and was skipped.");
         return rows[..^1];
     }
 
+    // The setups and completions of the orders that follow a rush order depend on it.
+    private static void RefuseRushQuote(Table table, int lastRow, int orders, string source)
+    {
+        if (table.Header[PlanHeaders.Index] is not { } index || IsNumber(table.Cells[lastRow, index.Index], orders))
+            return;
+        throw new InputException(
+            ProblemCode.Missing,
+            source,
+            "this is a quote whose new order goes ahead of others; add that order to the end of the book to check the plan."
+        );
+    }
+
     private static bool IsTotalsRow(Table table, int row) =>
-        table.Cells[row, table.Header[Columns.Machine.Name]!.Index].IsEmpty
+        table.Cells[row, table.Header[Columns.Machine]!.Index].IsEmpty
         && Array.Exists(table.Cells.Texts(row, table.Cells.WidthOf(row)), SummaryWords.MentionsTotal);
 
     private static ValueReader Values(Table table, int[] rows, LoadedBook book)
@@ -97,37 +140,13 @@ internal static class PlanReader
         };
     }
 
-    // A label may come back guarded against being run as a formula, or with the characters that a workbook cannot hold left out.
-    private static string? Label(string text, string? expected)
-    {
-        if (text == expected || expected is null)
-            return text == "" ? null : text;
-        string printable = Printable(expected),
-            found = Printable(text);
-        return found == printable || (found.StartsWith('\'') && Printable(found[1..]) == printable) ? expected
-            : text == "" ? null
-            : text;
-
-        static string Printable(string label) =>
-            string.Concat(
-                    Accents
-                        .Joined(label)
-                        .Where(letter => !char.IsControl(letter) && letter < '\uFFFD')
-                        .Select(WrittenNumber.Narrow)
-                )
-                .Trim();
-    }
-
     // A plan that passes only because its times were not recognised must not pass in silence.
     private static void NoteUncheckedColumns(Table table, Findings findings)
     {
         Header header = table.Header;
-        if (header.Fields.Count(field => field.Column.IsTime) >= 4)
+        if (header.Fields.Count(field => field.Column is { IsTime: true, IsAddition: false }) >= 4)
             return;
-        string[] unread =
-        [
-            .. header.Texts.Where((text, index) => text != "" && !header.Fields.Exists(field => field.Index == index)),
-        ];
+        string[] unread = [.. header.Texts.Where((text, index) => text != "" && header.IsUnknown(index))];
         if (unread.Length == 0)
             return;
         findings.Note(

@@ -1,8 +1,11 @@
 namespace Tandem.Files;
 
-/// <summary>One of a plan's four times, from its number column, or else from its clock column.</summary>
-internal sealed class PlanTime(RowReader reader, Field? number, Field? onClock)
+/// <summary>One of a plan's times, from its number column, or else from its clock column.</summary>
+internal sealed class PlanTime(RowReader reader, Header header, string name)
 {
+    private readonly Field? number = header[name];
+    private readonly Field? onClock = header[name + PlanHeaders.OnClock];
+
     public Rational? Read(int order)
     {
         if (number is null || Number(order, number) is not { } time)

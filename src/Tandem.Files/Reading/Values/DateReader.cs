@@ -53,7 +53,7 @@ internal static class DateReader
 
     private static CellValue Place(string text, Moment moment, Field field, ValueReader reader)
     {
-        if (field.Kind == FieldKind.Sequence)
+        if (field.Kind == ColumnKind.Sequence)
             return new CellValue(UtcTicks(moment, reader.TimeZone), IsDate: true);
         if (reader.Clock is not { } clock)
         {
@@ -71,13 +71,13 @@ internal static class DateReader
                 0 => "is skipped when the clocks go forward, and was read as if they had not yet changed",
                 2 =>
                     "comes twice when the clocks go back, and was read as the first. Add its offset, such as +01:00, to choose",
-                _ when field.Kind == FieldKind.Latest && moment.Local == moment.Local.Date =>
+                _ when field.Kind == ColumnKind.Latest && moment.Local == moment.Local.Date =>
                     "was read as the midnight that begins its day. A date alone would mean the day's end",
                 _ => null,
             }
             : null;
         return new CellValue(
-            (field.Kind == FieldKind.Latest ? moment.AsEnd() : moment).TimeOn(clock),
+            (field.Kind == ColumnKind.Latest ? moment.AsEnd() : moment).TimeOn(clock),
             Remark: remark is null ? null : (Sentence)remark,
             IsDate: true
         );

@@ -85,7 +85,7 @@ internal sealed class Notation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Survey(CellTable cells, int[] rows, Field field)
     {
-        if (field.Kind is FieldKind.Label or FieldKind.Machine || field.HasCompactDates)
+        if (field.Column.HoldsText || field.HasCompactDates)
             return;
         bool isBare = field.Column.IsTime && field.Unit is null,
             hasBare = false;
@@ -114,7 +114,7 @@ internal sealed class Notation
     public void Observe(string text, CellKind kind, Field field, int row)
     {
         text = WrittenNumber.Plain(text);
-        bool mayBeDate = field.Kind is not (FieldKind.Duration or FieldKind.Amount);
+        bool mayBeDate = field.Kind is not (ColumnKind.Duration or ColumnKind.Amount);
         if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || DateText.IsIso(text))
             return;
         (Rational? withPoint, Rational? withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));

@@ -1,11 +1,12 @@
-using System.Text;
-
 namespace Tandem.Files;
 
 /// <summary>Reads the cells of a table's orders, and files what is wrong or notable under the cell's place.</summary>
-internal sealed class RowReader(Table table, int[] rows, ValueReader values, Shop? shop, Findings findings)
+internal sealed class RowReader(Table table, int[] rows, ValueReader values, MachineList machines, Findings findings)
 {
     private readonly CellMemory memory = new();
+    private readonly Dictionary<string, MachineChoice>?[] choicesByColumn = new Dictionary<string, MachineChoice>?[
+        table.Header.Texts.Length
+    ];
 
     public CellTable Cells => table.Cells;
 
@@ -29,46 +30,44 @@ internal sealed class RowReader(Table table, int[] rows, ValueReader values, Sho
         return value;
     }
 
-    /// <summary>M1, M2, a machine's number or its name in the shop file; null if the cell is blank or at fault.</summary>
-    public Machine? ReadMachine(int order, Field field)
+    /// <summary>The machines that a book's cell allows; none if it allows all, or is at fault.</summary>
+    public MachineSet ReadAllowedMachines(int order, Field field)
     {
-        ReadOnlySpan<byte> cell = Cells[rows[order], field.Index];
-        if (cell is [(byte)'M', (byte)'1' or (byte)'2'])
-            return cell[1] == '1' ? Machine.M1 : Machine.M2;
-        CellKind kind = Cells.KindOf(rows[order], field.Index);
-        if (cell.IsEmpty && kind == CellKind.Text && !field.Column.IsRequired)
-            return null;
-        string text = Encoding.UTF8.GetString(cell);
-        InputProblem? fault = CellValue.Unreadable(text, kind);
-        if (fault is null && MachineNames.Find(text, shop) is { } machine)
-            return machine;
-        if (
-            fault is null
-            && !field.Column.IsRequired
-            && (
-                CellValue.IsPlaceholder(WrittenNumber.Plain(text))
-                || HeaderText.KeyOf(text) is "any" or "either" or "free" or "auto"
-            )
-        )
-        {
-            return null;
-        }
-
-        Refuse(order, field, fault ?? NoMachine(text, field));
-        return null;
+        int row = rows[order];
+        if (Cells[row, field.Index].IsEmpty && Cells.KindOf(row, field.Index) == CellKind.Text)
+            return default;
+        return ReadMachines(order, field, isSingle: false);
     }
+
+    /// <summary>The one machine that a plan's cell names; M1 if the cell is at fault.</summary>
+    public Machine ReadMachine(int order, Field field) =>
+        ReadMachines(order, field, isSingle: true) is { Count: > 0 } named ? named.First : Machine.M1;
 
     public void Refuse(int order, Field field, InputProblem problem) =>
         findings.Add(table.Place(problem, findings.Source, rows[order], field) with { OrderIndex = order });
 
-    private static InputProblem NoMachine(string text, Field field)
+    private MachineSet ReadMachines(int order, Field field, bool isSingle)
     {
-        if (text == "")
-            return new InputProblem(ProblemCode.Missing, "it is blank; expected M1 or M2.");
-        Sentence expected = "M1 or M2";
-        if (!field.Column.IsRequired)
-            expected = $"M1, M2 or a blank{Hint.Aside(Setting.Column, "machine= leaves the column out")}";
-        return new InputProblem(ProblemCode.BadValue, $"found {Findings.Quote(text)}; expected {expected}.");
+        // Every shop has these two, and both can rough, which spares a large book the look-up.
+        int row = rows[order];
+        TaskKind? task = field.Column.Definition.Task;
+        if (task == TaskKind.Roughing && Cells[row, field.Index] is [(byte)'M', ((byte)'1' or (byte)'2') and var digit])
+            return MachineSet.Of(digit == '1' ? Machine.M1 : Machine.M2);
+
+        string text = Cells.Text(row, field.Index);
+        Dictionary<string, MachineChoice> known = choicesByColumn[field.Index] ??= [];
+        if (!known.TryGetValue(text, out MachineChoice choice))
+        {
+            choice = isSingle
+                ? machines.ReadOne(text)
+                : machines.ReadAllowed(text, task, $", or a blank{field.HowToLeaveOut}");
+            known[text] = choice;
+        }
+
+        if ((CellValue.Unreadable(text, Cells.KindOf(row, field.Index)) ?? choice.Fault) is not { } fault)
+            return choice.Machines;
+        Refuse(order, field, fault);
+        return default;
     }
 
     private void NoteOnce(string text, int row, Field field, Sentence remark)

@@ -57,28 +57,34 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             field.HasCompactDates || DateText.IsIso(text) ? null
             : kind == CellKind.Number ? Quantity(text, '.', field)
             : InNotation(text, field);
-        if (field.Kind is not (FieldKind.Amount or FieldKind.Duration))
+        if (field.Kind is not (ColumnKind.Amount or ColumnKind.Duration))
             read ??= DateReader.Read(text, field, this);
         if (read is not { } value)
-            return CellValue.Bad(ProblemCode.BadValue, written, $"; expected {Expected(field)}.");
+        {
+            Hint? wayOut = field.Column is { IsTentative: true, IsDuration: true, IsRequired: false }
+                ? field.HowToLeaveOut
+                : null;
+            return CellValue.Bad(ProblemCode.BadValue, written, $"; expected {Expected(field)}{wayOut}.");
+        }
+
         if (value.Number is not { } number)
             return value;
-        if (number < 0 && field.Kind is FieldKind.Amount or FieldKind.Duration)
+        if (number < 0 && field.Kind is ColumnKind.Amount or ColumnKind.Duration)
             return CellValue.Bad(ProblemCode.BadValue, written, ", which is negative; expected 0 or more.");
-        if (field.Kind == FieldKind.Sequence || Rational.Abs(number) <= 4 * Limits.TotalSteps)
+        if (field.Kind == ColumnKind.Sequence || Rational.Abs(number) <= 4 * Limits.TotalSteps)
             return value;
         return CellValue.Bad(
             ProblemCode.PastLimit,
             written,
-            $", which is past the limit of 10^{Math.Round(Math.Log10((Columns.All.FirstOrDefault(column => column.Name == field.Name)?.Limit ?? Limits.TotalSteps)))} steps."
+            $", which is past the limit of 10^{Math.Round(Math.Log10(field.Column.Definition.Limit))} steps."
         );
     }
 
     private static string Expected(Field field) =>
         field.Kind switch
         {
-            FieldKind.Amount => "a number of 0 or more",
-            FieldKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
+            ColumnKind.Amount => "a number of 0 or more",
+            ColumnKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
             _ => "a number, or a date such as 2026-03-27 or 2026-03-27 14:00",
         };
 
@@ -124,14 +130,14 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
     {
         if (WrittenNumber.Parse(text, separator) is { } exact)
             return Bare(text, exact, field);
-        return field.Kind != FieldKind.Amount && DurationText.Parse(text, separator) is { } duration
+        return field.Kind != ColumnKind.Amount && DurationText.Parse(text, separator) is { } duration
             ? WithUnit(text, duration, field)
             : null;
     }
 
     private CellValue Bare(string text, Rational exact, Field field)
     {
-        if (field.Kind == FieldKind.Sequence || exact == 0)
+        if (field.Kind == ColumnKind.Sequence || exact == 0)
             return new CellValue(exact);
         if (ScaleOf(field) is not { } scale)
         {
@@ -149,7 +155,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
 
     private CellValue WithUnit(string text, WrittenDuration duration, Field field)
     {
-        if (field.Kind == FieldKind.Sequence)
+        if (field.Kind == ColumnKind.Sequence)
             return new CellValue(duration.Seconds);
         if (Unit is not { } unit)
         {
@@ -162,7 +168,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         }
         if (
             duration.Colons > 0
-            && field.Kind != FieldKind.Duration
+            && field.Kind != ColumnKind.Duration
             && Clock is not null
             && DateText.ParseTimeOfDay(text) is not null
         )

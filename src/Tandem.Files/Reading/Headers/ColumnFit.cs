@@ -1,0 +1,116 @@
+namespace Tandem.Files;
+
+/// <summary>
+/// Decides whether a column that Tandem has not always known means what its header says. A "transfer" column that says
+/// "by truck" is the user's own, and must not stop the file from opening.
+/// </summary>
+internal sealed class ColumnFit(Table table, MachineList machines, Findings findings)
+{
+    private readonly Header header = table.Header;
+
+    /// <summary>Leaves unused each tentative column that has filled cells, none of which fit.</summary>
+    public void CheckCells(int[] rows)
+    {
+        foreach (Field field in header.Fields.FindAll(field => field.Column.IsTentative))
+        {
+            if (FirstIfNoneFits(field, rows) is not { } text)
+                continue;
+            string expected = field.Column.HoldsMachines ? "names one of the shop's machines" : $"is {Noun(field)}";
+            SetAside(field, $"none of its cells, such as {Findings.Quote(text)}, {expected}");
+        }
+    }
+
+    /// <summary>
+    /// A duration on a machine that cannot do the task is an error. Only a shop of M1 and M2 leaves it unused, since that
+    /// is the shop which older books were written for.
+    /// </summary>
+    public void CheckMachines(int[] rows)
+    {
+        foreach (Field field in header.Fields.FindAll(field => field.Column.Machine is not null))
+        {
+            Machine machine = field.Column.Machine!.Value;
+            if (machines.AbleTo(field.Column.Definition.Task).Contains(machine) || IsBlank(field.Index, rows))
+                continue;
+            string cause = machines.Find(machine) is null ? $"the shop has no {machine}" : $"{machine} only roughs";
+            if (machines.IsPair && field.Column.IsTentative)
+                SetAside(field, cause);
+            else
+                Refuse(field.Index, $"{cause}; remove the column, or change the shop's machines.");
+        }
+
+        for (int index = 0; index < header.Texts.Length && !machines.IsPair; index++)
+        {
+            if (header.FieldAt(index) is null && IsPastLastMachine(header.Texts[index]) && !IsBlank(index, rows))
+                Refuse(index, $"a shop has at most {MachineList.Most} machines; remove the column.");
+        }
+
+        findings.ThrowIfAny();
+    }
+
+    public void SetAside(Field field, string cause)
+    {
+        header.SetAside(field);
+        findings.Note($"The column {Findings.Quote(field.Header)} was not read as {field.Name}: {cause}.");
+    }
+
+    private static string Noun(Field field) =>
+        field.Kind switch
+        {
+            ColumnKind.Duration => "a duration",
+            ColumnKind.Amount => "a number",
+            _ => "a time",
+        };
+
+    private static bool IsPastLastMachine(string text) =>
+        HeaderText.Words(text) is ["roughing" or "finishing", var id, ..]
+        && MachineText.NumberInId(id) > MachineList.Most;
+
+    private static bool IsQuantity(string text, char separator, Field field) =>
+        WrittenNumber.Parse(text, separator) is not null
+        || (field.Column.IsTime && DurationText.Parse(text, separator) is not null);
+
+    private static bool IsDate(string text) =>
+        Array.Exists(Enum.GetValues<DateOrder>(), order => DateText.Parse(text, order) is not null);
+
+    private void Refuse(int index, Sentence sentence)
+    {
+        int? row = header.Number > 0 ? header.Number : null;
+        var problem = new InputProblem(ProblemCode.BadValue, sentence) { ColumnIndex = index };
+        findings.Add(problem.At(findings.Source, row, header.Texts[index]));
+    }
+
+    private bool IsBlank(int index, int[] rows) => Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty);
+
+    private string? FirstIfNoneFits(Field field, int[] rows)
+    {
+        string? first = null;
+        var seen = new CellMemory();
+        foreach (int row in rows)
+        {
+            if (table.Cells[row, field.Index].IsEmpty)
+                continue;
+            string text = table.Cells.Text(row, field.Index);
+            if (!seen.IsNew(text, CellKind.Text, field) || SaysNothing(text, field))
+                continue;
+            if (Fits(text, field))
+                return null;
+            first ??= text;
+        }
+
+        return first;
+    }
+
+    private bool SaysNothing(string text, Field field) =>
+        field.Column.HoldsMachines
+            ? MachineText.MeansAny(text) && machines.Named(text) is null
+            : CellValue.IsPlaceholder(WrittenNumber.Plain(text));
+
+    private bool Fits(string written, Field field)
+    {
+        if (field.Column.HoldsText)
+            return !field.Column.HoldsMachines || machines.IsMentionedIn(written);
+        string text = WrittenNumber.Plain(written);
+        bool mayBeDate = field.Kind is not (ColumnKind.Duration or ColumnKind.Amount);
+        return IsQuantity(text, '.', field) || IsQuantity(text, ',', field) || (mayBeDate && IsDate(text));
+    }
+}
