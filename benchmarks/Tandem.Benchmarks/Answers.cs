@@ -3,6 +3,22 @@ namespace Tandem.Benchmarks;
 /// <summary>Checks that keep a benchmark from getting fast by being wrong.</summary>
 internal static class Answers
 {
+    public static int Failures { get; private set; }
+
+    /// <summary>Runs work that prints results. A wrong answer is printed in their place and fails the run, which goes on.</summary>
+    public static void CheckRow(string name, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (InvalidOperationException fault)
+        {
+            Failures++;
+            Table.Row(name, $"FAILED. {fault.Message}");
+        }
+    }
+
     public static void Require(bool holds, string claim)
     {
         if (!holds)

@@ -28,6 +28,8 @@ internal static class Table
             _ => $"{number:N0}",
         };
 
+    public static string Gap(double gap) => gap == 0 ? "proven" : $"{100 * gap:G3}%";
+
     public static double Median(double[] times) => times.Order().ElementAt(times.Length / 2);
 
     public static double GeometricMean(IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));

@@ -26,15 +26,15 @@ internal static class LongShopSuite
                 Solution solution = Solver.Solve(book, options);
                 Rational value = Answers.Verified(solution, options);
                 Rational bound = solution.LowerBound!.Value;
-                Plan? greedy = Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }).Plan;
-                PeerResult peer = CpSat.Solve(book, objective, hint: greedy);
-                bool isCompared = comparison.Add(peer, value, bound);
+                PeerResult peer = CpSat.Solve(book, options, isHinted: true);
+                comparison.Add(peer, value, bound);
+                bool isCompared = peer.Value is not null;
                 Table.Row(
                     released ? "released" : "backlog",
                     $"{objective}",
                     $"{value.Numerator:N0}",
                     $"{bound.Numerator:N0}",
-                    value == bound ? "proven" : $"{100 * solution.Gap:0.###}%",
+                    Table.Gap(solution.Gap!.Value),
                     Table.Time(solution.Statistics.Elapsed.TotalSeconds),
                     $"{solution.Statistics.PeakBytes >> 20} MB",
                     isCompared ? $"{peer.Value:N0}" : "no plan",

@@ -31,24 +31,19 @@ internal static class PeerSuite
         List<double> ratios = [];
         foreach ((string name, OrderBook book, Objective objective) in cases)
         {
-            (double seconds, Rational value) = Timing.OfProof(book, new SolveOptions { Objective = objective });
-            PeerResult peer = CpSat.Solve(book, objective);
-            bool isCompared = comparison.Add(peer, value, bound: value);
-            if (!isCompared)
+            var options = new SolveOptions { Objective = objective };
+            (double seconds, Rational value) = Timing.OfProof(book, options);
+            PeerResult peer = CpSat.Solve(book, options, isHinted: false);
+            string verdict = comparison.Add(peer, value, bound: value);
+            if (peer.Value is null)
             {
-                Table.Row(
-                    name,
-                    $"{objective}",
-                    Table.Time(seconds),
-                    $"no plan in {CpSat.LimitSeconds} s",
-                    "not compared"
-                );
+                Table.Row(name, $"{objective}", Table.Time(seconds), $"no plan in {peer.Seconds} s", verdict);
                 continue;
             }
 
             double ratio = peer.Seconds / seconds;
             ratios.Add(ratio);
-            string peerTime = peer.IsProven ? Table.Time(peer.Seconds) : $"no proof in {CpSat.LimitSeconds} s";
+            string peerTime = peer.IsProven ? Table.Time(peer.Seconds) : $"no proof in {peer.Seconds} s";
             Table.Row(name, $"{objective}", Table.Time(seconds), peerTime, Table.Figure(ratio));
         }
 

@@ -11,27 +11,34 @@ internal sealed class PeerComparison
     private int worse;
     private int withoutPlan;
 
-    /// <summary>Records a run beside Tandem's value and bound for the same book. False if there is no plan to compare.</summary>
-    public bool Add(PeerResult peer, Rational value, Rational bound)
+    /// <summary>Records a run beside Tandem's value and bound for the same book, and says how Tandem's plan compares.</summary>
+    public string Add(PeerResult peer, Rational value, Rational bound)
     {
         if (peer.Value is not { } peerValue)
         {
             withoutPlan++;
-            return false;
+            return "not compared";
         }
 
-        // Neither solver's plan may be under the other's bound.
+        // Neither solver's plan may be under the other's bound, so two proven optima must be equal.
         Answers.Require(
             peerValue >= bound && peer.Bound <= (double)value + 0.5,
-            "Tandem and CP-SAT bracket the same optimum"
+            $"Tandem's {bound}..{value} and CP-SAT's {peer.Bound}..{peerValue} bracket the same optimum"
         );
         if (value < peerValue)
+        {
             better++;
-        else if (value == peerValue)
-            equal++;
-        else
+            return "better";
+        }
+
+        if (value > peerValue)
+        {
             worse++;
-        return true;
+            return "WORSE";
+        }
+
+        equal++;
+        return "as good";
     }
 
     /// <summary>Fails the suite if it compared nothing.</summary>
