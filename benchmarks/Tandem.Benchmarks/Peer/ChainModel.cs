@@ -39,6 +39,19 @@ internal sealed class ChainModel : PeerModel
             Minimize(places[^1].Completion, [.. Enumerable.Range(0, Orders.Count).Select(CompletionOf)]);
     }
 
+    /// <summary>
+    /// The usual presolve probes along the whole chain, which on a long one leaves no time to search. Its reductions can
+    /// also rule out the hint.
+    /// </summary>
+    public override string Parameters =>
+        Cp.Model.Variables.Count switch
+        {
+            < 1000 => "",
+            < 10_000 =>
+                "max_presolve_iterations:1 cp_model_probing_level:0 keep_all_feasible_solutions_in_presolve:true",
+            _ => "cp_model_presolve:false cp_model_probing_level:0",
+        };
+
     public override void HintChoices(Plan plan)
     {
         foreach ((Place place, PlannedOrder line) in places.Zip(plan))

@@ -17,7 +17,10 @@ internal static class CpSat
             Hint(model, Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }));
 
         double limit = options.TimeLimit.TotalSeconds;
-        using var solver = new CpSolver { StringParameters = $"num_workers:2 max_time_in_seconds:{limit}" };
+        using var solver = new CpSolver
+        {
+            StringParameters = $"num_workers:2 max_time_in_seconds:{limit} {model.Parameters}",
+        };
         long began = Stopwatch.GetTimestamp();
         CpSolverStatus status = solver.Solve(model.Cp);
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
@@ -57,7 +60,9 @@ internal static class CpSat
         model.HintChoices(greedy.Plan);
         using var solver = new CpSolver
         {
-            StringParameters = "num_workers:1 max_time_in_seconds:60 fix_variables_to_their_hinted_value:true",
+            StringParameters =
+                "fix_variables_to_their_hinted_value:true num_workers:1 max_time_in_seconds:60 "
+                + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 linearization_level:0",
         };
         Answers.Require(
             solver.Solve(model.Cp) == CpSolverStatus.Optimal && (long)Math.Round(solver.ObjectiveValue) == greedy.Value,

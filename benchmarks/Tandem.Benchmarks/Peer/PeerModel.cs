@@ -11,6 +11,9 @@ internal abstract class PeerModel(Instance instance)
 
     public CpModel Cp { get; } = new();
 
+    /// <summary>Any of CP-SAT's parameters that suit this model better than their defaults.</summary>
+    public virtual string Parameters => "";
+
     protected Instance Instance => instance;
 
     protected OrderSteps Orders => instance.Orders;
