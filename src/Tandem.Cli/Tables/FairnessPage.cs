@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tandem.Files;
 using Tandem.Planning;
 
@@ -43,16 +42,14 @@ internal static class FairnessPage
         columns.Add(new("Proof", IsNumber: false, FairnessDocument.ProofOf));
         columns.Add(new("Saving", IsNumber: true, fairness.SavingOf));
         if (fairness.HasDue)
-            columns.Add(new("Late", IsNumber: true, level => Count(level.LateOrders)));
-        columns.Add(new("Delayed", IsNumber: true, level => Count(level.DelayedOrders)));
+            columns.Add(new("Late", IsNumber: true, level => NumberText.Whole(level.LateOrders)));
+        columns.Add(new("Delayed", IsNumber: true, level => NumberText.Whole(level.DelayedOrders)));
         columns.Add(new("Loses most", IsNumber: false, fairness.LoserOf));
         return columns;
     }
 
     private static string BoundOf(Solution solution) =>
         solution.LowerBound is { } bound ? NumberText.Bound(bound, solution.Value) : "";
-
-    private static string Count(int? count) => count?.ToString("N0", CultureInfo.InvariantCulture) ?? "";
 
     private sealed record TableColumn(string Header, bool IsNumber, Func<FairnessLevel, string> CellOf);
 }

@@ -31,12 +31,33 @@ internal static class PlanPage
         TextTimeline.Print(document, page);
         page.IsSummary = !withOrders;
         PrintLate(document, page);
+        if (!withOrders || IsCutShort(document, page))
+            PrintMoved(document, page);
         if (!withOrders)
             return;
         if (document.Modules is { } modules)
             PrintModules(document, modules, page);
+        var table = OrderTable.ForTerminal(document);
         page.Line();
-        page.Table(Rows(document, page.Abridges), column => column >= 2 && (document.Clock is null || column == 6));
+        page.Table(Rows(document, table, page), table.HoldsNumbers);
+    }
+
+    private static bool IsCutShort(PlanDocument document, Page page) =>
+        page.Abridges && document.Plan.Count > OrdersOnScreen;
+
+    // For when the table of orders, which says the same, is not shown in full.
+    private static void PrintMoved(PlanDocument document, Page page)
+    {
+        int[] moved = document.Resequenced();
+        if (moved.Length == 0)
+            return;
+        page.Line();
+        page.Heading("Moved orders");
+        page.List(moved, "moved order", order =>
+            page.Line(
+                $"  {document.LabelOf(order)}: {document.Move(order)}, to place {document.Plan.PlaceOf(order) + 1}"
+            )
+        );
     }
 
     private static void PrintLate(PlanDocument document, Page page)
@@ -70,48 +91,24 @@ internal static class PlanPage
         });
     }
 
-    private static IEnumerable<string[]> Rows(PlanDocument document, bool abridged)
+    private static IEnumerable<string[]> Rows(PlanDocument document, OrderTable table, Page page)
     {
-        Plan plan = document.Plan;
-        var steps = new StepText(plan.Instance.Orders.StepsPerUnit);
-        bool hasDue = plan.Instance.Orders.Due is not null;
-        yield return
-        [
-            "Order",
-            "Roughed on",
-            "Roughing",
-            "until",
-            "Finishing",
-            "until",
-            hasDue ? "Late by" + document.UnitInHeader() : "",
-        ];
-        for (int j = 0; j < plan.Count; j++)
+        int count = document.Plan.Count;
+        bool isCutShort = IsCutShort(document, page);
+        yield return [.. table.Headers];
+        for (int place = 0; place < count; place++)
         {
-            if (abridged && plan.Count > OrdersOnScreen && j == OrdersAtEachEnd)
+            if (isCutShort && place == OrdersAtEachEnd)
             {
-                yield return
-                [
-                    $"… {NumberText.Count(plan.Count - (2 * j), "more order")}; use --output, or redirect the output, to see all.",
-                ];
-                j = plan.Count - j;
+                string skipped = NumberText.Count(count - (2 * OrdersAtEachEnd), "more order");
+                yield return [$"… {skipped}; use --output, or redirect the output, to see all."];
+                place = count - OrdersAtEachEnd;
             }
 
-            OrderTimes times = plan.Timetable[j];
-            string label = abridged ? VisibleText.Cut(document.LabelOf(j), LabelOnScreen) : document.LabelOf(j);
-            string late = hasDue && document.StepsLate(j) is var by and > 0 ? steps.Of(by) : "";
-            yield return
-            [
-                label,
-                plan.Machines[j] == Machine.M1 ? "M1" : "M2",
-                Time(times.Roughing.Start),
-                Time(times.Roughing.End),
-                Time(times.Finishing.Start),
-                Time(times.Finishing.End),
-                late,
-            ];
+            string[] row = table.RowAt(place);
+            if (page.Abridges)
+                row[0] = VisibleText.Cut(row[0], LabelOnScreen);
+            yield return row;
         }
-
-        string Time(long time) =>
-            document.Clock is null ? steps.Of(time) : document.ShortTime(plan.Instance.Time(time));
     }
 }

@@ -2,34 +2,33 @@ using Tandem.Files;
 
 namespace Tandem.Cli;
 
-/// <summary>The two machines as two lines of blocks.</summary>
+/// <summary>Each machine as a line of blocks.</summary>
 internal static class TextTimeline
 {
     private const int MostColumns = 72;
-    private const string Marks = "▒█·x";
+
+    // For roughing, finishing, a setup, idle time and closed time.
+    private const string Marks = "▒█s·x";
 
     public static void Print(PlanDocument document, Page page)
     {
         Rational end = document.Plan.Makespan;
-        int columns = Math.Min(page.Width - 4, MostColumns);
-        Lane[] lanes =
-        [
-            new(document, Machine.M1, 0, end > 0 ? end : 1),
-            new(document, Machine.M2, 0, end > 0 ? end : 1),
-        ];
+        Lane[] lanes = Lane.AllOf(document, 0, end > 0 ? end : 1);
+        int indent = lanes.Max(lane => lane.Machine.ToString().Length) + 2;
+        int columns = Math.Min(page.Width - indent, MostColumns);
         foreach (Lane lane in lanes)
         {
-            page.Line(
-                $"{lane.Machine}  {Blocks(new LoadProfile(lane, columns), crowded: document.Plan.Count > columns)}"
-            );
+            string blocks = Blocks(new LoadProfile(lane, columns), crowded: document.Plan.Count > columns);
+            page.Line(lane.Machine.ToString().PadRight(indent) + blocks);
         }
 
-        string first = document.Clock is null ? "0" : document.ShortTime(0),
-            last = document.Clock is null ? document.Duration(end) : document.ShortTime(end);
-        page.Line($"    {first} {last.PadLeft(Math.Max(columns - first.Length - 1, 0))}");
-        page.Line(
-            $"    ▒ roughing  █ finishing  · idle{(Array.Exists(lanes, lane => lane.Closed.Length > 0) ? "  x closed" : "")}"
-        );
+        string margin = new(' ', indent);
+        string first = document.Clock is null ? "0" : document.ShortTime(0);
+        string last = document.Clock is null ? document.Duration(end) : document.ShortTime(end);
+        string setup = document.Features.HasSetups ? "  s setup" : "";
+        string closed = Array.Exists(lanes, lane => lane.Closed.Length > 0) ? "  x closed" : "";
+        page.Line($"{margin}{first} {last.PadLeft(Math.Max(columns - first.Length - 1, 0))}");
+        page.Line($"{margin}▒ roughing  █ finishing{setup}  · idle{closed}");
     }
 
     // Each column shows the state that takes most of it. When a column holds many orders, what the others are owed is
@@ -40,11 +39,13 @@ internal static class TextTimeline
         double[] owed = new double[Marks.Length];
         for (int column = 0; column < blocks.Length; column++)
         {
+            double idle = 1 - load.Roughing[column] - load.Finishing[column] - load.Setup[column] - load.Closed[column];
             double[] shares =
             [
                 load.Roughing[column],
                 load.Finishing[column],
-                1 - load.Roughing[column] - load.Finishing[column] - load.Closed[column],
+                load.Setup[column],
+                idle,
                 load.Closed[column],
             ];
             int chosen = -1;

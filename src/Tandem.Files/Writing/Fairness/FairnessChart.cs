@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tandem.Files;
 
 /// <summary>
@@ -111,7 +109,7 @@ internal sealed class FairnessChart
         svg.Text(to + 6, baseline, Plot.Fitted(CaptionOf(level), FontSize, CountsLeft - to - 6), "class=\"caption\"");
         for (int column = 0; column < counts.Count; column++)
         {
-            string count = counts[column].CountOf(level)?.ToString("N0", CultureInfo.InvariantCulture) ?? "";
+            string count = NumberText.Whole(counts[column].CountOf(level));
             svg.Text(RightOfCount(column), baseline, count, "text-anchor=\"end\"");
         }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Tandem.Files;
 
@@ -9,166 +8,188 @@ namespace Tandem.Files;
 /// </summary>
 internal sealed class GanttChart
 {
-    private const double Margin = 16,
-        HeadingHeight = 56,
-        LaneGap = 8,
-        LegendLine = 20,
-        PixelsPerOrder = 3.5;
+    private const double Margin = 16;
+    private const double HeadingHeight = 56;
+    private const double LaneGap = 8;
+    private const double LateMarkGap = 15;
+    private const double RoleCaptionHeight = 18;
+    private const double CaptionLine = 16;
+    private const double PixelsPerOrder = 3.5;
+
+    // The lanes share this height, as far as each stays readable.
+    private const double HeightOfAllLanes = 440;
+    private const double LowestLane = 40;
+    private const double HighestLane = 84;
 
     private readonly PlanDocument document;
     private readonly GanttView view;
-    private readonly TextWriter svg;
+    private readonly SvgWriter svg;
     private readonly Plot plot;
     private readonly TimeAxis axis;
     private readonly Lane[] lanes;
-    private readonly double left,
-        barsFrom;
+    private readonly double laneHeight;
+    private readonly double left;
+    private readonly double barsFrom;
 
-    private GanttChart(PlanDocument document, GanttView view, TextWriter svg)
+    private GanttChart(PlanDocument document, GanttView view, TextWriter target)
     {
-        (this.document, this.view, this.svg) = (document, view, svg);
-        Rational from = Rational.Max(view.From ?? 0, 0),
-            to = view.To ?? document.Plan.Makespan;
+        this.document = document;
+        this.view = view;
+        svg = new SvgWriter(target);
+        Rational from = Rational.Max(view.From ?? 0, 0);
+        Rational to = view.To ?? document.Plan.Makespan;
         if ((double)to <= (double)from)
             to = from + Rational.Max(1, from / 1_000_000);
-        lanes = [new Lane(document, Machine.M1, from, to), new Lane(document, Machine.M2, from, to)];
-        left =
-            Margin
-            + (
-                view.Width < 600
-                    ? 32
-                    : Math.Clamp(lanes.Max(lane => Plot.WidthOf(document.ShopNameOf(lane.Machine) ?? "", 12)), 66, 130)
-                        + 12
-            );
-        plot = new Plot(svg, lanes[0].Window, view.Width - left - Margin, view.MaxZoom);
+        lanes = Lane.AllOf(document, from, to);
+        laneHeight = Math.Clamp(Math.Floor(HeightOfAllLanes / lanes.Length), LowestLane, HighestLane);
+        left = Margin + CaptionWidth();
+        plot = new Plot(target, lanes[0].Window, view.Width - left - Margin, view.MaxZoom);
         axis = new TimeAxis(document, plot, from, to);
         barsFrom = lanes.Max(lane => Math.Max(lane.CountOrders(), lane.Closed.Length)) * PixelsPerOrder / plot.Width;
     }
 
+    private bool IsNarrow => view.Width < 600;
+
+    /// <summary>Whether a lane is too low for its machine's name to have a line of its own.</summary>
+    private bool HasLowLanes => laneHeight < 3.5 * CaptionLine;
+
     public static void Write(PlanDocument document, GanttView view, Stream stream)
     {
-        using var svg = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        Write(document, view, svg);
+        using StreamWriter target = SvgWriter.TextOn(stream);
+        Write(document, view, target);
     }
 
-    public static void Write(PlanDocument document, GanttView view, TextWriter svg) =>
-        new GanttChart(document, view, svg).Draw();
+    public static void Write(PlanDocument document, GanttView view, TextWriter target) =>
+        new GanttChart(document, view, target).Draw();
 
     private static string N(double pixels) => Plot.Number(pixels);
 
     private void Draw()
     {
-        double axisTop = view.HasHeading ? Margin + HeadingHeight : 4,
-            lanesTop = axisTop + axis.Height + 2;
-        double lanesBottom = lanesTop + (2 * LaneDrawing.Height) + LaneGap,
-            legendTop = lanesBottom + 24;
-        var legend = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        double height = DrawLegend(legend, legendTop) + (view.HasHeading ? Margin : 4);
-        svg.WriteLine(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"""
-                <svg xmlns="http://www.w3.org/2000/svg" class="gantt" width="{view.Width}" height="{N(
-                    height
-                )}" viewBox="0 0 {view.Width} {N(height)}" role="img" aria-label="Gantt chart. {VisibleText.Markup(
-                    document.Headline()
-                )}" font-family="{Palette.Fonts}" font-size="12" fill="{Palette.Ink}" data-from="{plot.Window.From}" data-to="{plot.Window.To}" data-plot-left="{N(
-                    left
-                )}" data-plot-width="{N(plot.Width)}">
-                """
-            )
+        double axisTop = view.HasHeading ? Margin + HeadingHeight : 4;
+        double[] tops = TopsOfLanes(axisTop + axis.Height + 2);
+        double lanesBottom = tops[^1] + laneHeight;
+        double legendTop = lanesBottom + 24;
+        Legend legend = LegendAt(legendTop);
+        string scale = string.Create(
+            CultureInfo.InvariantCulture,
+            $"data-from=\"{plot.Window.From}\" data-to=\"{plot.Window.To}\" data-plot-left=\"{N(left)}\" data-plot-width=\"{N(plot.Width)}\""
         );
-        svg.WriteLine(Palette.Definitions);
-        svg.WriteLine($"<rect width=\"100%\" height=\"100%\" fill=\"{Palette.Paper}\"/>");
+        double height = legend.Bottom + (view.HasHeading ? Margin : 4);
+        svg.Begin("gantt", view.Width, height, $"Gantt chart. {document.Headline()}", $"role=\"img\" {scale}");
+        svg.Line(Palette.Definitions);
         if (view.HasHeading)
-            DrawHeading();
+            svg.Heading(Margin, view.Width - (2 * Margin), document.Headline(), document.Subtitle());
 
         // A nested viewport clips the marks, and lets x count from the window's start.
-        svg.WriteLine(
+        svg.Line(
             $"<svg class=\"plot\" x=\"{N(left)}\" width=\"{N(plot.Width)}\" height=\"{N(legendTop)}\" overflow=\"hidden\">"
         );
         axis.Draw(axisTop, lanesBottom);
-        foreach (Lane lane in lanes)
-            new LaneDrawing(document, plot, lane, TopOf(lane), barsFrom).Draw();
-        svg.WriteLine("</svg>");
-        foreach (Lane lane in lanes)
-            DrawFrame(lane.Machine, TopOf(lane));
-        svg.Write(legend.ToString());
-        svg.WriteLine("</svg>");
-
-        double TopOf(Lane lane) => lanesTop + (lane.Machine == Machine.M1 ? 0 : LaneDrawing.Height + LaneGap);
-    }
-
-    private void DrawHeading()
-    {
-        double room = view.Width - (2 * Margin);
-        Text(
-            svg,
-            Margin,
-            Margin + 16,
-            Plot.Fitted(document.Headline(), 19, room),
-            "font-size=\"18\" font-weight=\"600\""
-        );
-        Text(svg, Margin, Margin + 36, Plot.Fitted(document.Subtitle(), 12, room), $"fill=\"{Palette.Muted}\"");
-    }
-
-    private void DrawFrame(Machine machine, double top)
-    {
-        svg.WriteLine(
-            $"<rect x=\"{N(left)}\" y=\"{N(top)}\" width=\"{N(plot.Width)}\" height=\"{N(LaneDrawing.Height)}\" fill=\"none\" stroke=\"{Palette.Rule}\"/>"
-        );
-        MachineLoad load = document.LoadOf(machine);
-        string[] lines =
-            view.Width < 600
-                ? []
-                :
-                [
-                    .. new[]
-                    {
-                        document.ShopNameOf(machine),
-                        $"{NumberText.Share(load.Busy, load.Open).Replace("under ", "<")} busy",
-                    }.OfType<string>(),
-                ];
-        double y = top + (LaneDrawing.Height / 2) + 5 - (8 * lines.Length);
-        Text(svg, Margin, y, machine.ToString(), "font-size=\"15\" font-weight=\"600\"");
-        foreach (string line in lines)
-            Text(svg, Margin, y += 16, Plot.Fitted(line, 12, left - Margin - 4), $"fill=\"{Palette.Muted}\"");
-    }
-
-    /// <summary>Returns the legend's lower edge, which depends on how often it wraps.</summary>
-    private double DrawLegend(TextWriter legend, double y)
-    {
-        double x = left;
-        Entry("Roughing", Swatch(barsFrom > 1 && !plot.Zooms ? Palette.RoughingSolid : Palette.Roughing));
-        Entry("Finishing", Swatch(Palette.Finishing));
-        Entry("Idle", Swatch(Palette.Paper));
-        if (Array.Exists(lanes, lane => lane.Closed.Length > 0))
-            Entry("Closed or not ready", Swatch(Palette.Closed));
-        if (document.LateOrders().Length > 0)
-            Entry("Late", (x, y) => $"<use href=\"#tandem-late\" x=\"{N(x + 12)}\" y=\"{N(y + 1)}\"/>");
-        if (document.Quoted is not null)
-            Entry("Quoted order", Swatch(Palette.Quoted));
-        if (barsFrom > 1)
-            Entry("Where bars are too thin, height is share of time", null);
-        return y + 14;
-
-        static Func<double, double, string> Swatch(string fill) =>
-            (x, y) =>
-                $"<rect x=\"{N(x)}\" y=\"{N(y)}\" width=\"18\" height=\"12\" fill=\"{fill}\" stroke=\"{Palette.Rule}\"/>";
-
-        void Entry(string caption, Func<double, double, string>? symbol)
+        for (int i = 0; i < lanes.Length; i++)
+            new LaneDrawing(document, plot, lanes[i], tops[i], laneHeight, barsFrom).Draw();
+        svg.Line("</svg>");
+        for (int i = 0; i < lanes.Length; i++)
         {
-            double indent = symbol is null ? 0 : 24,
-                width = indent + Plot.WidthOf(caption, 12);
-            if (x > left && x + width > view.Width - Margin)
-                (x, y) = (left, y + LegendLine);
-            if (symbol is not null)
-                legend.WriteLine(symbol(x, y));
-            Text(legend, x + indent, y + 10, caption, $"fill=\"{Palette.Muted}\"");
-            x += width + 18;
+            svg.Rect(
+                left,
+                tops[i],
+                plot.Width,
+                laneHeight,
+                $"class=\"lane\" data-machine=\"{lanes[i].Machine}\" fill=\"none\" stroke=\"{Palette.Rule}\""
+            );
+            DrawCaption(lanes[i].Machine, tops[i]);
+            if (HasRoleCaption(i) && !IsNarrow)
+            {
+                string role = document.RoleOf(lanes[i].Machine).ToString().ToUpperInvariant();
+                svg.Text(
+                    Margin,
+                    tops[i] - 4,
+                    role,
+                    $"font-size=\"10\" letter-spacing=\"0.6\" fill=\"{Palette.Muted}\""
+                );
+            }
         }
+
+        legend.Draw(svg);
+        svg.Line("</svg>");
     }
 
-    private static void Text(TextWriter target, double x, double y, string text, string attributes) =>
-        target.WriteLine($"<text x=\"{N(x)}\" y=\"{N(y)}\" {attributes}>{VisibleText.Markup(text)}</text>");
+    private double[] TopsOfLanes(double first)
+    {
+        double[] tops = new double[lanes.Length];
+        tops[0] = first;
+        for (int i = 1; i < lanes.Length; i++)
+        {
+            bool mayHaveMarksAbove = document.Features.HasDue && document.Finishes(lanes[i - 1].Machine);
+            double gap = mayHaveMarksAbove ? LateMarkGap : LaneGap;
+            tops[i] = tops[i - 1] + laneHeight + gap + (HasRoleCaption(i) ? RoleCaptionHeight : 0);
+        }
+
+        return tops;
+    }
+
+    // In a larger shop the ids do not tell the roles, so the first lane of each role names it.
+    private bool HasRoleCaption(int lane) =>
+        document.Features.HasMoreMachines
+        && (lane == 0 || document.Finishes(lanes[lane].Machine) != document.Finishes(lanes[lane - 1].Machine));
+
+    private double CaptionWidth()
+    {
+        double widestId = lanes.Max(lane => Plot.WidthOf(lane.Machine.ToString(), 15));
+        if (IsNarrow)
+            return Math.Max(widestId + 4, 32);
+        double widestName = lanes.Max(lane => Plot.WidthOf(document.ShopNameOf(lane.Machine) ?? "", 12));
+        double indent = HasLowLanes ? widestId + 4 : 0;
+        return Math.Max(indent + Math.Min(widestName, 130), 66) + 12;
+    }
+
+    private void DrawCaption(Machine machine, double top)
+    {
+        string? name = IsNarrow ? null : document.ShopNameOf(machine);
+        List<string> linesBelow = [];
+        if (name is not null && !HasLowLanes)
+            linesBelow.Add(name);
+        if (!IsNarrow)
+        {
+            MachineLoad load = document.LoadOf(machine);
+            linesBelow.Add($"{NumberText.Share(load.Busy, load.Open).Replace("under ", "<")} busy");
+        }
+
+        double y = top + (laneHeight / 2) + 5 - (CaptionLine / 2 * linesBelow.Count);
+        svg.Text(Margin, y, machine.ToString(), "font-size=\"15\" font-weight=\"600\"");
+        if (name is not null && HasLowLanes)
+            DrawMuted(Margin + Plot.WidthOf(machine.ToString(), 15) + 4, y, name);
+        for (int line = 0; line < linesBelow.Count; line++)
+            DrawMuted(Margin, y + ((line + 1) * CaptionLine), linesBelow[line]);
+
+        void DrawMuted(double x, double baseline, string text) =>
+            svg.Text(x, baseline, Plot.Fitted(text, 12, left - x - 4), $"fill=\"{Palette.Muted}\"");
+    }
+
+    private Legend LegendAt(double top)
+    {
+        bool hasBars = plot.Keeps(new ZoomRange(barsFrom));
+        var legend = new Legend(left, view.Width - Margin, top);
+        legend.AddSwatch("Roughing", hasBars ? Palette.Roughing : Palette.RoughingSolid);
+        legend.AddSwatch("Finishing", Palette.Finishing);
+        if (document.Features.HasSetups)
+            legend.AddSwatch("Setup", Palette.Setup);
+        legend.AddSwatch("Idle", Palette.Paper);
+        if (Array.Exists(lanes, lane => lane.Closed.Length > 0))
+            legend.AddSwatch("Closed or not ready", Palette.Closed);
+        if (document.LateOrders().Length > 0)
+            legend.AddSymbol("Late", Palette.LateMark);
+        if (hasBars && document.Resequenced().Length > 0)
+        {
+            legend.AddSymbol("Moved earlier", Palette.EarlierMark);
+            legend.AddSymbol("Moved later", Palette.LaterMark);
+        }
+
+        if (document.Quoted is not null)
+            legend.AddSwatch("Quoted order", Palette.Quoted);
+        if (barsFrom > 1)
+            legend.AddNote("Where bars are too thin, height is share of time");
+        return legend;
+    }
 }

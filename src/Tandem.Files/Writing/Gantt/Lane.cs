@@ -12,8 +12,12 @@ internal readonly record struct Stretch(double From, double To)
     public Stretch Within(Stretch window) => new(double.MaxNative(From, window.From), double.MinNative(To, window.To));
 }
 
-/// <summary>One order's roughing or finishing, from its start to its end.</summary>
-internal readonly record struct Work(int Order, bool IsFinishing, Stretch Time);
+/// <summary>A task or the setup before it, from its start to its end.</summary>
+internal readonly record struct Work(int Place, int Order, TaskKind Task, bool IsSetup, Stretch Time)
+{
+    /// <summary>Whether this is the order's last piece of work, which carries its marks.</summary>
+    public bool IsFinishing => Task == TaskKind.Finishing && !IsSetup;
+}
 
 /// <summary>Takes a piece of work and its parts: where it is in the window and the machine is open. The list is reused.</summary>
 internal delegate void WorkVisitor(Work work, List<Stretch> parts);
@@ -25,7 +29,9 @@ internal sealed class Lane
 
     public Lane(PlanDocument document, Machine machine, Rational from, Rational to)
     {
-        (plan, Machine, Window) = (document.Plan, machine, new Stretch((double)from, (double)to));
+        plan = document.Plan;
+        Machine = machine;
+        Window = new Stretch((double)from, (double)to);
         Closed =
         [
             .. document
@@ -42,35 +48,42 @@ internal sealed class Lane
     /// <summary>When the machine is closed or not yet ready, sorted and apart.</summary>
     public Stretch[] Closed { get; }
 
+    /// <summary>A lane for each machine, in the sequence they are shown.</summary>
+    public static Lane[] AllOf(PlanDocument document, Rational from, Rational to) =>
+        [.. document.MachinesByRole.Select(machine => new Lane(document, machine, from, to))];
+
     /// <summary>Visits the work that touches the window, in sequence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ForEach(WorkVisitor visit)
     {
         double stepsPerUnit = plan.Instance.Orders.StepsPerUnit;
-        (Timetable timetable, IReadOnlyList<Machine> machines) = (plan.Timetable, plan.Machines);
         List<Stretch> parts = [];
-        for (int j = 0; j < plan.Count; j++)
+        foreach (PlannedTask task in PlannedTask.On(Machine, plan))
         {
-            bool roughs = machines[j] == Machine;
-            if (!roughs && Machine == Machine.M1)
-                continue;
-            OrderTimes times = timetable[j];
-            Stretch roughing = new(times.Roughing.Start / stepsPerUnit, times.Roughing.End / stepsPerUnit);
-            Stretch finishing = new(times.Finishing.Start / stepsPerUnit, times.Finishing.End / stepsPerUnit);
-            if ((roughs ? roughing : finishing).From > Window.To)
+            var setup = new Stretch(task.Times.SetupStart / stepsPerUnit, task.Times.SetupEnd / stepsPerUnit);
+            var time = new Stretch(task.Times.Start / stepsPerUnit, task.Times.End / stepsPerUnit);
+            if (setup.From > Window.To)
                 break;
-            if (roughs && Touches(roughing))
-                visit(new Work(j, false, roughing), OpenParts(roughing, parts));
-            if (Machine == Machine.M2 && Touches(finishing))
-                visit(new Work(j, true, finishing), OpenParts(finishing, parts));
+            if (task.Times.HasSetup && Touches(setup))
+                visit(new Work(task.Place, task.Order, task.Kind, IsSetup: true, setup), OpenParts(setup, parts));
+            if (Touches(time))
+                visit(new Work(task.Place, task.Order, task.Kind, IsSetup: false, time), OpenParts(time, parts));
         }
     }
 
     /// <summary>How many orders the machine works on in the window.</summary>
     public int CountOrders()
     {
-        (int count, int last) = (0, -1);
-        ForEach((work, _) => (count, last) = (count + (work.Order == last ? 0 : 1), work.Order));
+        int count = 0;
+        int lastOrder = -1;
+        ForEach(
+            (work, _) =>
+            {
+                if (work.Order != lastOrder)
+                    count++;
+                lastOrder = work.Order;
+            }
+        );
         return count;
     }
 

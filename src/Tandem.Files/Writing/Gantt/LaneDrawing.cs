@@ -5,14 +5,18 @@ namespace Tandem.Files;
 /// <param name="plot">Where to draw.</param>
 /// <param name="lane">The machine and the window.</param>
 /// <param name="top">The lane's upper edge.</param>
+/// <param name="height">The lane's height.</param>
 /// <param name="barsFrom">The zoom from which there is room for bars.</param>
-internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, double top, double barsFrom)
+internal sealed class LaneDrawing(
+    PlanDocument document,
+    Plot plot,
+    Lane lane,
+    double top,
+    double height,
+    double barsFrom
+)
 {
-    public const double Height = 84;
-
-    private const double Margin = 6,
-        BarHeight = Height - (2 * Margin),
-        FontSize = 11,
+    private const double FontSize = 11,
         Padding = 6,
         LoadColumn = 3;
     private const double LateMarkRoom = 12,
@@ -21,6 +25,10 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
 
     private readonly ZoomRange bars = new(barsFrom);
 
+    private double BarHeight => height - (2 * Math.Round(height / 14));
+
+    private double Middle => top + (height / 2);
+
     public void Draw()
     {
         if (barsFrom > 1)
@@ -28,7 +36,7 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
         if (plot.Keeps(bars))
         {
             plot.Layer($"fill=\"{Palette.Closed}\"", () =>
-                Array.ForEach(lane.Closed, closed => plot.Rect(closed, top, Height, "class=\"closed\"", bars))
+                Array.ForEach(lane.Closed, closed => plot.Rect(closed, top, height, "class=\"closed\"", bars))
             );
             plot.Layer($"stroke=\"{Palette.Paper}\" stroke-width=\"0.75\"", () => lane.ForEach(DrawBars));
             plot.Layer($"font-size=\"{Plot.Number(FontSize)}\" text-anchor=\"middle\" pointer-events=\"none\"", () =>
@@ -36,8 +44,12 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
             );
         }
 
-        if (lane.Machine == Machine.M2 && document.Plan.Instance.Orders.Due is not null)
+        if (!document.Finishes(lane.Machine))
+            return;
+        if (document.Features.HasDue)
             plot.Layer("pointer-events=\"none\"", DrawLateMarks);
+        if (document.Features.AllowsOvertaking && plot.Keeps(bars))
+            plot.Layer("pointer-events=\"none\"", () => lane.ForEach(DrawMoveMark));
     }
 
     private void DrawLoad()
@@ -46,32 +58,36 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
         {
             var range = new ZoomRange(zoom, Math.Min(LoadRefinement * zoom, barsFrom));
             var load = new LoadProfile(lane, (int)(zoom * plot.Width / LoadColumn));
-            plot.Columns(Array.ConvertAll(load.Closed, share => -share * Height), top, Palette.ClosedSolid, range);
-            plot.Columns(
-                [.. load.Roughing.Zip(load.Finishing, (roughing, finishing) => (roughing + finishing) * Height)],
-                top + Height,
-                Palette.RoughingSolid,
-                range
-            );
-            plot.Columns(
-                Array.ConvertAll(load.Finishing, share => share * Height),
-                top + Height,
-                Palette.Finishing,
-                range
-            );
+            plot.Columns(Array.ConvertAll(load.Closed, share => -share * height), top, Palette.ClosedSolid, range);
+
+            // The shares are stacked by drawing the tallest sum first, and each lower one over it.
+            double[] finishing = Array.ConvertAll(load.Finishing, share => share * height);
+            double[] withRoughing = Stacked(finishing, load.Roughing);
+            if (document.Features.HasSetups)
+                plot.Columns(Stacked(withRoughing, load.Setup), top + height, Palette.Setup, range);
+            plot.Columns(withRoughing, top + height, Palette.RoughingSolid, range);
+            plot.Columns(finishing, top + height, Palette.Finishing, range);
         }
+
+        double[] Stacked(double[] heights, double[] shares) =>
+            [.. heights.Zip(shares, (below, share) => below + (share * height))];
     }
 
     private void DrawBars(Work work, List<Stretch> parts)
     {
         bool late = work.IsFinishing && document.StepsLate(work.Order) > 0;
-        string fill =
-            !work.IsFinishing ? Palette.Roughing
-            : late ? Palette.Late
-            : work.Order == document.Source.Book.Count ? Palette.Quoted
-            : Palette.Finishing;
+        string fill = work switch
+        {
+            { IsSetup: true } => Palette.Setup,
+            { Task: TaskKind.Roughing } => Palette.Roughing,
+            _ when late => Palette.Late,
+            _ when work.Order == document.Source.Book.Count => Palette.Quoted,
+            _ => Palette.Finishing,
+        };
+        string classes = "bar" + (work.IsSetup ? " setup" : "") + (late ? " late" : "");
+        string task = NameOf(work.Task) + (work.IsSetup ? "-setup" : "");
         string attributes =
-            $"class=\"bar{(late ? " late" : "")}\" data-order=\"{work.Order}\" data-task=\"{(work.IsFinishing ? "finishing" : "roughing")}\" fill=\"{fill}\"";
+            $"class=\"{classes}\" data-order=\"{work.Order}\" data-place=\"{work.Place}\" data-task=\"{task}\" fill=\"{fill}\"";
 
         // The report shows its own, richer details.
         string? title = plot.Zooms ? null : Details(work, late);
@@ -79,38 +95,50 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
         // Work that pauses is joined across the closed time by a thin strip.
         if (parts is not [{ } whole] || whole != work.Time.Within(plot.Window))
         {
-            plot.Rect(
-                work.Time.Within(plot.Window),
-                top + (Height / 2) - 2,
-                4,
-                $"class=\"pause\" fill=\"{(work.IsFinishing ? fill : Palette.RoughingSolid)}\"",
-                bars
-            );
+            string solid = fill == Palette.Roughing ? Palette.RoughingSolid : fill;
+            plot.Rect(work.Time.Within(plot.Window), Middle - 2, 4, $"class=\"pause\" fill=\"{solid}\"", bars);
         }
 
+        // A setup is lower than a task, which tells them apart without colour.
+        double barHeight = work.IsSetup ? BarHeight / 2 : BarHeight;
         foreach (Stretch part in parts)
-            plot.Rect(part, top + Margin, BarHeight, attributes, bars, title);
+            plot.Rect(part, Middle - (barHeight / 2), barHeight, attributes, bars, title);
     }
+
+    private static string NameOf(TaskKind task) => task == TaskKind.Roughing ? "roughing" : "finishing";
 
     private string Details(Work work, bool late)
     {
-        PlannedOrder order = document.Plan[work.Order];
-        (string task, Rational start, Rational end) = work.IsFinishing
-            ? ("finishing", order.FinishingStart, order.FinishingEnd)
-            : ("roughing", order.RoughingStart, order.RoughingEnd);
+        Plan plan = document.Plan;
+        TaskTimes times = plan.Timetable[work.Place][work.Task];
+        string start = document.Time(plan.Instance.Time(work.IsSetup ? times.SetupStart : times.Start));
+        string end = document.Time(plan.Instance.Time(work.IsSetup ? times.SetupEnd : times.End));
+        string what = NameOf(work.Task) + (work.IsSetup ? " setup" : "");
         string details =
-            $"{order.Label}: {task} on {document.NameOf(lane.Machine)}, {document.Time(start)} to {document.Time(end)}.";
+            $"{document.LabelOf(work.Order)}: {what} on {document.NameOf(lane.Machine)}, {start} to {end}.";
+        if (work.IsSetup && plan.Book.FamilyOf(work.Order) is { } family)
+            details += $" Family {family}.";
+        if (!work.IsSetup && work.Place != work.Order)
+            details += $" Moved {document.Move(work.Order)}.";
         return late ? $"{details} {document.Lateness(work.Order)} late. {document.WaitOf(work.Order)}" : details;
+    }
+
+    private void DrawMoveMark(Work work, List<Stretch> parts)
+    {
+        if (!work.IsFinishing || work.Place == work.Order || parts.Count == 0)
+            return;
+        string symbol = work.Place < work.Order ? Palette.EarlierMark : Palette.LaterMark;
+        plot.Symbol(symbol, "move-mark", parts.MaxBy(part => part.Length).Middle, top - 2, bars);
     }
 
     // The label lies flat if it fits, stands upright in a narrower bar, and is left out of one narrower still.
     private void DrawLabel(Work work, List<Stretch> parts)
     {
-        if (parts.Count == 0 || parts.MaxBy(part => part.Length) is not { Length: > 0 } widest)
+        if (work.IsSetup || parts.Count == 0 || parts.MaxBy(part => part.Length) is not { Length: > 0 } widest)
             return;
         double room = plot.Pixels(widest.Length),
             middle = widest.Middle,
-            y = top + (Height / 2);
+            y = Middle;
         string label = Plot.Fitted(VisibleText.Of(document.LabelOf(work.Order)), FontSize, LongestLabel);
         string attributes = $"dy=\"4\" fill=\"{(work.IsFinishing ? Palette.Paper : Palette.Ink)}\"";
         double flatFrom = (Plot.WidthOf(label, FontSize) + Padding) / room;
@@ -156,7 +184,13 @@ internal sealed class LaneDrawing(PlanDocument document, Plot plot, Lane lane, d
                 while (level < zooms.Length && (x - lastX[level]) * zooms[level] < LateMarkRoom)
                     level++;
                 lastX.AsSpan(level).Fill(x);
-                plot.LateMark(middle, top + Height + 3, level < zooms.Length ? new ZoomRange(zooms[level]) : bars);
+                plot.Symbol(
+                    Palette.LateMark,
+                    "late-mark",
+                    middle,
+                    top + height + 3,
+                    level < zooms.Length ? new ZoomRange(zooms[level]) : bars
+                );
             }
         );
     }

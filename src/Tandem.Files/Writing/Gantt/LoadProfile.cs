@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Tandem.Files;
 
-/// <summary>A lane cut into equal columns, with the share of each that goes to roughing, finishing and closed time.</summary>
+/// <summary>A lane cut into equal columns, with the share of each that goes to roughing, finishing, setups and closed time.</summary>
 internal sealed class LoadProfile
 {
     private readonly double origin,
@@ -10,8 +10,12 @@ internal sealed class LoadProfile
 
     public LoadProfile(Lane lane, int columns)
     {
-        (origin, columnsPerUnit) = (lane.Window.From, columns / lane.Window.Length);
-        (Roughing, Finishing, Closed) = (new double[columns], new double[columns], new double[columns]);
+        origin = lane.Window.From;
+        columnsPerUnit = columns / lane.Window.Length;
+        Roughing = new double[columns];
+        Finishing = new double[columns];
+        Setup = new double[columns];
+        Closed = new double[columns];
         foreach (Stretch closed in lane.Closed)
             Spread(closed, Closed);
         lane.ForEach(Add);
@@ -21,14 +25,17 @@ internal sealed class LoadProfile
 
     public double[] Finishing { get; }
 
+    public double[] Setup { get; }
+
     public double[] Closed { get; }
 
     // Compiled in full at once: a command ends before the runtime would get round to it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Work work, List<Stretch> parts)
     {
+        double[] shares = work.IsFinishing ? Finishing : Roughing;
         for (int i = 0; i < parts.Count; i++)
-            Spread(parts[i], work.IsFinishing ? Finishing : Roughing);
+            Spread(parts[i], work.IsSetup ? Setup : shares);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,8 +13,14 @@ internal static class Palette
     public const string Finishing = "#1f4e79",
         Late = "#b3261e",
         Quoted = "#17694a";
+    public const string Setup = "#9b8ac4";
     public const string Closed = "url(#tandem-closed)",
         ClosedSolid = "#dfe3e8";
+
+    // The ids of symbols, each of which hangs from the middle of its upper edge.
+    public const string LateMark = "tandem-late";
+    public const string EarlierMark = "tandem-earlier";
+    public const string LaterMark = "tandem-later";
 
     public const string Fonts = "Segoe UI, Helvetica, Arial, sans-serif";
 
@@ -22,7 +28,9 @@ internal static class Palette
         <defs>
         <pattern id="tandem-roughing" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fbdfae"/><rect width="2" height="6" fill="#f0bb63"/></pattern>
         <pattern id="tandem-closed" width="5" height="5" patternUnits="userSpaceOnUse"><rect width="5" height="5" fill="#eceff2"/><circle cx="2.5" cy="2.5" r="0.8" fill="#b4bcc5"/></pattern>
-        <path id="tandem-late" d="M0 0l5.5 9h-11z" fill="{Late}"/>
+        <path id="{LateMark}" d="M0 0l5.5 9h-11z" fill="{Late}"/>
+        <path id="{EarlierMark}" d="M-4.5 5l8-4.5v9z" fill="{Ink}" stroke="{Paper}"/>
+        <path id="{LaterMark}" d="M4.5 5l-8-4.5v9z" fill="{Paper}" stroke="{Ink}"/>
         </defs>
         """;
 }

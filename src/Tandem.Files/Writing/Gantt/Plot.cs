@@ -102,12 +102,13 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
         );
     }
 
-    public void LateMark(double time, double y, ZoomRange zoom)
+    /// <summary>One of the <see cref="Palette"/>'s symbols.</summary>
+    public void Symbol(string id, string className, double time, double y, ZoomRange zoom)
     {
         if (Keeps(zoom))
         {
             svg.WriteLine(
-                $"<use class=\"late-mark\" href=\"#tandem-late\" x=\"{Position(X(time))}\" y=\"{Number(y)}\"{Shown(zoom)}/>"
+                $"<use class=\"{className}\" href=\"#{id}\" x=\"{Position(X(time))}\" y=\"{Number(y)}\"{Shown(zoom)}/>"
             );
         }
     }

@@ -1,58 +1,103 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Tandem.Files;
 
 /// <summary>The members of a plan's <c>orders</c> array, one to a line, streamed straight from the timetable.</summary>
-internal static class OrderLines
+internal sealed class OrderLines
 {
+    private const int BatchBytes = 1 << 12;
+
     private static readonly SearchValues<char> NeedNoEscape = SearchValues.Create(
         " !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
     );
 
-    public static void Write(Utf8JsonWriter json, PlanDocument document)
+    private readonly PlanDocument document;
+    private readonly Plan plan;
+    private readonly StepText steps;
+    private readonly Utf8Buffer batch = new();
+    private readonly PlanColumn[] columns;
+
+    // What stands before each column's value. The first column is never blank, so its opening begins the line.
+    private readonly ShortText[] openings;
+
+    private OrderLines(PlanDocument document, int depth)
     {
-        Plan plan = document.Plan;
-        var steps = new StepText(plan.Instance.Orders.StepsPerUnit);
-        var line = new Utf8Buffer();
-        string opening = $"\n{new string(' ', 2 * json.CurrentDepth)}{{ \"order\": \"";
-        for (int j = 0; j < plan.Count; j++)
+        this.document = document;
+        plan = document.Plan;
+        steps = new StepText(plan.Instance.Orders.StepsPerUnit);
+        columns = [.. PlanColumns.ForJson(document)];
+        openings = new ShortText[columns.Length];
+        for (int i = 0; i < columns.Length; i++)
         {
-            OrderTimes times = plan.Timetable[j];
-            string label = plan.Book.LabelOf(j);
-            line.Clear();
-            line.Add(opening);
-            line.Add(label.AsSpan().ContainsAnyExcept(NeedNoEscape) ? JsonAnswer.Encoder.Encode(label) : label);
-            line.Add(
-                plan.Machines[j] == Machine.M1
-                    ? "\", \"machine\": \"M1\", \"roughingStart\": "u8
-                    : "\", \"machine\": \"M2\", \"roughingStart\": "u8
-            );
-            line.Add(times.Roughing.Start, steps);
-            line.Add(", \"roughingEnd\": "u8);
-            line.Add(times.Roughing.End, steps);
-            line.Add(", \"finishingStart\": "u8);
-            line.Add(times.Finishing.Start, steps);
-            line.Add(", \"finishingEnd\": "u8);
-            line.Add(times.Finishing.End, steps);
-            if (document.Clock is { } clock)
-                AddMoments(line, times, plan.Instance, clock);
-            line.Add(" }"u8);
-            json.WriteRawValue(line.Written, skipInputValidation: true);
-            json.FlushIfFull();
+            string before = i == 0 ? $"\n{new string(' ', 2 * depth)}{{" : ",";
+            openings[i] = ShortText.Of($"{before} \"{CamelCase(columns[i].Header)}\": ");
         }
     }
 
-    private static void AddMoments(Utf8Buffer line, OrderTimes times, Instance instance, ShopClock clock)
+    public static void Write(Utf8JsonWriter json, PlanDocument document) =>
+        new OrderLines(document, json.CurrentDepth).WriteTo(json);
+
+    private static string CamelCase(string header)
     {
-        line.Add(", \"roughingStartAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.Roughing.Start)));
-        line.Add("\", \"roughingEndAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.Roughing.End)));
-        line.Add("\", \"finishingStartAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.Finishing.Start)));
-        line.Add("\", \"finishingEndAt\": \""u8);
-        line.Add(clock.At(instance.Time(times.Finishing.End)));
-        line.Add('"');
+        string[] words = header.Split('_');
+        for (int i = 1; i < words.Length; i++)
+            words[i] = char.ToUpperInvariant(words[i][0]) + words[i][1..];
+        return string.Concat(words);
     }
+
+    // The writer takes many lines as one raw value, and puts the comma between two such batches itself.
+    private void WriteTo(Utf8JsonWriter json)
+    {
+        for (int place = 0; place < plan.Count; place++)
+        {
+            if (batch.Length > 0)
+                batch.Add(',');
+            AddLine(place);
+            if (batch.Length < BatchBytes && place < plan.Count - 1)
+                continue;
+            json.WriteRawValue(batch.Written, skipInputValidation: true);
+            json.FlushIfFull();
+            batch.Clear();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddLine(int place)
+    {
+        OrderTimes times = plan.Timetable[place];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            long cell = columns[i].CellOf(place, times);
+            if (cell == OrderSteps.Blank)
+                continue;
+            batch.Add(openings[i]);
+            if (columns[i].Kind == PlanCell.Time)
+                batch.Add(cell, steps);
+            else if (columns[i].Kind == PlanCell.Whole)
+                batch.AddWhole(cell);
+            else
+                AddString(columns[i].Kind, cell);
+        }
+
+        batch.Add(' ');
+        batch.Add('}');
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddString(PlanCell kind, long cell)
+    {
+        batch.Add('"');
+        if (kind == PlanCell.Machine)
+            batch.Add((Machine)cell);
+        else if (kind == PlanCell.Moment)
+            batch.Add(document.Clock!.At(plan.Instance.Time(cell)));
+        else
+            batch.Add(Escaped(plan.Book.LabelOf((int)cell)));
+        batch.Add('"');
+    }
+
+    private static string Escaped(string label) =>
+        label.AsSpan().ContainsAnyExcept(NeedNoEscape) ? JsonAnswer.Encoder.Encode(label) : label;
 }

@@ -10,8 +10,6 @@ internal static class PlanReport
     /// <summary>Past this many orders a browser struggles, so the chart stops zooming and the table is cut.</summary>
     public const int MostOrders = 20_000;
 
-    private const int RowsPerPage = 100;
-
     public static void Write(PlanDocument document, Stream stream)
     {
         string style = Resource("report.css"),
@@ -31,7 +29,7 @@ internal static class PlanReport
             <style>{style}</style>
             </head>
             <body>
-            <header class="{Spelling.Of(document.Solution.Status)}">
+            <header class="{Spelling.Of(document.Status)}">
             <p class="source">{Safe(document.Subtitle())}</p>
             <h1>{Safe(document.Headline())}</h1>
             """
@@ -41,8 +39,10 @@ internal static class PlanReport
         html.WriteLine("</header>");
         if (document.Solution.Plan is not null)
         {
+            // More than two machines would crowd out the other figures, so they get a table.
+            bool listsMachines = document.Features.HasMoreMachines;
             html.WriteLine("<main>\n<dl>");
-            foreach (Fact fact in document.Facts())
+            foreach (Fact fact in document.Facts(withMachines: !listsMachines))
             {
                 html.WriteLine(
                     $"<div><dt>{Safe(fact.Caption)}</dt><dd><b>{Safe(fact.Figure)}</b> {Safe(fact.Detail)}</dd></div>"
@@ -51,7 +51,10 @@ internal static class PlanReport
 
             html.WriteLine("</dl>");
             WriteChart(document, html);
-            WriteTable(document, html);
+            var tables = new ReportTables(document, html);
+            if (listsMachines)
+                tables.WriteMachines();
+            tables.WriteOrders();
             html.WriteLine($"</main>\n<script type=\"module\">{script}</script>");
         }
 
@@ -64,10 +67,7 @@ internal static class PlanReport
         Plan plan = document.Plan;
         int marks = Math.Max(
             plan.Count,
-            Math.Max(
-                document.Unavailable(Machine.M1, plan.Makespan).Count,
-                document.Unavailable(Machine.M2, plan.Makespan).Count
-            )
+            document.Machines.Max(machine => document.Unavailable(machine, plan.Makespan).Count)
         );
         int maxZoom = marks > MostOrders ? 1 : Math.Max(16, marks / 8);
         html.WriteLine("<section>\n<div class=\"bar-of-tools\">\n<h2>Chart</h2>");
@@ -101,67 +101,6 @@ internal static class PlanReport
         }
 
         html.WriteLine("</section>");
-    }
-
-    private static void WriteTable(PlanDocument document, StreamWriter html)
-    {
-        Plan plan = document.Plan;
-        bool hasDue = plan.Instance.Orders.Due is not null;
-        string unit = document.Clock is null ? document.UnitInHeader() : "";
-        html.WriteLine(
-            $"""
-            <section>
-            <div class="bar-of-tools">
-            <h2>Orders</h2>
-            <div class="controls">{(
-                hasDue ? "<label><input id=\"only-late\" type=\"checkbox\"> Late only</label>" : ""
-            )}<input id="find" type="search" placeholder="Find an order" aria-label="Find an order"></div>
-            <div class="controls"><span id="shown" role="status"></span><button id="earlier" aria-label="Previous page">‹</button><button id="later" aria-label="Next page">›</button></div>
-            </div>
-            """
-        );
-        if (plan.Count > MostOrders)
-        {
-            html.WriteLine(
-                $"<p>These are the first {NumberText.Count(MostOrders, "order")} of {NumberText.Count(plan.Count, "order")}. A CSV or JSON plan has them all.</p>"
-            );
-        }
-
-        html.WriteLine(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"<div class=\"scrolls\">\n<table class=\"{(document.Clock is null ? "numbers" : "dates")}\" data-page=\"{RowsPerPage}\">"
-            )
-        );
-        html.WriteLine(
-            $"<thead><tr><th>Order<th>Roughed on<th>Roughing from{unit}<th>Roughing until{unit}<th>Finishing from{unit}<th>Done{unit}{(hasDue ? $"<th>Due{unit}<th>Late by" : "")}</thead>\n<tbody>"
-        );
-        for (int j = 0; j < Math.Min(plan.Count, MostOrders); j++)
-        {
-            PlannedOrder order = plan[j];
-            bool late = document.StepsLate(j) > 0;
-            html.Write(
-                $"<tr{(late ? " class=\"late\"" : "")}{(j >= RowsPerPage ? " hidden" : "")}><td>{Safe(order.Label)}<td>{Safe(document.NameOf(order.Machine))}"
-            );
-            foreach (
-                Rational time in (ReadOnlySpan<Rational>)
-                    [order.RoughingStart, order.RoughingEnd, order.FinishingStart, order.FinishingEnd]
-            )
-            {
-                html.Write($"<td>{document.ShortTime(time)}");
-            }
-
-            if (hasDue)
-            {
-                html.Write(
-                    $"<td>{(document.OrderAt(j).Due is { } due ? document.ShortTime(due, isLimit: true) : "")}<td>"
-                );
-            }
-
-            html.WriteLine(late ? $"<b>{document.Lateness(j)}.</b> {Safe(document.WaitOf(j))}" : "");
-        }
-
-        html.WriteLine("</tbody>\n</table>\n</div>\n</section>");
     }
 
     private static string Safe(string text) => VisibleText.Markup(text);

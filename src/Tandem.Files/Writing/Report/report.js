@@ -1,5 +1,5 @@
 // The report's behaviour. It draws nothing: the chart already holds every mark with the zooms at which it belongs,
-// and zooming only picks the marks in view and moves them.
+// and zooming only picks the marks in view and moves them. An order goes by its place in the plan, which is its row.
 
 /**
  * @typedef {object} Mark
@@ -19,7 +19,7 @@ const findInput = (selector) => /** @type {HTMLInputElement} */ (find(selector))
 /** @type {(value: number, low: number, high: number) => number} */
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
-const rows = [...document.querySelectorAll("tbody tr")].filter((row) => row instanceof HTMLTableRowElement);
+const rows = [...document.querySelectorAll("#orders tbody tr")].filter((row) => row instanceof HTMLTableRowElement);
 const chart = find("#chart");
 
 /** The chart's window on the plan. Positions are in the pixels of the unzoomed chart. */
@@ -36,7 +36,7 @@ class Viewport {
     layer,
     marks: [...layer.children].filter((child) => child instanceof SVGElement).map(Viewport.measure),
   }));
-  bars = this.layers.flatMap(({ marks }) => marks.filter((mark) => mark.element.dataset.order));
+  bars = this.layers.flatMap(({ marks }) => marks.filter((mark) => mark.element.dataset.place));
 
   /** @type {(element: SVGElement) => string} */
   static timeAttribute = (element) =>
@@ -105,12 +105,12 @@ class Viewport {
   /** @param {number} order */
   barsOf(order) {
     const text = String(order);
-    return this.bars.filter((bar) => bar.element.dataset.order === text);
+    return this.bars.filter((bar) => bar.element.dataset.place === text);
   }
 
   /** Zooms in until there are bars, and moves to an order's finishing if that is out of view. @param {number} order */
   reveal(order) {
-    const bar = this.barsOf(order).at(-1);
+    const bar = this.barsOf(order).findLast(({ element }) => element.dataset.task === "finishing");
     if (!bar) return;
     const zoom = bar.fromZoom > this.zoom ? this.maxZoom / 4 : this.zoom;
     const span = this.width / zoom;
@@ -138,7 +138,7 @@ function showDetails(row, bar) {
   const details = find("#details");
   details.replaceChildren();
   if (!row || !bar) return;
-  const headers = document.querySelectorAll("thead th");
+  const headers = document.querySelectorAll("#orders thead th");
   for (const [column, cell] of [...row.cells].entries()) {
     if (!cell.textContent?.trim()) continue;
     const line = details.appendChild(document.createElement(column === 0 ? "b" : "div"));
@@ -148,6 +148,7 @@ function showDetails(row, bar) {
   const [box, frame] = [bar.getBoundingClientRect(), chart.getBoundingClientRect()];
   const left = box.left + box.width / 2 - frame.left - details.offsetWidth / 2;
   details.style.left = `${clamp(left, 0, frame.width - details.offsetWidth)}px`;
+  details.style.top = `${box.bottom - frame.top + 20}px`;
 }
 
 /** @param {Viewport} view */
@@ -171,7 +172,7 @@ function followPointer(view) {
 
   /** @param {Event} event */
   function orderAt({ target }) {
-    return Number((target instanceof SVGElement && target.dataset.order) || -1);
+    return Number((target instanceof SVGElement && target.dataset.place) || -1);
   }
 }
 
@@ -203,7 +204,7 @@ function followControls(view) {
   });
   chart.addEventListener("focus", () => chart.matches(":focus-visible") && goTo(last));
   chart.addEventListener("focusout", () => view.select(-1));
-  find("tbody").addEventListener("click", ({ target }) => {
+  find("#orders tbody").addEventListener("click", ({ target }) => {
     const row = target instanceof Element && target.closest("tr");
     if (!row || !getSelection()?.isCollapsed) return;
     chart.focus();
@@ -218,7 +219,7 @@ function followControls(view) {
 
 /** Shows one page of the rows that match, which keeps a long table quick to lay out. */
 function pageTable() {
-  const perPage = Number(find("table").dataset.page);
+  const perPage = Number(find("#orders table").dataset.page);
   const [search, onlyLate] = [findInput("#find"), findInput("#only-late")];
   let first = 0;
 

@@ -1,48 +1,34 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Tandem.Files;
 
 /// <summary>A plan as CSV: UTF-8, commas, decimal points and line feeds, streamed straight from the timetable.</summary>
-internal static class PlanCsv
+internal sealed class PlanCsv
 {
     private const int FlushBytes = 1 << 16;
 
     // Semicolons and tabs too, so that no reader that guesses the separator splits a label.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    public static void Write(PlanDocument document, Stream stream)
-    {
-        Plan plan = document.Plan;
-        var steps = new StepText(plan.Instance.Orders.StepsPerUnit);
-        var text = new Utf8Buffer();
-        bool plain = document is { Clock: null, Source.OtherColumns.Count: 0 } && plan.Instance.Orders.Due is null;
-        text.Add(
-            string.Join(',', PlanColumns.Own(document).Concat(PlanColumns.Other(document)).Select(TextCell)) + "\n"
-        );
-        for (int j = 0; j < plan.Count; j++)
-        {
-            OrderTimes times = plan.Timetable[j];
-            text.Add(TextCell(plan.Book.LabelOf(j)));
-            text.Add(plan.Machines[j] == Machine.M1 ? ",M1,"u8 : ",M2,"u8);
-            text.Add(times.Roughing.Start, steps);
-            text.Add(',');
-            text.Add(times.Roughing.End, steps);
-            text.Add(',');
-            text.Add(times.Finishing.Start, steps);
-            text.Add(',');
-            text.Add(times.Finishing.End, steps);
-            if (!plain)
-                AddOptionalCells(text, document, j, times, steps);
-            text.Add('\n');
-            if (text.Length < FlushBytes)
-                continue;
-            stream.Write(text.Written);
-            text.Clear();
-        }
+    private readonly PlanDocument document;
+    private readonly Plan plan;
+    private readonly StepText steps;
+    private readonly PlanColumn[] columns;
+    private readonly OtherColumn[] otherColumns;
+    private readonly Utf8Buffer text = new();
 
-        stream.Write(text.Written);
+    private PlanCsv(PlanDocument document)
+    {
+        this.document = document;
+        plan = document.Plan;
+        steps = new StepText(plan.Instance.Orders.StepsPerUnit);
+        columns = [.. PlanColumns.ForSheet(document)];
+        otherColumns = [.. document.Source.OtherColumns];
     }
+
+    public static void Write(PlanDocument document, Stream stream) => new PlanCsv(document).WriteTo(stream);
 
     /// <summary>Quotes the text where needed, and puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
     public static string TextCell(string text) =>
@@ -53,51 +39,77 @@ internal static class PlanCsv
             ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : text;
 
-    private static void AddOptionalCells(
-        Utf8Buffer text,
-        PlanDocument document,
-        int j,
-        OrderTimes times,
-        in StepText steps
-    )
+    private void WriteTo(Stream stream)
     {
-        Instance instance = document.Plan.Instance;
-        if (document.Clock is not null)
+        string[] headers =
+        [
+            .. Array.ConvertAll(columns, column => column.Header),
+            .. PlanColumns.OtherHeaders(document),
+        ];
+        text.Add(string.Join(',', Array.ConvertAll(headers, TextCell)) + "\n");
+        for (int place = 0; place < plan.Count; place++)
         {
-            foreach (
-                long time in (ReadOnlySpan<long>)
-                    [times.Roughing.Start, times.Roughing.End, times.Finishing.Start, times.Finishing.End]
-            )
-            {
-                AddMoment(time);
-            }
+            AddRow(place);
+            if (text.Length < FlushBytes)
+                continue;
+            stream.Write(text.Written);
+            text.Clear();
         }
 
-        if (instance.Orders.Due?[j] is { } due)
+        stream.Write(text.Written);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRow(int place)
+    {
+        OrderTimes times = plan.Timetable[place];
+        for (int i = 0; i < columns.Length; i++)
         {
-            text.Add(',');
-            if (due != OrderSteps.Blank)
-                text.Add(due, steps);
-            if (document.Clock is not null)
-                AddMoment(due);
-            text.Add(',');
-            if (times.Finishing.End > due)
-                text.Add(times.Finishing.End - due, steps);
+            if (i > 0)
+                text.Add(',');
+            long cell = columns[i].CellOf(place, times);
+            if (cell != OrderSteps.Blank)
+                AddCell(columns[i].Kind, cell);
         }
 
-        for (int column = 0; column < document.Source.OtherColumns.Count; column++)
+        foreach (OtherColumn column in otherColumns)
         {
-            string cell = j < document.Source.Book.Count ? document.Source.OtherColumns[column].Text(j) : "";
+            // A quoted order has no row in the book.
+            string cell = times.Order < document.Source.Book.Count ? column.Text(times.Order) : "";
             text.Add(',');
             text.Add(IsNegativeNumber(cell) ? Quoted(cell) : TextCell(cell));
         }
 
-        void AddMoment(long time)
+        text.Add('\n');
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCell(PlanCell kind, long cell)
+    {
+        switch (kind)
         {
-            text.Add(',');
-            if (time != OrderSteps.Blank && instance.Time(time) is var moment && document.Clock!.Shows(moment))
-                text.Add(document.Clock.At(moment));
+            case PlanCell.Label:
+                text.Add(TextCell(plan.Book.LabelOf((int)cell)));
+                break;
+            case PlanCell.Whole:
+                text.AddWhole(cell);
+                break;
+            case PlanCell.Machine:
+                text.Add((Machine)cell);
+                break;
+            case PlanCell.Moment:
+                AddMoment(plan.Instance.Time(cell));
+                break;
+            default:
+                text.Add(cell, steps);
+                break;
         }
+    }
+
+    private void AddMoment(Rational time)
+    {
+        if (document.Clock!.Shows(time))
+            text.Add(document.Clock.At(time));
     }
 
     private static bool IsNegativeNumber(string cell) =>

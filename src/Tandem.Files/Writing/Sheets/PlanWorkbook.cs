@@ -10,27 +10,27 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     // In characters, but for the line height, which is in points.
     private const int MomentWidth = 21,
         WorkWidth = 16,
+        RouteWidth = 9,
         SentenceWidth = 62,
         LineHeight = 15;
 
     private readonly SheetCells cells = new(workbook, document);
     private readonly Plan plan = document.Plan;
-    private readonly bool hasDue = document.Plan.Instance.Orders.Due is not null;
+    private readonly List<string> tableNames = [];
     private readonly List<Cell> row = [];
 
     public static void Write(PlanDocument document, Stream stream)
     {
         using var package = new MemoryStream();
-        WriteAsync(document, package).GetAwaiter().GetResult();
+        string[] tables = WriteAsync(document, package).GetAwaiter().GetResult();
         using MemoryStream finished =
-            document.Plan.Count > PrintLayout.MostOrders
-                ? package
-                : PrintLayout.AddedTo(package, "Plan", nameof(Machine.M1), nameof(Machine.M2));
+            document.Plan.Count > PrintLayout.MostOrders ? package : PrintLayout.AddedTo(package, tables);
         ZipDates.Fix(finished);
         finished.WriteTo(stream);
     }
 
-    private static async Task WriteAsync(PlanDocument document, MemoryStream package)
+    /// <summary>Returns the names of the sheets after the summary.</summary>
+    private static async Task<string[]> WriteAsync(PlanDocument document, MemoryStream package)
     {
         await using Spreadsheet workbook = await Spreadsheet.CreateNewAsync(
             package,
@@ -39,15 +39,17 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         var writer = new PlanWorkbook(workbook, document);
         await writer.WriteSummary();
         await writer.WritePlan();
-        await writer.WriteWorkList(Machine.M1);
-        await writer.WriteWorkList(Machine.M2);
+        foreach (Machine machine in document.Machines)
+            await writer.WriteWorkList(machine);
         await workbook.FinishAsync();
+        return [.. writer.tableNames];
     }
 
     private async Task WriteSummary()
     {
         var options = new WorksheetOptions { ShowGridlines = false };
-        (options.Column(1).Width, options.Column(2).Width) = (26, SentenceWidth);
+        options.Column(1).Width = 26;
+        options.Column(2).Width = SentenceWidth;
         await workbook.StartWorksheetAsync("Summary", options);
         await workbook.AddRowAsync(
             (Cell[])[cells.Title(document.Headline())],
@@ -55,15 +57,15 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         );
         await Add(SheetCells.Text(document.Subtitle()));
         await Add();
-        Solution solution = document.Solution;
-        await Add(cells.Caption(solution.Objective.Title()), cells.Figure(solution.Value!.Value.ToString()));
+        string sought = document.Quoted is null ? document.Solution.Objective.Title() : "Completion";
+        await Add(cells.Caption(sought), cells.Figure(document.Value!.Value.ToString()));
         await Add(
             cells.Caption("Lower bound"),
-            cells.Figure(NumberText.Bound(solution.LowerBound!.Value, solution.Value))
+            cells.Figure(NumberText.Bound(document.LowerBound!.Value, document.Value))
         );
         await Say(
             "Status",
-            $"{Spelling.Of(solution.Status)}{(document.Shortfall() is { } shortfall ? $". {shortfall}" : "")}"
+            Spelling.Of(document.Status) + (document.Shortfall() is { } shortfall ? $". {shortfall}" : "")
         );
         if (document.Source.Unit is { } unit)
             await Say("Unit", unit.Name());
@@ -91,101 +93,96 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
 
     private async Task WritePlan()
     {
-        await StartTable("Plan", PlanColumns.Own(document), plan.Count, header => header switch
-            {
-                "machine" => 0,
-                _ => header.EndsWith("_at", StringComparison.Ordinal) ? MomentWidth : null,
-            });
-        for (int j = 0; j < plan.Count; j++)
+        List<PlanColumn> columns = PlanColumns.ForSheet(document);
+        await StartTable("Plan", columns.ConvertAll(column => HeadOf(column.Header, column.Kind)), plan.Count);
+        for (int place = 0; place < plan.Count; place++)
         {
-            (_, _, _, long roughingStart, long roughingEnd) = plan.Timetable[j].Roughing;
-            (_, _, _, long finishingStart, long finishingEnd) = plan.Timetable[j].Finishing;
-            row.AddRange(SheetCells.Text(document.LabelOf(j)), new Cell(plan.Machines[j].ToString()));
-            row.AddRange(
-                cells.Time(roughingStart),
-                cells.Time(roughingEnd),
-                cells.Time(finishingStart),
-                cells.Time(finishingEnd)
-            );
-            if (document.Clock is not null)
-            {
-                row.AddRange(
-                    cells.Moment(roughingStart),
-                    cells.Moment(roughingEnd),
-                    cells.Moment(finishingStart),
-                    cells.Moment(finishingEnd)
-                );
-            }
-
-            if (plan.Instance.Orders.Due?[j] is { } due)
-            {
-                row.Add(cells.Time(due));
-                if (document.Clock is not null)
-                    row.Add(cells.Moment(due));
-                row.Add(cells.Lateness(j));
-            }
-
-            await EndRow(j);
+            OrderTimes times = plan.Timetable[place];
+            foreach (PlanColumn column in columns)
+                row.Add(cells.Of(column.Kind, column.CellOf(place, times)));
+            await EndRow(times.Order);
         }
     }
 
-    // One row per order, since M2 roughs and finishes an order in one go. So the list always fits a sheet.
+    // With setups a list can be longer than the plan, and so than a sheet. It then goes on in "M2 (2)".
     private async Task WriteWorkList(Machine machine)
     {
-        OrderSteps orders = plan.Instance.Orders;
-        string unit = document.UnitInHeader(),
-            timeUnit = document.Clock is null ? unit : "";
-        List<string> headers =
-        [
-            "Order",
-            "Work",
-            "Start" + timeUnit,
-            "End" + timeUnit,
-            "Working time" + unit,
-            .. hasDue && machine == Machine.M2 ? ["Late by" + unit] : Array.Empty<string>(),
-        ];
-        int count = machine == Machine.M2 ? plan.Count : document.LoadOf(machine).Roughed;
-        await StartTable(machine.ToString(), headers, count, header => header switch
-            {
-                "Work" => WorkWidth,
-                _ => header is "Start" or "End" && document.Clock is not null ? MomentWidth : null,
-            });
-        for (int j = 0; j < plan.Count; j++)
+        List<WorkColumn> columns = WorkColumns(machine);
+        WorkLine[][] sheets = [.. WorkList.Of(plan, machine).Chunk(PlanWriter.WorkbookOrders).DefaultIfEmpty([])];
+        for (int sheet = 0; sheet < sheets.Length; sheet++)
         {
-            bool roughs = plan.Machines[j] == machine;
-            if (machine == Machine.M1 && !roughs)
-                continue;
-            OrderTimes times = plan.Timetable[j];
-            (string work, long start, long end, long length) = (machine, roughs) switch
+            string name = sheet == 0 ? machine.ToString() : $"{machine} ({sheet + 1})";
+            await StartTable(name, columns.ConvertAll(column => column.Head), sheets[sheet].Length);
+            foreach (WorkLine line in sheets[sheet])
             {
-                (Machine.M1, _) => ("Rough", times.Roughing.Start, times.Roughing.End, orders.Roughing[j]),
-                (_, true) => (
-                    "Rough and finish",
-                    times.Roughing.Start,
-                    times.Finishing.End,
-                    orders.DurationsOn(TaskKind.Roughing, Machine.M2)[j] + orders.Finishing[j]
-                ),
-                _ => ("Finish", times.Finishing.Start, times.Finishing.End, orders.Finishing[j]),
-            };
-            row.AddRange(
-                SheetCells.Text(document.LabelOf(j)),
-                new Cell(work),
-                When(start),
-                When(end),
-                cells.Time(length)
-            );
-            if (hasDue && machine == Machine.M2)
-                row.Add(cells.Lateness(j));
-            await EndRow(j);
+                foreach (WorkColumn column in columns)
+                    row.Add(column.CellOf(line));
+                await EndRow(line.Order);
+            }
         }
-
-        Cell When(long time) => document.Clock is null ? cells.Time(time) : cells.Moment(time);
     }
 
-    // textWidthOf gives the width of one of Tandem's own columns, or null if it holds numbers.
-    private async Task StartTable(string name, List<string> own, int rows, Func<string, int?> textWidthOf)
+    private List<WorkColumn> WorkColumns(Machine machine)
     {
-        string[] headers = [.. own, .. PlanColumns.Other(document)];
+        PlanFeatures features = document.Features;
+        string unit = document.UnitInHeader();
+        string timeUnit = document.Clock is null ? unit : "";
+        PlanCell time = document.Clock is null ? PlanCell.Time : PlanCell.Moment;
+        List<WorkColumn> columns =
+        [
+            Typed("Order", PlanCell.Label, line => line.Order),
+            new(new Head("Work", WorkWidth), line => new Cell(line.Work)),
+            Typed("Start" + timeUnit, time, line => line.Start),
+            Typed("End" + timeUnit, time, line => line.End),
+            Typed("Working time" + unit, PlanCell.Time, line => line.Length),
+        ];
+        if (features.HasSetups && features.HasFamilies)
+        {
+            columns.Insert(
+                1,
+                new(new Head("Family", Longest(FamilyOf)), line => SheetCells.Text(FamilyOf(line.Order)))
+            );
+        }
+        if (features.HasMoreMachines)
+            columns.Add(new(new Head("Route", RouteWidth), line => new Cell(RouteOf(line.Order))));
+        if (features.HasDue && document.Finishes(machine))
+            columns.Add(Typed("Late by" + unit, PlanCell.Lateness, LatenessOf));
+        return columns;
+
+        WorkColumn Typed(string header, PlanCell kind, Func<WorkLine, long> cellOf) =>
+            new(HeadOf(header, kind), line => cells.Of(kind, cellOf(line)));
+    }
+
+    private string FamilyOf(int order) => plan.Book.FamilyOf(order) ?? "";
+
+    /// <summary>"M3 → M2", which tells an operator where a part comes from or goes to.</summary>
+    private string RouteOf(int order)
+    {
+        Step step = plan.Assignment[plan.PlaceOf(order)];
+        return step.Rougher == step.Finisher ? step.Rougher.ToString() : $"{step.Rougher} → {step.Finisher}";
+    }
+
+    private long LatenessOf(WorkLine line) =>
+        line.FinishesOrder && document.StepsLate(line.Order) is var late and > 0 ? late : OrderSteps.Blank;
+
+    private Head HeadOf(string header, PlanCell kind) =>
+        kind switch
+        {
+            PlanCell.Label => new Head(header, Longest(document.LabelOf)),
+            PlanCell.Machine => new Head(header, 0),
+            PlanCell.Moment => new Head(header, MomentWidth),
+            _ => new Head(header, null),
+        };
+
+    private int Longest(Func<int, string> textOf) =>
+        Enumerable.Range(0, Math.Min(document.Source.Book.Count, 1000)).Max(order => textOf(order).Length);
+
+    private async Task StartTable(string name, List<Head> own, int rows)
+    {
+        IEnumerable<Head> others = PlanColumns
+            .OtherHeaders(document)
+            .Zip(document.Source.OtherColumns, (header, column) => new Head(header, Longest(column.Text)));
+        Head[] heads = [.. own, .. others];
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
@@ -193,31 +190,25 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
             AutoFilter = new AutoFilterOptions(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"A1:{SpreadsheetUtility.GetColumnName(headers.Length)}{rows + 1}"
+                    $"A1:{SpreadsheetUtility.GetColumnName(heads.Length)}{rows + 1}"
                 )
             ),
         };
         int numberWidth =
             plan.Makespan.ToString().Split('.')[0].Length
             + (plan.Instance.Orders.StepsPerUnit == 1 ? 1 : 2 + Rational.PrintedDecimals);
-        for (int i = 0; i < headers.Length; i++)
+        for (int i = 0; i < heads.Length; i++)
         {
-            int? textWidth =
-                i == 0 ? Longest(document.LabelOf)
-                : i < own.Count ? textWidthOf(headers[i])
-                : Longest(document.Source.OtherColumns[i - own.Count].Text);
-
             // The header's filter button takes some room too.
-            options.Column(i + 1).Width = Math.Min(Math.Max(textWidth ?? numberWidth, headers[i].Length + 2) + 3, 50);
-            row.Add(cells.Header(headers[i], overNumbers: textWidth is null));
+            (string header, int? textWidth) = heads[i];
+            options.Column(i + 1).Width = Math.Min(Math.Max(textWidth ?? numberWidth, header.Length + 2) + 3, 50);
+            row.Add(cells.Header(header, overNumbers: textWidth is null));
         }
 
+        tableNames.Add(name);
         await workbook.StartWorksheetAsync(name, options);
         await workbook.AddRowAsync(row);
         row.Clear();
-
-        int Longest(Func<int, string> textOf) =>
-            Enumerable.Range(0, Math.Min(document.Source.Book.Count, 1000)).Max(j => textOf(j).Length);
     }
 
     private async ValueTask EndRow(int order)
@@ -227,4 +218,9 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         await workbook.AddRowAsync(row);
         row.Clear();
     }
+
+    /// <summary>A column's header, and the width of its text in characters; null if it holds numbers.</summary>
+    private sealed record Head(string Header, int? TextWidth);
+
+    private sealed record WorkColumn(Head Head, Func<WorkLine, Cell> CellOf);
 }

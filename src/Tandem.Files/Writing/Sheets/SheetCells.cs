@@ -28,8 +28,10 @@ internal sealed partial class SheetCells
 
     public SheetCells(Spreadsheet workbook, PlanDocument document)
     {
-        (this.document, steps) = (document, new StepText(document.Plan.Instance.Orders.StepsPerUnit));
-        (header, numberHeader) = (HeaderStyle(new Alignment()), HeaderStyle(AsNumber()));
+        this.document = document;
+        steps = new StepText(document.Plan.Instance.Orders.StepsPerUnit);
+        header = HeaderStyle(new Alignment());
+        numberHeader = HeaderStyle(AsNumber());
         number = workbook.AddStyle(new Style { Alignment = AsNumber() });
         title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 15 } });
         caption = workbook.AddStyle(
@@ -49,12 +51,10 @@ internal sealed partial class SheetCells
         late = workbook.AddStyle(
             new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) }, Alignment = AsNumber() }
         );
-        (date, moment, preciseMoment, duration) = (
-            Formatted("yyyy-mm-dd"),
-            Formatted("ddd yyyy-mm-dd hh:mm"),
-            Formatted("ddd yyyy-mm-dd hh:mm:ss"),
-            Formatted("[h]:mm:ss")
-        );
+        date = Formatted("yyyy-mm-dd");
+        moment = Formatted("ddd yyyy-mm-dd hh:mm");
+        preciseMoment = Formatted("ddd yyyy-mm-dd hh:mm:ss");
+        duration = Formatted("[h]:mm:ss");
 
         StyleId Formatted(string format) =>
             workbook.AddStyle(
@@ -93,16 +93,18 @@ internal sealed partial class SheetCells
 
     public Cell Figure(string digits) => Number(digits, wrapped);
 
-    public Cell Time(long time) => time == OrderSteps.Blank ? default : Number(steps.Of(time), number);
-
-    public Cell Lateness(int order) =>
-        document.StepsLate(order) is var by and > 0 ? Number(steps.Of(by), late) : default;
-
-    /// <summary>A time as the shop's wall clock shows it, since a spreadsheet's dates have no zone.</summary>
-    public Cell Moment(long time) =>
-        time != OrderSteps.Blank && document.Plan.Instance.Time(time) is var exact && document.Clock!.Shows(exact)
-            ? Date(document.Clock.Local(exact), null)
-            : default;
+    /// <summary>A cell of one of Tandem's own columns.</summary>
+    public Cell Of(PlanCell kind, long cell) =>
+        kind switch
+        {
+            _ when cell == OrderSteps.Blank => default,
+            PlanCell.Label => Text(document.LabelOf((int)cell)),
+            PlanCell.Whole => new Cell(cell, number),
+            PlanCell.Machine => new Cell(((Machine)cell).ToString()),
+            PlanCell.Moment => Moment(document.Plan.Instance.Time(cell)),
+            PlanCell.Lateness => Number(steps.Of(cell), late),
+            _ => Number(steps.Of(cell), number),
+        };
 
     /// <summary>A cell of one of the user's other columns, with the type that it had.</summary>
     public Cell Other(OtherColumn column, int order) =>
@@ -132,6 +134,10 @@ internal sealed partial class SheetCells
     // A quantity from a CSV file should add up in the workbook. Leading zeros, or more digits, suggest a code.
     [GeneratedRegex(@"\A(0|-?[1-9][0-9]{0,8})\z")]
     private static partial Regex PlainInteger();
+
+    // As the shop's wall clock shows it, since a spreadsheet's dates have no zone.
+    private Cell Moment(Rational time) =>
+        document.Clock!.Shows(time) ? Date(document.Clock.Local(time), null) : default;
 
     // Spreadsheets have no dates before 1900.
     private Cell Date(DateTime local, StyleId? style) =>

@@ -67,6 +67,9 @@ internal static class NumberText
             : (part < whole ? Math.Min(percent, 99.9) : percent).ToString("0.#", CultureInfo.InvariantCulture) + "%";
     }
 
+    /// <summary>"1,200"; empty for null.</summary>
+    public static string Whole(int? count) => count?.ToString("N0", CultureInfo.InvariantCulture) ?? "";
+
     /// <summary>"1 order", "2 orders".</summary>
     public static string Count(int count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");

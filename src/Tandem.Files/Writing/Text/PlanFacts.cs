@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tandem.Files;
 
 /// <summary>One line of a plan's summary. The report sets the figure large, and the detail under it.</summary>
@@ -75,7 +73,7 @@ internal static class PlanFacts
         if (document.Features.HasSeveralFinishers && document.Finishes(machine))
         {
             string finishes = $"finishes {NumberText.Count(load.Finished, "order")}";
-            work = load.Roughed > 0 ? $"{finishes}, roughs {Figure(load.Roughed)}" : finishes;
+            work = load.Roughed > 0 ? $"{finishes}, roughs {NumberText.Whole(load.Roughed)}" : finishes;
         }
 
         if (load.Setups > 0)
@@ -91,12 +89,10 @@ internal static class PlanFacts
         int furthest = moved.Select(order => Math.Abs(document.PlacesMoved(order))).DefaultIfEmpty().Max();
         string reach = furthest > 0 ? $", by up to {NumberText.Count(furthest, "place")}" : "";
         string limit =
-            document.Overtake == SolveOptions.OvertakeAny ? "no limit" : $"limit {Figure(document.Overtake)}";
+            document.Overtake == SolveOptions.OvertakeAny ? "no limit" : $"limit {NumberText.Whole(document.Overtake)}";
         return fact with { Detail = $"{fact.Detail}{reach} ({limit})" };
     }
 
     private static Fact SomeOrders(string caption, int count, Plan plan) =>
-        new(caption, count == 0 ? "none" : Figure(count), $"of {NumberText.Count(plan.Count, "order")}");
-
-    private static string Figure(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+        new(caption, count == 0 ? "none" : NumberText.Whole(count), $"of {NumberText.Count(plan.Count, "order")}");
 }

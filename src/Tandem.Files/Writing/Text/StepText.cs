@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Tandem.Files;
@@ -25,6 +26,7 @@ internal readonly struct StepText
     }
 
     /// <summary>Writes UTF-8, and returns its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Write(long steps, Span<byte> text)
     {
         if (stepsPerUnit != 1)

@@ -1,4 +1,6 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Tandem.Files;
@@ -6,6 +8,8 @@ namespace Tandem.Files;
 /// <summary>Collects lines of UTF-8, for the writers that handle millions of orders.</summary>
 internal sealed class Utf8Buffer
 {
+    private static readonly ShortText[] MachineIds = Array.ConvertAll(Enum.GetNames<Machine>(), ShortText.Of);
+
     private byte[] bytes = new byte[1 << 12];
 
     public int Length { get; private set; }
@@ -14,10 +18,18 @@ internal sealed class Utf8Buffer
 
     public void Clear() => Length = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(char ascii)
     {
         Room(1)[0] = (byte)ascii;
         Length++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in ShortText text)
+    {
+        text.Padded.CopyTo(Room(Vector256<byte>.Count));
+        Length += text.Length;
     }
 
     public void Add(ReadOnlySpan<byte> utf8)
@@ -28,7 +40,18 @@ internal sealed class Utf8Buffer
 
     public void Add(string text) => Length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long steps, in StepText format) => Length += format.Write(steps, Room(StepText.MaxLength));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddWhole(long number)
+    {
+        Utf8Formatter.TryFormat(number, Room(StepText.MaxLength), out int length);
+        Length += length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Machine machine) => Add(MachineIds[(int)machine]);
 
     /// <summary>Adds the same text as <see cref="ShopClock.Iso"/>, several times faster.</summary>
     public void Add(DateTimeOffset moment)
@@ -44,6 +67,7 @@ internal sealed class Utf8Buffer
         Length += end + Whole - Offset;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int needed)
     {
         if (bytes.Length - Length < needed)

@@ -1,0 +1,109 @@
+namespace Tandem.Files;
+
+/// <summary>The columns of a plan in CSV and in a workbook, which are the members of its orders in JSON too.</summary>
+internal static class PlanColumns
+{
+    private const long Blank = OrderSteps.Blank;
+
+    private static readonly PlanColumn Label = new(Columns.Order.Name, PlanCell.Label, (_, in times) => times.Order);
+    private static readonly PlanColumn Index = new("index", PlanCell.Whole, (_, in times) => times.Order);
+    private static readonly PlanColumn PlacesMoved = new("places_moved", PlanCell.Whole, (place, in times) =>
+        place == times.Order ? Blank : place - times.Order
+    );
+    private static readonly PlanColumn Rougher = new(Columns.Machine.Name, PlanCell.Machine, (_, in times) =>
+        (long)times.Roughing.Machine
+    );
+    private static readonly PlanColumn Finisher = new(Columns.FinishingMachine.Name, PlanCell.Machine, (_, in times) =>
+        (long)times.Finishing.Machine
+    );
+    private static readonly PlanColumn Completion = new("completion", PlanCell.Time, (_, in times) => times.Completion);
+    private static readonly PlanColumn[] Roughing =
+    [
+        new(PlanHeaders.RoughingStart, PlanCell.Time, (_, in times) => times.Roughing.Start),
+        new(PlanHeaders.RoughingEnd, PlanCell.Time, (_, in times) => times.Roughing.End),
+    ];
+    private static readonly PlanColumn[] Finishing =
+    [
+        new(PlanHeaders.FinishingStart, PlanCell.Time, (_, in times) => times.Finishing.Start),
+        new(PlanHeaders.FinishingEnd, PlanCell.Time, (_, in times) => times.Finishing.End),
+    ];
+
+    /// <summary>For programs, which are spared asking whether a feature is in use. They find lateness in the summary.</summary>
+    public static List<PlanColumn> ForJson(PlanDocument document) =>
+        [Label, Index, Rougher, Finisher, .. Times(document, withCompletion: true)];
+
+    /// <summary>Tandem's own columns of a sheet, each only if its feature is in use. The user's other columns follow them.</summary>
+    public static List<PlanColumn> ForSheet(PlanDocument document)
+    {
+        PlanFeatures features = document.Features;
+        List<PlanColumn> columns = [Label];
+        if (features.AllowsOvertaking)
+            columns.AddRange(Index, PlacesMoved);
+        columns.Add(Rougher);
+        if (features.HasSeveralFinishers)
+            columns.Add(Finisher);
+        columns.AddRange(Times(document, withCompletion: features.HasSeveralFinishers));
+        if (document.Plan.Instance.Orders.Due is { } due)
+        {
+            columns.AddRange(
+                WithClock(document, [new(Columns.Due.Name, PlanCell.Time, (_, in times) => due[times.Order])])
+            );
+            columns.Add(
+                new("late_by", PlanCell.Lateness, (_, in times) =>
+                    times.Completion > due[times.Order] ? times.Completion - due[times.Order] : Blank
+                )
+            );
+        }
+
+        return columns;
+    }
+
+    /// <summary>The user's headers. One that a reader would take for a column of the plan, as in last week's plan, is marked.</summary>
+    public static string[] OtherHeaders(PlanDocument document)
+    {
+        if (document.Source.OtherColumns.Count == 0)
+            return [];
+        IEnumerable<PlanColumn> moments = Roughing.Concat(Finishing).Select(column => column.OnClock());
+        HashSet<string> taken = [.. ForSheet(document).Concat(moments).Select(column => Letters(column.Header))];
+        return
+        [
+            .. document.Source.OtherColumns.Select(column =>
+                taken.Contains(Letters(column.Header)) ? $"book: {column.Header}" : column.Header
+            ),
+        ];
+    }
+
+    private static List<PlanColumn> Times(PlanDocument document, bool withCompletion)
+    {
+        List<PlanColumn> times =
+        [
+            .. Setup(document, TaskKind.Roughing),
+            .. Roughing,
+            .. Setup(document, TaskKind.Finishing),
+            .. Finishing,
+        ];
+        if (withCompletion)
+            times.Add(Completion);
+        return WithClock(document, times);
+    }
+
+    private static PlanColumn[] Setup(PlanDocument document, TaskKind task)
+    {
+        if (!document.Features.HasSetupsFor(task))
+            return [];
+        string name = Columns.SetupFor(task).Name;
+        return
+        [
+            new($"{name}_start", PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupStart : Blank),
+            new($"{name}_end", PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupEnd : Blank),
+        ];
+    }
+
+    private static List<PlanColumn> WithClock(PlanDocument document, List<PlanColumn> times) =>
+        document.Clock is null ? times : [.. times, .. times.Select(column => column.OnClock())];
+
+    // Without a bracketed unit, which readers set aside too.
+    private static string Letters(string header) =>
+        string.Concat(header.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit))
+            .ToLowerInvariant();
+}
