@@ -4,7 +4,7 @@ namespace Tandem.Cli.Tests;
 
 /// <summary>
 /// Runs the <c>console</c> blocks of the README and the docs, and compares what they print. A last line of <c>...</c>
-/// stands for the rest. With TANDEM_REFRESH_DOCS=1 the pages and the chart are rewritten to match instead.
+/// stands for the rest. With TANDEM_REFRESH_DOCS=1 the pages and the charts are rewritten to match instead.
 /// </summary>
 public sealed partial class DocsTests : IDisposable
 {
@@ -58,14 +58,15 @@ public sealed partial class DocsTests : IDisposable
         Compare(page, actual + text[copied..]);
     }
 
-    [Fact]
-    public async Task The_chart_in_the_docs_is_the_weeks_plan()
+    [Theory]
+    [InlineData("gantt.svg", "solve examples/week.csv --shop examples/shop.json --start 2026-03-23T06:00")]
+    [InlineData("workshop.svg", "solve examples/workshop.csv --shop examples/workshop.json")]
+    [InlineData("fairness.svg", "fairness examples/queue.csv")]
+    public async Task The_charts_in_the_docs_are_those_of_the_examples(string image, string command)
     {
-        await sandbox.Shell(
-            "tandem solve examples/week.csv --shop examples/shop.json --start 2026-03-23T06:00 --objective weighted-tardiness --output week.svg"
-        );
+        await sandbox.Shell($"tandem {command} --objective weighted-tardiness --output {image}");
 
-        Compare("docs/images/gantt.svg", File.ReadAllText(sandbox.PathOf("week.svg")));
+        Compare($"docs/images/{image}", File.ReadAllText(sandbox.PathOf(image)));
     }
 
     private static void Compare(string file, string actual)

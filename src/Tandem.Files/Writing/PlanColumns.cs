@@ -6,7 +6,7 @@ internal static class PlanColumns
     private const long Blank = OrderSteps.Blank;
 
     private static readonly PlanColumn Label = new(Columns.Order.Name, PlanCell.Label, (_, in times) => times.Order);
-    private static readonly PlanColumn Index = new("index", PlanCell.Whole, (_, in times) => times.Order);
+    private static readonly PlanColumn Index = new(PlanHeaders.Index, PlanCell.Whole, (_, in times) => times.Order);
     private static readonly PlanColumn PlacesMoved = new("places_moved", PlanCell.Whole, (place, in times) =>
         place == times.Order ? Blank : place - times.Order
     );
@@ -16,7 +16,9 @@ internal static class PlanColumns
     private static readonly PlanColumn Finisher = new(Columns.FinishingMachine.Name, PlanCell.Machine, (_, in times) =>
         (long)times.Finishing.Machine
     );
-    private static readonly PlanColumn Completion = new("completion", PlanCell.Time, (_, in times) => times.Completion);
+    private static readonly PlanColumn Completion = new(PlanHeaders.Completion, PlanCell.Time, (_, in times) =>
+        times.Completion
+    );
     private static readonly PlanColumn[] Roughing =
     [
         new(PlanHeaders.RoughingStart, PlanCell.Time, (_, in times) => times.Roughing.Start),
@@ -68,7 +70,7 @@ internal static class PlanColumns
         return
         [
             .. document.Source.OtherColumns.Select(column =>
-                taken.Contains(Letters(column.Header)) ? $"book: {column.Header}" : column.Header
+                taken.Contains(Letters(column.Header)) ? PlanHeaders.BookMark + column.Header : column.Header
             ),
         ];
     }
@@ -91,11 +93,12 @@ internal static class PlanColumns
     {
         if (!document.Features.HasSetupsFor(task))
             return [];
-        string name = Columns.SetupFor(task).Name;
+        string start = task == TaskKind.Roughing ? PlanHeaders.RoughingSetupStart : PlanHeaders.FinishingSetupStart;
+        string end = task == TaskKind.Roughing ? PlanHeaders.RoughingSetupEnd : PlanHeaders.FinishingSetupEnd;
         return
         [
-            new($"{name}_start", PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupStart : Blank),
-            new($"{name}_end", PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupEnd : Blank),
+            new(start, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupStart : Blank),
+            new(end, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupEnd : Blank),
         ];
     }
 

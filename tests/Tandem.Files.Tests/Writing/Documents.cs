@@ -93,6 +93,7 @@ internal static class Documents
     public static SolveOptions OptionsOf(LoadedBook book) =>
         new()
         {
+            MoreMachines = [.. book.Machines.Skip(2).Select(machine => new ShopMachine(machine.Id, machine.Role))],
             M1Closed = book.Options.Shop?.Closed(Machine.M1, book.Clock),
             M2Closed = book.Options.Shop?.Closed(Machine.M2, book.Clock),
         };

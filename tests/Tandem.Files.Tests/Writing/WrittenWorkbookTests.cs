@@ -42,6 +42,36 @@ public class WrittenWorkbookTests
     }
 
     [Fact]
+    public void Each_machine_has_a_work_list_with_its_setups()
+    {
+        // M3 is set up once for both shafts. M2 finishes them, and then roughs C and is set up again to finish it.
+        Dictionary<string, List<object?[]>> sheets = Read(
+            Documents.Of(
+                """
+                order,roughing,finishing,machine,family,roughing_setup,finishing_setup
+                A,2,1,M3,shaft,3,1
+                B,2,1,M3,shaft,3,1
+                C,1,1,M2,cap,0,2
+                """,
+                new ReadOptions { Roughers = 2 }
+            )
+        );
+
+        Assert.Equal(["Summary", "Plan", "M1", "M2", "M3"], sheets.Keys);
+        Assert.Empty(Lines("M1"));
+        Assert.Equal(
+            ["A,Set up to rough,0,3,3,M3 → M2,shaft", "A,Rough,3,5,2,M3 → M2,shaft", "B,Rough,5,7,2,M3 → M2,shaft"],
+            Lines("M3")
+        );
+        Assert.Equal(
+            ["C,Rough,8,9,1,M2,cap", "C,Set up to finish,9,11,2,M2,cap", "C,Finish,11,12,1,M2,cap"],
+            Lines("M2").TakeLast(3)
+        );
+
+        IEnumerable<string> Lines(string sheet) => sheets[sheet].Skip(1).Select(row => string.Join(',', row[..7]));
+    }
+
+    [Fact]
     public void Labels_stay_text_and_headers_are_frozen()
     {
         PlanDocument document = Documents.Hostile();

@@ -136,13 +136,6 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
             Typed("End" + timeUnit, time, line => line.End),
             Typed("Working time" + unit, PlanCell.Time, line => line.Length),
         ];
-        if (features.HasSetups && features.HasFamilies)
-        {
-            columns.Insert(
-                1,
-                new(new Head("Family", Longest(FamilyOf)), line => SheetCells.Text(FamilyOf(line.Order)))
-            );
-        }
         if (features.HasMoreMachines)
             columns.Add(new(new Head("Route", RouteWidth), line => new Cell(RouteOf(line.Order))));
         if (features.HasDue && document.Finishes(machine))
@@ -152,8 +145,6 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         WorkColumn Typed(string header, PlanCell kind, Func<WorkLine, long> cellOf) =>
             new(HeadOf(header, kind), line => cells.Of(kind, cellOf(line)));
     }
-
-    private string FamilyOf(int order) => plan.Book.FamilyOf(order) ?? "";
 
     /// <summary>"M3 → M2", which tells an operator where a part comes from or goes to.</summary>
     private string RouteOf(int order)
