@@ -35,7 +35,7 @@ public sealed class SolveTests : IDisposable
         Assert.Equal((12, 3), (plan.GetProperty("valueWithAllOnM1").GetInt32(), plan.GetProperty("saving").GetInt32()));
         Assert.Equal("orders", plan.EnumerateObject().Last().Name);
         Assert.Equal(
-            """{ "order": "J2", "machine": "M1", "roughingStart": 0, "roughingEnd": 5, "finishingStart": 6, "finishingEnd": 9 }""",
+            """{ "order": "J2", "index": 1, "machine": "M1", "finishingMachine": "M2", "roughingStart": 0, "roughingEnd": 5, "finishingStart": 6, "finishingEnd": 9, "completion": 9 }""",
             plan.GetProperty("orders")[1].GetRawText()
         );
     }

@@ -39,7 +39,7 @@ internal static class PlanPage
             PrintModules(document, modules, page);
         var table = OrderTable.ForTerminal(document);
         page.Line();
-        page.Table(Rows(document, table, page), table.HoldsNumbers);
+        page.Table(Rows(document, table, page), column => table.KindOf(column) == TableCell.Number);
     }
 
     private static bool IsCutShort(PlanDocument document, Page page) =>

@@ -89,6 +89,10 @@ internal sealed class LaneDrawing(
         string attributes =
             $"class=\"{classes}\" data-order=\"{work.Order}\" data-place=\"{work.Place}\" data-task=\"{task}\" fill=\"{fill}\"";
 
+        // The white outline that parts two tasks would wipe out a short setup.
+        if (work.IsSetup)
+            attributes += " stroke=\"none\"";
+
         // The report shows its own, richer details.
         string? title = plot.Zooms ? null : Details(work, late);
 
@@ -132,17 +136,21 @@ internal sealed class LaneDrawing(
     }
 
     // The label lies flat if it fits, stands upright in a narrower bar, and is left out of one narrower still.
+    // A setup shows its family, and only flat.
     private void DrawLabel(Work work, List<Stretch> parts)
     {
-        if (work.IsSetup || parts.Count == 0 || parts.MaxBy(part => part.Length) is not { Length: > 0 } widest)
+        string? text = work.IsSetup ? document.Plan.Book.FamilyOf(work.Order) : document.LabelOf(work.Order);
+        if (text is null || parts.Count == 0 || parts.MaxBy(part => part.Length) is not { Length: > 0 } widest)
             return;
         double room = plot.Pixels(widest.Length),
             middle = widest.Middle,
             y = Middle;
-        string label = Plot.Fitted(VisibleText.Of(document.LabelOf(work.Order)), FontSize, LongestLabel);
+        string label = Plot.Fitted(VisibleText.Of(text), FontSize, LongestLabel);
         string attributes = $"dy=\"4\" fill=\"{(work.IsFinishing ? Palette.Paper : Palette.Ink)}\"";
         double flatFrom = (Plot.WidthOf(label, FontSize) + Padding) / room;
         plot.Text(middle, y, label, attributes, bars.NotBefore(flatFrom));
+        if (work.IsSetup)
+            return;
         if (room >= BarHeight)
         {
             plot.Text(

@@ -29,8 +29,8 @@ internal static class Palette
         <pattern id="tandem-roughing" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fbdfae"/><rect width="2" height="6" fill="#f0bb63"/></pattern>
         <pattern id="tandem-closed" width="5" height="5" patternUnits="userSpaceOnUse"><rect width="5" height="5" fill="#eceff2"/><circle cx="2.5" cy="2.5" r="0.8" fill="#b4bcc5"/></pattern>
         <path id="{LateMark}" d="M0 0l5.5 9h-11z" fill="{Late}"/>
-        <path id="{EarlierMark}" d="M-4.5 5l8-4.5v9z" fill="{Ink}" stroke="{Paper}"/>
-        <path id="{LaterMark}" d="M4.5 5l-8-4.5v9z" fill="{Paper}" stroke="{Ink}"/>
+        <g id="{EarlierMark}"><circle cy="5" r="6.5" fill="{Ink}" stroke="{Paper}"/><path d="M-4 5l6-3.5v7z" fill="{Paper}"/></g>
+        <g id="{LaterMark}"><circle cy="5" r="6" fill="{Paper}" stroke="{Ink}"/><path d="M4 5l-6-3.5v7z" fill="{Ink}"/></g>
         </defs>
         """;
 }

@@ -13,8 +13,8 @@ internal static class PlanJson
         Solution solution = document.Solution;
         json.WriteString("objective", Spelling.Of(solution.Objective));
         json.WriteString("algorithm", document.Algorithm);
-        json.WriteOvertake(document.Overtake);
         json.WriteOutcome(solution);
+        json.WriteOvertake(document.Overtake);
         json.WriteUnitAndClock(document.Source);
         json.WriteNotices(notices);
         if (solution.Plan is not null)

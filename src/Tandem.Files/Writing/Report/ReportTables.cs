@@ -6,6 +6,7 @@ namespace Tandem.Files;
 internal sealed class ReportTables(PlanDocument document, TextWriter html)
 {
     private const int RowsPerPage = 100;
+    private const int MostRoomyColumns = 7;
 
     public void WriteMachines()
     {
@@ -24,7 +25,7 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
                 "Open time",
                 "Busy",
             ],
-            HoldsNumbers
+            KindOf
         );
         html.WriteLine("</thead>\n<tbody>");
         foreach (Machine machine in document.MachinesByRole)
@@ -41,13 +42,13 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
                 NumberText.Share(load.Busy, load.Open)
             );
             html.Write("<tr>");
-            WriteCells("td", row, HoldsNumbers);
+            WriteCells("td", row, KindOf);
             html.WriteLine();
         }
 
         html.WriteLine("</tbody>\n</table>\n</div>\n</section>");
 
-        static bool HoldsNumbers(int column) => column >= 2;
+        static TableCell KindOf(int column) => column < 2 ? TableCell.Text : TableCell.Number;
     }
 
     public void WriteOrders()
@@ -55,21 +56,22 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
         Plan plan = document.Plan;
         bool hasDue = document.Features.HasDue;
         var table = OrderTable.ForReport(document);
+        string wide = table.Headers.Count > MostRoomyColumns ? " class=\"wide\"" : "";
         WriteOrderTools();
         html.Write(
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"<div class=\"scrolls\">\n<table data-page=\"{RowsPerPage}\">\n<thead><tr>"
+                $"<div class=\"scrolls\">\n<table{wide} data-page=\"{RowsPerPage}\">\n<thead><tr>"
             )
         );
-        WriteCells("th", table.Headers, table.HoldsNumbers);
+        WriteCells("th", table.Headers, table.KindOf);
         html.WriteLine($"{(hasDue ? "<th>Late by" : "")}</thead>\n<tbody>");
         for (int place = 0; place < Math.Min(plan.Count, PlanReport.MostOrders); place++)
         {
             int order = plan.Assignment.OrderAt(place);
             bool isLate = document.StepsLate(order) > 0;
             html.Write($"<tr{(isLate ? " class=\"late\"" : "")}{(place >= RowsPerPage ? " hidden" : "")}>");
-            WriteCells("td", table.RowAt(place), table.HoldsNumbers);
+            WriteCells("td", table.RowAt(place), table.KindOf);
             if (isLate)
             {
                 html.Write(
@@ -109,13 +111,17 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
         }
     }
 
-    private void WriteCells(string tag, IReadOnlyList<string> cells, Func<int, bool> holdsNumbers)
+    private void WriteCells(string tag, IReadOnlyList<string> cells, Func<int, TableCell> kindOf)
     {
         for (int column = 0; column < cells.Count; column++)
         {
-            html.Write(
-                $"<{tag}{(holdsNumbers(column) ? " class=\"number\"" : "")}>{VisibleText.Markup(cells[column])}"
-            );
+            string attribute = kindOf(column) switch
+            {
+                TableCell.Number => " class=\"number\"",
+                TableCell.Moment => " class=\"moment\"",
+                _ => "",
+            };
+            html.Write($"<{tag}{attribute}>{VisibleText.Markup(cells[column])}");
         }
     }
 }

@@ -1,5 +1,12 @@
 namespace Tandem.Files;
 
+internal enum TableCell
+{
+    Text,
+    Number,
+    Moment,
+}
+
 /// <summary>A plan's orders in its sequence, as text for people. A column appears only if its feature is in use.</summary>
 internal sealed class OrderTable
 {
@@ -7,7 +14,7 @@ internal sealed class OrderTable
     private readonly PlanFeatures features;
     private readonly StepText steps;
     private readonly List<string> headers = [];
-    private readonly List<bool> numeric = [];
+    private readonly List<TableCell> kinds = [];
     private readonly List<Func<OrderTimes, string>> cells = [];
 
     private OrderTable(PlanDocument document)
@@ -63,7 +70,7 @@ internal sealed class OrderTable
         return table;
     }
 
-    public bool HoldsNumbers(int column) => numeric[column];
+    public TableCell KindOf(int column) => kinds[column];
 
     /// <summary>The cells of one place of the plan. The first is the order's label.</summary>
     public string[] RowAt(int place)
@@ -91,17 +98,19 @@ internal sealed class OrderTable
     }
 
     private void AddTime(string header, Func<OrderTimes, long> timeOf, bool isLimit = false) =>
-        Add(header, holdsNumbers: document.Clock is null, times => TimeText(timeOf(times), isLimit));
+        Add(header, document.Clock is null ? TableCell.Number : TableCell.Moment, times =>
+            TimeText(timeOf(times), isLimit)
+        );
 
     private void AddLength(string header, Func<OrderTimes, long> lengthOf) =>
-        Add(header, holdsNumbers: true, times => lengthOf(times) is var length and > 0 ? steps.Of(length) : "");
+        Add(header, TableCell.Number, times => lengthOf(times) is var length and > 0 ? steps.Of(length) : "");
 
-    private void AddText(string header, Func<OrderTimes, string> textOf) => Add(header, holdsNumbers: false, textOf);
+    private void AddText(string header, Func<OrderTimes, string> textOf) => Add(header, TableCell.Text, textOf);
 
-    private void Add(string header, bool holdsNumbers, Func<OrderTimes, string> textOf)
+    private void Add(string header, TableCell kind, Func<OrderTimes, string> textOf)
     {
         headers.Add(header);
-        numeric.Add(holdsNumbers);
+        kinds.Add(kind);
         cells.Add(textOf);
     }
 
