@@ -68,7 +68,7 @@ public class WrittenWorkbookTests
             Lines("M2").TakeLast(3)
         );
 
-        IEnumerable<string> Lines(string sheet) => sheets[sheet].Skip(1).Select(row => string.Join(',', row[..7]));
+        IEnumerable<string> Lines(string sheet) => sheets[sheet].Skip(1).Select(row => string.Join(',', row));
     }
 
     [Fact]

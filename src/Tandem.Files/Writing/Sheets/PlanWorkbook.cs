@@ -11,7 +11,7 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private const int MomentWidth = 21,
         WorkWidth = 16,
         RouteWidth = 9,
-        SentenceWidth = 62,
+        SentenceWidth = 90,
         LineHeight = 15;
 
     private readonly SheetCells cells = new(workbook, document);
@@ -94,13 +94,14 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private async Task WritePlan()
     {
         List<PlanColumn> columns = PlanColumns.ForSheet(document);
-        await StartTable("Plan", columns.ConvertAll(column => HeadOf(column.Header, column.Kind)), plan.Count);
+        OtherColumn[] others = [.. document.Source.OtherColumns];
+        await StartTable("Plan", columns.ConvertAll(column => HeadOf(column.Header, column.Kind)), others, plan.Count);
         for (int place = 0; place < plan.Count; place++)
         {
             OrderTimes times = plan.Timetable[place];
             foreach (PlanColumn column in columns)
                 row.Add(cells.Of(column.Kind, column.CellOf(place, times)));
-            await EndRow(times.Order);
+            await EndRow(times.Order, others);
         }
     }
 
@@ -108,19 +109,24 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private async Task WriteWorkList(Machine machine)
     {
         List<WorkColumn> columns = WorkColumns(machine);
+        OtherColumn[] others = [.. document.Source.OtherColumns.Where(column => !IsSetupOrTransfer(column))];
         WorkLine[][] sheets = [.. WorkList.Of(plan, machine).Chunk(PlanWriter.WorkbookOrders).DefaultIfEmpty([])];
         for (int sheet = 0; sheet < sheets.Length; sheet++)
         {
             string name = sheet == 0 ? machine.ToString() : $"{machine} ({sheet + 1})";
-            await StartTable(name, columns.ConvertAll(column => column.Head), sheets[sheet].Length);
+            await StartTable(name, columns.ConvertAll(column => column.Head), others, sheets[sheet].Length);
             foreach (WorkLine line in sheets[sheet])
             {
                 foreach (WorkColumn column in columns)
                     row.Add(column.CellOf(line));
-                await EndRow(line.Order);
+                await EndRow(line.Order, others);
             }
         }
     }
+
+    // A work list has the setups that are really done as lines, and the book's figures beside them would only confuse.
+    private bool IsSetupOrTransfer(OtherColumn column) =>
+        document.Source.Places.Header.Fields.Exists(field => field.Header == column.Header && field.Column.IsDuration);
 
     private List<WorkColumn> WorkColumns(Machine machine)
     {
@@ -168,12 +174,17 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
     private int Longest(Func<int, string> textOf) =>
         Enumerable.Range(0, Math.Min(document.Source.Book.Count, 1000)).Max(order => textOf(order).Length);
 
-    private async Task StartTable(string name, List<Head> own, int rows)
+    private async Task StartTable(string name, List<Head> own, OtherColumn[] others, int rows)
     {
-        IEnumerable<Head> others = PlanColumns
-            .OtherHeaders(document)
-            .Zip(document.Source.OtherColumns, (header, column) => new Head(header, Longest(column.Text)));
-        Head[] heads = [.. own, .. others];
+        List<Head> heads = [.. own];
+        foreach (
+            (OtherColumn column, string header) in document.Source.OtherColumns.Zip(PlanColumns.OtherHeaders(document))
+        )
+        {
+            if (others.Contains(column))
+                heads.Add(new Head(header, Longest(column.Text)));
+        }
+
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
@@ -181,14 +192,14 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
             AutoFilter = new AutoFilterOptions(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"A1:{SpreadsheetUtility.GetColumnName(heads.Length)}{rows + 1}"
+                    $"A1:{SpreadsheetUtility.GetColumnName(heads.Count)}{rows + 1}"
                 )
             ),
         };
         int numberWidth =
             plan.Makespan.ToString().Split('.')[0].Length
             + (plan.Instance.Orders.StepsPerUnit == 1 ? 1 : 2 + Rational.PrintedDecimals);
-        for (int i = 0; i < heads.Length; i++)
+        for (int i = 0; i < heads.Count; i++)
         {
             // The header's filter button takes some room too.
             (string header, int? textWidth) = heads[i];
@@ -202,9 +213,9 @@ internal sealed class PlanWorkbook(Spreadsheet workbook, PlanDocument document)
         row.Clear();
     }
 
-    private async ValueTask EndRow(int order)
+    private async ValueTask EndRow(int order, OtherColumn[] others)
     {
-        foreach (OtherColumn column in document.Source.OtherColumns)
+        foreach (OtherColumn column in others)
             row.Add(cells.Other(column, order));
         await workbook.AddRowAsync(row);
         row.Clear();
