@@ -94,7 +94,7 @@ public class ShopFileTests
     [InlineData("""{"machines": {"M5": {"name": "M1", "role": "roughing"}}}""", "the other's name")]
     [InlineData("""{"holidays": [], "formatVersion": 2}""", "formatVersion is 2")]
     public void A_bad_file_is_refused(string text, string reason) =>
-        Assert.Contains(reason, Assert.Single(Assert.Throws<InputException>(() => Read(text)).Problems).Message);
+        Assert.Contains(reason, Assert.Single(Assert.Throws<InputException>(() => Read(text)).Problems).ToString());
 
     [Theory]
     [InlineData("gb18030", "gb18030")]

@@ -116,6 +116,39 @@ public class PlanReaderTests
     }
 
     [Fact]
+    public void A_workshops_plan_has_an_index_a_finishing_machine_setups_and_a_completion()
+    {
+        const string Text = "index,order,machine,finishing_machine,roughing_setup_start,roughing_setup_end,"
+            + "finishing_setup_start,finishing_setup_end,completion\n1,'=J2,M1,M3,1,2,3,4,5\n0,J1,3,M2,,,,,\n";
+        LoadedBook book = Typed.Read("order,a,b\nJ1,4,2\n=J2,5,3\n", new() { Finishers = 2 });
+        var first = new ProposedOrder(Machine.M1)
+        {
+            Index = 1,
+            Label = "=J2",
+            FinishingMachine = Machine.M3,
+            RoughingSetupStart = 1,
+            RoughingSetupEnd = 2,
+            FinishingSetupStart = 3,
+            FinishingSetupEnd = 4,
+            Completion = 5,
+        };
+        Assert.Equal([first, new ProposedOrder(Machine.M3) { Index = 0, Label = "J1" }], Read(Text, book).Orders);
+    }
+
+    [Fact]
+    public void A_guarded_label_is_found_wherever_it_has_moved() =>
+        Assert.Equal(["=J2", "J1"], Read("order,machine\n'=J2,M1\nJ1,M1\n").Orders.Select(order => order.Label));
+
+    [Theory]
+    [InlineData("a,b,Index,completion\n4,2,7,50\n", "7,50")]
+    [InlineData("a,b\n4,2\n", "1,half")]
+    public void An_older_plans_own_index_and_completion_are_not_checked(string book, string cells) =>
+        Assert.Equal(
+            new ProposedOrder(Machine.M1) { FinishingEnd = 6 },
+            Read($"machine,finishing_end,Index,completion\nM1,6,{cells}\n", Typed.Read(book)).Orders[0]
+        );
+
+    [Fact]
     public void A_wrong_label_is_left_for_the_verifier() =>
         Assert.Equal("'J2", Read("order,machine\n'J2,M1\n").Orders[0].Label);
 
@@ -129,6 +162,7 @@ public class PlanReaderTests
     [InlineData("order,a,b\nJ1,4,2\n", "no machine column")]
     [InlineData("order,machine\n", "no orders")]
     [InlineData("order,machine\nJ1,M3\n", "row 2, column machine: found \"M3\"")]
+    [InlineData("index,machine\n0.5,M1\n", "row 2, column index: found \"0.5\"")]
     [InlineData("order,machine\nJ1,\n", "row 2, column machine: it is blank")]
     [InlineData("machine,finishing_end\nM1,soon\n", "row 2, column finishing_end")]
     [InlineData("""{"formatVersion": 2, "orders": []}""", "formatVersion is 2")]
