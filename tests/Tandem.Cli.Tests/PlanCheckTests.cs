@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tandem.Files;
 using Tandem.Planning;
-using Tandem.Scheduling;
 
 namespace Tandem.Cli.Tests;
 
@@ -16,7 +15,15 @@ public sealed class PlanCheckTests : IDisposable
     [Fact]
     public void A_plan_that_fails_its_check_is_a_fault_and_is_never_shown()
     {
-        string[] args = ["solve", sandbox.Write("book.csv", "a,b\n4,2\n"), "--m2-ready", "50", "-o", sandbox.PathOf("plan.csv")];
+        string[] args =
+        [
+            "solve",
+            sandbox.Write("book.csv", "a,b\n4,2\n"),
+            "--m2-ready",
+            "50",
+            "-o",
+            sandbox.PathOf("plan.csv"),
+        ];
         using var output = new MemoryStream();
         using var error = new StringWriter();
         var terminal = new Terminal(Stream.Null, output, error, CancellationToken.None);
@@ -33,7 +40,12 @@ public sealed class PlanCheckTests : IDisposable
     [InlineData(6, 7, "under the lower bound 7")]
     public void A_valid_plan_must_have_the_stated_value(int value, int bound, string reason)
     {
-        var stated = new Solution { Plan = Solver.Solve(Book).Plan, Value = value, LowerBound = bound };
+        var stated = new Solution
+        {
+            Plan = Solver.Solve(Book).Plan,
+            Value = value,
+            LowerBound = bound,
+        };
         Assert.Contains(reason, Assert.Throws<FaultyPlanException>(() => PlanCheck.Check(Book, stated, new())).Message);
     }
 
@@ -46,14 +58,21 @@ public sealed class PlanCheckTests : IDisposable
         var options = new SolveOptions { M1Ready = ready };
         Solution after = Solver.Solve(new OrderBook([.. Book, new Order("New", 0, 1)]), options);
         var quote = new Quote(Solver.Solve(Book), after) { Completion = completion };
-        Assert.Contains(reason, Assert.Throws<FaultyPlanException>(() => PlanCheck.Check(Book, quote, options)).Message);
+        Assert.Contains(
+            reason,
+            Assert.Throws<FaultyPlanException>(() => PlanCheck.Check(Book, quote, options)).Message
+        );
     }
 
     /// <summary>Solves with an engine that overlooks when M2 is ready.</summary>
     private sealed class ForgetfulCommand(Terminal terminal) : PlanningCommand("solve", "", terminal, PlanFormats)
     {
-        protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress) =>
-            Planner.Solve(options.Request(loaded) with { Solve = Forgetfully }, Terminal.Cancellation);
+        protected override Answer Ask(
+            ParseResult parsed,
+            TypedOptions options,
+            LoadedBook loaded,
+            ProgressLine progress
+        ) => Planner.Solve(options.Request(loaded) with { Solve = Forgetfully }, Terminal.Cancellation);
 
         protected override void Print(Answer answer, Page page, bool withOrders) => page.Line("A plan");
 

@@ -28,13 +28,14 @@ public sealed class WorkshopTests : IDisposable
     [InlineData("plan.xlsx", "--overtake 3 --unit hours --start 2026-03-27T06:00")]
     public void Every_written_plan_verifies(string file, string more)
     {
-        string options = $"--roughers 2 --finishers 2 --ready M3=1 --objective weighted-completion --format json {more}";
+        string options =
+            $"--roughers 2 --finishers 2 --ready M3=1 --objective weighted-completion --format json {more}";
         JsonElement solved = Run("solve", Book, options, "-o", sandbox.PathOf(file)).Json;
         Outcome verified = Run("verify", Book, options, sandbox.PathOf(file));
 
         Assert.Equal(0, verified.ExitCode);
         Assert.Equal(solved.GetProperty("value").GetDecimal(), verified.Json.GetProperty("value").GetDecimal());
-        Assert.DoesNotContain("not read as", verified.Error);
+        Assert.DoesNotContain("left unused", verified.Error);
     }
 
     [Fact]
@@ -59,7 +60,8 @@ public sealed class WorkshopTests : IDisposable
         // M1 is set up for x and free at 5. The new order skips that setup, is roughed by 9, and reaches M3 at 11.
         // M3 was set up meanwhile, and finishes it in 6.
         const string OneOrder = "roughing,finishing,family,roughing_setup,machine\n2,1,x,3,M1\n";
-        const string Options = "--finishers 2 --roughing 4 --finishing 1 --family x --roughing-setup 3 --finishing-setup 5 "
+        const string Options =
+            "--finishers 2 --roughing 4 --finishing 1 --family x --roughing-setup 3 --finishing-setup 5 "
             + "--transfer 2 --machine 1 --finishing-machine M3 --finishing-m3 6 --format json";
         Assert.Equal(17, Run("quote", OneOrder, Options).Json.GetProperty("completion").GetInt32());
     }
@@ -72,14 +74,18 @@ public sealed class WorkshopTests : IDisposable
 
         Assert.Equal(2, Run("quote", LongThenShort, Options, "-o", plan).Json.GetProperty("completion").GetInt32());
         Assert.Equal(0, Run("verify", LongThenShort + "Rush,0,2,\n", "--overtake 2", plan).ExitCode);
-        Assert.Contains("add that order to the end of the book", Run("verify", LongThenShort, "--overtake 2", plan).Error);
+        Assert.Contains(
+            "add that order to the end of the book",
+            Run("verify", LongThenShort, "--overtake 2", plan).Error
+        );
     }
 
     [Fact]
     public void Fairness_compares_six_limits()
     {
         // In sequence the orders complete at 10 and 11; swapped, at 1 and 11.
-        JsonElement limits = Run("fairness", LongThenShort, "--objective weighted-completion --format json").Json.GetProperty("limits");
+        JsonElement limits = Run("fairness", LongThenShort, "--objective weighted-completion --format json")
+            .Json.GetProperty("limits");
         Assert.Equal(
             ["0:21", "1:12", "2:12", "3:12", "5:12", "any:12"],
             limits.EnumerateArray().Select(limit => $"{limit.GetProperty("overtake")}:{limit.GetProperty("value")}")
@@ -95,7 +101,11 @@ public sealed class WorkshopTests : IDisposable
     [InlineData("solve", "--ready M1=1 --m1-ready 2", "M1 has two ready times")]
     [InlineData("solve", "--overtake 1.5", "--overtake: found \"1.5\"")]
     [InlineData("solve", "--overtake=-1", "--overtake: found \"-1\"")]
-    [InlineData("quote", "--roughing 1 --finishing 1 --finishing-machine M1", "--finishing-machine: found \"M1\", which only")]
+    [InlineData(
+        "quote",
+        "--roughing 1 --finishing 1 --finishing-machine M1",
+        "--finishing-machine: found \"M1\", which only"
+    )]
     [InlineData("quote", "--roughing 1 --finishing 1 --roughing-m7 2", "--roughing-m7: found M7, which the shop")]
     [InlineData("fairness", "--overtake 0", "--overtake: fairness compares")]
     [InlineData("fairness", "--algorithm cpm", "--algorithm: cpm keeps the book's sequence")]
@@ -127,5 +137,10 @@ public sealed class WorkshopTests : IDisposable
     private static int Value(Outcome run) => run.Json.GetProperty("value").GetInt32();
 
     private Outcome Run(string command, string book, string options, params string[] more) =>
-        Sandbox.Run([command, sandbox.Write("book.csv", book), .. more, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        Sandbox.Run([
+            command,
+            sandbox.Write("book.csv", book),
+            .. more,
+            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
 }

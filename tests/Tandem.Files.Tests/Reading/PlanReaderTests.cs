@@ -118,7 +118,8 @@ public class PlanReaderTests
     [Fact]
     public void A_workshops_plan_has_an_index_a_finishing_machine_setups_and_a_completion()
     {
-        const string Text = "index,order,machine,finishing_machine,roughing_setup_start,roughing_setup_end,"
+        const string Text =
+            "index,order,machine,finishing_machine,roughing_setup_start,roughing_setup_end,"
             + "finishing_setup_start,finishing_setup_end,completion\n1,'=J2,M1,M3,1,2,3,4,5\n0,J1,3,M2,,,,,\n";
         LoadedBook book = Typed.Read("order,a,b\nJ1,4,2\n=J2,5,3\n", new() { Finishers = 2 });
         var first = new ProposedOrder(Machine.M1)

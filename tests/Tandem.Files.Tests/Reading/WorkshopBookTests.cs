@@ -28,7 +28,11 @@ public class WorkshopBookTests
     [InlineData(3, 2, "M1 Roughing, M2 Finishing, M3 Roughing, M4 Roughing, M5 Finishing")]
     [InlineData(1, 2, "M1 Roughing, M2 Finishing, M3 Finishing")]
     [InlineData(2, 1, "M1 Roughing, M2 Finishing, M3 Roughing")]
-    public void Counts_give_the_further_roughers_before_the_further_finishers(int roughers, int finishers, string expected)
+    public void Counts_give_the_further_roughers_before_the_further_finishers(
+        int roughers,
+        int finishers,
+        string expected
+    )
     {
         MachineList machines = Read("a,b\n1,1\n", new() { Roughers = roughers, Finishers = finishers }).Machines;
         Assert.Equal(expected, string.Join(", ", machines.Select(machine => $"{machine.Id} {machine.Role}")));
@@ -53,7 +57,11 @@ public class WorkshopBookTests
     public void A_cell_and_an_option_name_machines_alike(string text, string expected)
     {
         LoadedBook loaded = Read($"a,b,machine\n1,1,{text}\n", Named);
-        IReadOnlyList<Machine> option = loaded.Machines.Parse(new Setting("machine"), text, BookColumns.Named("machine"));
+        IReadOnlyList<Machine> option = loaded.Machines.Parse(
+            new Setting("machine"),
+            text,
+            BookColumns.Named("machine")
+        );
         Assert.Equal(expected, loaded.Book.Steps.MachinesNamed(Columns.Machine, 0).ToString());
         Assert.Equal(expected, string.Join('|', option));
     }
@@ -106,7 +114,7 @@ public class WorkshopBookTests
         Assert.Null(loaded.Unit);
         Assert.Equal(cell, Assert.Single(loaded.OtherColumns).Text(0));
         loaded.AssertNoticed(cause);
-        loaded.AssertNoticed("was not read as");
+        loaded.AssertNoticed("was left unused");
     }
 
     [Fact]
@@ -122,7 +130,15 @@ public class WorkshopBookTests
     {
         LoadedBook loaded = Read("a,b,family,roughing_setup,transfer\n4,2,007,3,1\n1,1,-,,\n");
         Assert.Equal(
-            [new Order("1", 4, 2) { Family = "007", RoughingSetup = 3, Transfer = 1 }, new Order("2", 1, 1)],
+            [
+                new Order("1", 4, 2)
+                {
+                    Family = "007",
+                    RoughingSetup = 3,
+                    Transfer = 1,
+                },
+                new Order("2", 1, 1),
+            ],
             loaded.Book
         );
         Assert.Equal(["007", "3", "1"], loaded.OtherColumns.Select(column => column.Text(0)));
@@ -132,14 +148,15 @@ public class WorkshopBookTests
     [Fact]
     public void Sums_by_family_are_no_orders()
     {
-        const string Text = "family,a,b,transfer\nX,4,2,1\nX,1,2,1\nX total,5,4,2\nY,7,1,1\nY total,7,1,1\nTotal,12,5,3\n";
+        const string Text =
+            "family,a,b,transfer\nX,4,2,1\nX,1,2,1\nX total,5,4,2\nY,7,1,1\nY total,7,1,1\nTotal,12,5,3\n";
         Assert.Equal("1 4 2, 2 1 2, 3 7 1", Read(Text).Orders());
     }
 
     [Theory]
     [InlineData("machine", "M4", "row 2, column machine: found \"M4\", which the shop does not have")]
     [InlineData("machine", "|", "row 2, column machine: found \"|\", so no machine may do this order")]
-    [InlineData("finishing_machine", "M2|Lathe", "found \"Lathe\", which only roughs; expected M2 or M5")]
+    [InlineData("finishing_machine", "M2|Lathe", "found \"Lathe\", which only roughs; expected M2 or Grinder (M5)")]
     [InlineData("finishing_machine", "M17", "found \"M17\", which the shop does not have")]
     [InlineData("finishing_machine", "M2/M5", "or several apart by |")]
     [InlineData("roughing_m4", "7", "row 1, column roughing_m4: the shop has no M4")]

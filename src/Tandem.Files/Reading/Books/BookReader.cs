@@ -91,7 +91,7 @@ internal sealed class BookReader
         ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
         rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
 
-        // The only cell of a column that fitted may have been in a totals row.
+        // The only cell of a column that fitted may have been in a totals row without a label.
         fit.CheckCells(rows);
         if (rows.Length == 0)
         {

@@ -50,7 +50,7 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
     public void SetAside(Field field, string cause)
     {
         header.SetAside(field);
-        findings.Note($"The column {Findings.Quote(field.Header)} was not read as {field.Name}: {cause}.");
+        findings.Note($"The column {Findings.Quote(field.Header)} was left unused: {cause}.");
     }
 
     private static string Noun(Field field) =>
@@ -84,21 +84,37 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
     private string? FirstIfNoneFits(Field field, int[] rows)
     {
         string? first = null;
-        var seen = new CellMemory();
+
+        // The texts already found not to settle the question.
+        HashSet<string> idle = [];
         foreach (int row in rows)
         {
             if (table.Cells[row, field.Index].IsEmpty)
                 continue;
             string text = table.Cells.Text(row, field.Index);
-            if (!seen.IsNew(text, CellKind.Text, field) || SaysNothing(text, field))
+            if (idle.Contains(text))
                 continue;
-            if (Fits(text, field))
+            if (SaysNothing(text, field))
+            {
+                idle.Add(text);
+            }
+            else if (!Fits(text, field))
+            {
+                idle.Add(text);
+                first ??= text;
+            }
+            else if (!IsSumOfText(row, text))
+            {
                 return null;
-            first ??= text;
+            }
         }
 
         return first;
     }
+
+    // A spreadsheet adds a column of text up to 0.
+    private bool IsSumOfText(int row, string text) =>
+        text == "0" && Array.Exists(table.Cells.Texts(row, table.Cells.WidthOf(row)), SummaryWords.MentionsTotal);
 
     private bool SaysNothing(string text, Field field) =>
         field.Column.HoldsMachines

@@ -48,13 +48,13 @@ internal static class MachineText
         {
             Machine? machine = shop.Named(part);
             if (machine is null || !able.Contains(machine.Value))
-                return Bad($"{shop.Misnamed(part)}; expected {able.InWords()}, or several apart by |{orElse}.");
+                return Bad($"{shop.Misnamed(part)}; expected {shop.InWords(able)}, or several apart by |{orElse}.");
             allowed = allowed.With(machine.Value);
         }
 
         return allowed.Count > 0
             ? new MachineChoice(allowed)
-            : Bad($"found {Findings.Quote(text)}, so no machine may do this order; expected {able.InWords()}.");
+            : Bad($"found {Findings.Quote(text)}, so no machine may do this order; expected {shop.InWords(able)}.");
     }
 
     /// <summary>Exactly one of the shop's machines.</summary>
@@ -62,7 +62,7 @@ internal static class MachineText
     {
         if (shop.Named(text) is { } machine)
             return new MachineChoice(MachineSet.Of(machine));
-        string expected = shop.AbleTo(null).InWords();
+        string expected = shop.InWords(shop.AbleTo(null));
         return text == ""
             ? new MachineChoice(default, new InputProblem(ProblemCode.Missing, $"it is blank; expected {expected}."))
             : Bad($"{shop.Misnamed(text)}; expected {expected}.");
@@ -92,6 +92,13 @@ internal static class MachineText
             _ => "",
         };
         return WholeNumber(digits);
+    }
+
+    /// <summary>"Lathe (M1), M2 or Grinder (M5)", so that a misspelt name can be put right.</summary>
+    private static string InWords(this MachineList shop, MachineSet machines)
+    {
+        string[] names = [.. machines.Select(id => shop.Find(id)!.Name is { } name ? $"{name} ({id})" : $"{id}")];
+        return Spelling.List(names, "or");
     }
 
     private static Sentence Misnamed(this MachineList shop, string text)
