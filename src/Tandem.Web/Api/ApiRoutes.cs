@@ -4,6 +4,9 @@ using Tandem.Planning;
 
 namespace Tandem.Web;
 
+/// <summary>A route of the API, with the names that it takes beside the book.</summary>
+internal sealed record ApiRoute(string Path, IReadOnlyList<string> Names, Func<Call, Reply> Answer);
+
 /// <summary>The public API. Each route checks all of its input, asks <see cref="Planner"/>, and answers as the command line would.</summary>
 internal static class ApiRoutes
 {
@@ -13,18 +16,27 @@ internal static class ApiRoutes
 
     public static IReadOnlyList<string> VerifyNames { get; } = [.. Question.Names, Submission.Plan];
 
-    public static IReadOnlyList<(string Path, Func<Call, Reply> Answer)> All { get; } =
-    [("/api/v1/solve", Solve), ("/api/v1/quote", Quote), ("/api/v1/verify", Verify)];
+    public static IReadOnlyList<string> FairnessNames { get; } =
+    [.. SolveNames.Except([Submission.NameOf(Setting.Overtake)])];
+
+    public static IReadOnlyList<ApiRoute> All { get; } =
+    [
+        new("/api/v1/solve", SolveNames, Solve),
+        new("/api/v1/quote", QuoteNames, Quote),
+        new("/api/v1/verify", VerifyNames, Verify),
+        new("/api/v1/fairness", FairnessNames, Fairness),
+    ];
 
     /// <summary>The answer as a file. Without a plan, a table or chart has nothing to show, so JSON says why.</summary>
     public static Reply ReplyWith(Answer answer, OutputFormat format)
     {
         if (!answer.CanWrite(format))
             format = OutputFormat.Json;
+        string stem = answer is FairnessAnswer ? "fairness" : "plan";
         return new Reply(format.MediaType(), stream => answer.Write(format, stream))
         {
-            FileName = format == OutputFormat.Json ? null : $"plan.{Spelling.Of(format)}",
-            Status = answer is VerifyAnswer ? null : Spelling.Of(answer.Document.Solution.Status),
+            FileName = format == OutputFormat.Json ? null : $"{stem}.{Spelling.Of(format)}",
+            Status = answer is PlanAnswer or QuoteAnswer ? Spelling.Of(answer.Document.Status) : null,
         };
     }
 
@@ -59,6 +71,23 @@ internal static class ApiRoutes
             Answered(submission, () => Planner.Verify(request!, plan!, call.Cancellation)),
             OutputFormat.Json
         );
+    }
+
+    private static Reply Fairness(Call call)
+    {
+        // The planner says why it takes no limit on overtaking, which is more help than calling the name unknown.
+        Submission submission = SubmissionReader.Read(call, SolveNames);
+        OutputFormat format = FormatOf(submission, call.Request);
+        if (submission.TextOf(Setting.Format) is not null && format is not (OutputFormat.Json or OutputFormat.Svg))
+        {
+            submission.Refuse(
+                ProblemCode.NotApplicable,
+                Submission.Format,
+                $"found {Spelling.Of(format)}; expected json or svg."
+            );
+        }
+        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call.Limits);
+        return ReplyWith(Answered(submission, () => Planner.Fairness(request!, call.Cancellation)), format);
     }
 
     /// <summary>Plans only if every step before it succeeded, so that none of their results is null.</summary>

@@ -15,7 +15,7 @@ internal static class Question
 
     public static TypedOptions OptionsOf(Submission submission)
     {
-        var options = new TypedOptions(submission.TextOf);
+        var options = new TypedOptions(submission.TextOf, submission.TextsOf);
         submission.Note(Submission.Book, options.Problems);
         return options;
     }
@@ -23,7 +23,7 @@ internal static class Question
     /// <summary>How to read the book; null if the shop is at fault, without which the book's faults would be guesses.</summary>
     public static ReadOptions? ReadingOf(Submission submission, TypedOptions options)
     {
-        ReadOptions reading = options.Reading with { Columns = submission.Columns };
+        ReadOptions reading = options.Reading;
         if (submission.File(Submission.Shop) is not { } file)
             return reading;
         return submission.Attempt(Submission.Shop, () =>

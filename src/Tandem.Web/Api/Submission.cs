@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.Extensions.Primitives;
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -18,16 +19,13 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         Column = "column",
         Format = "format";
 
-    private readonly Dictionary<string, string> options = [];
+    private readonly Dictionary<string, List<string>> options = [];
     private readonly Dictionary<string, Upload> files = [];
     private readonly HashSet<string> parameters = [];
     private readonly List<FieldError> errors = [];
 
     /// <summary>Whether the body is a JSON object, whose members errors can point to.</summary>
     public bool IsJson { get; set; }
-
-    /// <summary>Each <c>column</c>, the one option that may repeat.</summary>
-    public List<string> Columns { get; } = [];
 
     /// <summary><c>time-limit</c> is <c>timeLimit</c>.</summary>
     public static string NameOf(Setting setting) =>
@@ -37,7 +35,11 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
                 .Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
         );
 
-    public string? TextOf(Setting setting) => options.GetValueOrDefault(NameOf(setting));
+    public static bool MayRepeat(string name) => TypedOptions.Repeatable.Any(setting => NameOf(setting) == name);
+
+    public string? TextOf(Setting setting) => TextsOf(setting) is [var first, ..] ? first : null;
+
+    public IReadOnlyList<string> TextsOf(Setting setting) => options.GetValueOrDefault(NameOf(setting)) ?? [];
 
     public Upload? File(string name) => files.GetValueOrDefault(name);
 
@@ -66,9 +68,11 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
     {
         if (!Accepts(name))
             return;
-        if (name == Column)
-            Columns.Add(text);
-        else if (!options.TryAdd(name, text))
+        if (!options.TryGetValue(name, out List<string>? earlier))
+            options[name] = [text];
+        else if (MayRepeat(name))
+            earlier.Add(text);
+        else
             Refuse(ProblemCode.Ambiguous, name, "it is given twice; expected it once.");
     }
 

@@ -128,11 +128,9 @@ internal static partial class SubmissionReader
 
         if (!submission.Accepts(name))
             return;
-        foreach (
-            JsonElement item in name == Submission.Column && value.ValueKind == JsonValueKind.Array
-                ? [.. value.EnumerateArray()]
-                : new[] { value }
-        )
+        bool isList = value.ValueKind == JsonValueKind.Array && Submission.MayRepeat(name);
+        JsonElement[] items = isList ? [.. value.EnumerateArray()] : [value];
+        foreach (JsonElement item in items)
         {
             if (item.ValueKind == JsonValueKind.String)
             {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -24,11 +25,26 @@ internal static class EmbeddedFiles
             };
             if (!types.TryGetContentType(name, out string? type))
                 continue;
+            var content = new Lazy<byte[]>(() => ContentOf(assembly, name));
             routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], context =>
-                Results
-                    .Stream(assembly.GetManifestResourceStream(name)!, $"{type}; charset=utf-8")
-                    .ExecuteAsync(context)
+                Results.Bytes(content.Value, $"{type}; charset=utf-8").ExecuteAsync(context)
             );
         }
+    }
+
+    /// <summary>The page and the API's description are completed from the table of columns.</summary>
+    private static byte[] ContentOf(Assembly assembly, string name)
+    {
+        using var file = new MemoryStream();
+        using (Stream embedded = assembly.GetManifestResourceStream(name)!)
+            embedded.CopyTo(file);
+        Func<string, string>? complete = name switch
+        {
+            "assets/index.html" => PageCatalog.WrittenInto,
+            "openapi.json" => ApiDescription.Completed,
+            _ => null,
+        };
+        byte[] bytes = file.ToArray();
+        return complete is null ? bytes : Encoding.UTF8.GetBytes(complete(Encoding.UTF8.GetString(bytes)));
     }
 }

@@ -47,7 +47,9 @@ internal sealed class Server : IAsyncDisposable
             context.Response.WriteAsJsonAsync(new { Status = "ok" })
         );
         EmbeddedFiles.Map(app);
-        foreach ((string path, Func<Call, Reply> answer) in ApiRoutes.All.Concat(PageRoutes.All))
+        foreach (ApiRoute route in ApiRoutes.All)
+            app.MapPost(route.Path, context => AnswerAsync(context, route.Answer));
+        foreach ((string path, Func<Call, Reply> answer) in PageRoutes.All)
             app.MapPost(path, context => AnswerAsync(context, answer));
     }
 

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -28,16 +29,9 @@ internal static partial class EditedBook
         for (int column = 0; column < headers.Length; column++)
         {
             var header = HeaderText.Of(headers[column]);
-            if (
-                sheet.Roles[column] is not { } role
-                || role == BookColumns.Received
-                || !BookColumns.Named(role).IsTime
-                || header.Unit is not null
-                || header.IsMinutesAndSeconds
-            )
-            {
+            bool holdsTimes = ColumnFacts.Named(sheet.Roles[column]) is { IsTime: true };
+            if (!holdsTimes || header.Unit is not null || header.IsMinutesAndSeconds)
                 continue;
-            }
 
             string[][] bare = Array.FindAll(rows, row => BareTime().IsMatch(row[column].Trim()));
 
@@ -55,24 +49,24 @@ internal static partial class EditedBook
         };
     }
 
-    private static string[] HeadersOf(Sheet sheet)
+    private static string[] HeadersOf(Sheet sheet) => [.. sheet.Headers.Zip(sheet.Roles, HeaderFor)];
+
+    /// <summary>The planner's own header if it reads as the column that it stands for, and otherwise one that does.</summary>
+    private static string HeaderFor(string header, string? role)
     {
-        Vocabulary known = BookColumns.With([]);
-        return [.. sheet.Headers.Zip(sheet.Roles, (header, role) =>
-            {
-                string? readAs = new Header([header], known).Fields.FirstOrDefault()?.Name;
-                if (role is null)
-                    return readAs is null ? header : $"{header} (not used)";
-                var text = HeaderText.Of(header);
-                return readAs == role ? header
-                    : text.IsMinutesAndSeconds ? $"{role} (mm:ss)"
-                    : text.Unit is { } unit && BookColumns.Named(role).IsTime ? $"{role} ({unit.Name()})"
-                    : role;
-            })];
+        string? readAs = new Header([header], BookColumns.With([])).Fields.FirstOrDefault()?.Name;
+        if (readAs == role)
+            return header;
+        if (role is null)
+            return $"{header} (not used)";
+
+        var text = HeaderText.Of(header);
+        if (text.IsMinutesAndSeconds)
+            return $"{role} (mm:ss)";
+        return text.Unit is { } unit && ColumnFacts.Named(role) is { IsTime: true } ? $"{role} ({unit.Name()})" : role;
     }
 
-    private static bool HoldsNumbers(string? role) =>
-        role is not null && role != Columns.Order.Name && role != Columns.Machine.Name;
+    private static bool HoldsNumbers(string? role) => ColumnFacts.Named(role) is { HoldsText: false };
 
     private static void WriteCsv(Sheet sheet, Stream stream)
     {

@@ -15,7 +15,8 @@ internal sealed class PageQuestion
 
     public PageQuestion(Call call)
     {
-        (this.call, Sent) = (call, Parse(call.Body.Span));
+        this.call = call;
+        Sent = Parse(call.Body.Span);
         SubmissionReader.ReadJson(JsonMarshal.GetRawUtf8Value(Sent.Options).ToArray(), submission);
         Options = Question.OptionsOf(submission);
         ReadOptions? read = Question.ReadingOf(submission, Options);
@@ -27,6 +28,8 @@ internal sealed class PageQuestion
 
     public TypedOptions Options { get; }
 
+    public MachineList Machines => MachineList.Of(reading);
+
     public CancellationToken Cancellation => call.Cancellation;
 
     public OutputFormat Format => Spelling.Parse<OutputFormat>(Setting.Format, submission.TextOf(Setting.Format) ?? "");
@@ -35,10 +38,11 @@ internal sealed class PageQuestion
 
     public PlanningRequest Request(Sheet sheet) => Question.RequestOf(sheet.Read(reading), Options, call.Limits);
 
-    public PlanAnswer Solve(Sheet sheet) => Planner.Solve(Request(sheet), Cancellation);
+    /// <summary>A new plan, from the one that was sent if that still fits the book.</summary>
+    public PlanAnswer Solve() => Planner.Solve(Request(Sent.Sheet).StartingFrom(Sent.Memo), Cancellation);
 
     /// <summary>The plan that the page is showing. A search that ran out of time might not find the same one again.</summary>
-    public PlanAnswer Shown() => Sent.Memo?.Restore(Request(Sent.Sheet)) ?? Solve(Sent.Sheet);
+    public PlanAnswer Shown() => Planner.Solve(Request(Sent.Sheet).Restoring(Sent.Memo), Cancellation);
 
     private static Body Parse(ReadOnlySpan<byte> json)
     {
@@ -66,8 +70,9 @@ internal sealed class PageQuestion
     internal sealed record Body(
         Sheet Sheet,
         JsonElement Options,
-        PlanMemo? Memo = null,
+        string? Memo = null,
         ChartView? View = null,
-        int? Row = null
+        int? Row = null,
+        JsonElement? Shop = null
     );
 }

@@ -1,4 +1,5 @@
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -9,21 +10,11 @@ internal static class PageRoutes
     [
         ("/page/cells", Cells),
         ("/page/shop", CheckedShop),
-        (
-            "/page/plan",
-            Asked(question =>
-                Reply.Json(
-                    new PlanView(question.Sent.Sheet, question.Solve(question.Sent.Sheet).Document, question.Sent.View)
-                )
-            )
-        ),
-        (
-            "/page/chart",
-            Asked(question =>
-                Reply.Json(new PlanView(question.Sent.Sheet, question.Shown().Document, question.Sent.View).Chart)
-            )
-        ),
-        ("/page/pin-costs", Asked(question => Reply.Json(PinCosts.Of(question)))),
+        ("/page/shop-change", Asked(question => Reply.Json(ShopChange.Of(question)))),
+        ("/page/plan", Asked(question => Reply.Json(ViewOf(question, question.Solve())))),
+        ("/page/chart", Asked(question => Reply.Json(ViewOf(question, question.Shown()).Chart))),
+        ("/page/pin-costs", Asked(question => Reply.Json(PinPricing.Of(question)))),
+        ("/page/fairness", Asked(question => Reply.Json(FairnessOffer.Of(question)))),
         ("/page/quote", Asked(question => Reply.Json(QuoteView.Of(question)))),
         ("/page/plan-file", Asked(question => ApiRoutes.ReplyWith(question.Shown(), question.Format))),
         ("/page/book-file", Asked(BookFile)),
@@ -42,27 +33,22 @@ internal static class PageRoutes
             }
         };
 
+    private static PlanView ViewOf(PageQuestion question, PlanAnswer answer) =>
+        new(question.Sent.Sheet, answer.Document, question.Sent.View);
+
     private static Reply Cells(Call call)
     {
-        Submission submission = SubmissionReader.Read(call, ["sheet", "encoding"]);
+        Submission submission = SubmissionReader.Read(call, ["sheet", "encoding", Submission.Shop]);
         Upload? file = submission.Required(Submission.Book, "a file");
-        ReadOptions options = Question.OptionsOf(submission).Reading;
+        ReadOptions? options = Question.ReadingOf(submission, Question.OptionsOf(submission));
         submission.ThrowIfAnyError();
-        return Reply.Json(OpenedFile.Of(file!, options));
+        return Reply.Json(OpenedFile.Of(file!, options!));
     }
 
     private static Reply CheckedShop(Call call)
     {
-        try
-        {
-            Shop shop = ShopReader.Read(call.Body, "Shop");
-            return Reply.Json(ShopView.Of(shop with { TimeZone = shop.TimeZone ?? call.Request.Query["timeZone"] }));
-        }
-        catch (InputException bad)
-        {
-            IEnumerable<string> lines = bad.Problems.Select(problem => PageWording.Of(problem.WithPlace()));
-            throw new Refusal(400, string.Join('\n', lines));
-        }
+        Shop shop = ShopView.Read(call.Body);
+        return Reply.Json(ShopView.Of(shop with { TimeZone = shop.TimeZone ?? call.Request.Query["timeZone"] }));
     }
 
     private static Reply BookFile(PageQuestion question)

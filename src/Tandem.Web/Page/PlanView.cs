@@ -1,4 +1,5 @@
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -20,7 +21,7 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
 
     public string? Unit => document.Source.Unit?.Name();
 
-    public PlanMemo? Memo => PlanMemo.Of(solution);
+    public string? Memo => SavedPlans.Save(solution);
 
     public bool OutOfTime => solution.StopReason == StopReason.TimeLimit;
 
@@ -32,10 +33,16 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
                 Value = Value(),
                 Saving = Saving(),
                 End = End(),
-                Machines = Enum.GetValues<Machine>().Select(Load),
+                Machines = document.Machines.Select(Load),
             };
 
     public IEnumerable<object> Orders => Enumerable.Range(0, solution.Plan?.Count ?? 0).Select(Order);
+
+    /// <summary>The row of the order that was placed last.</summary>
+    public int LastRow => RowOf(document.Source.Book.Count - 1);
+
+    /// <summary>The table's texts that name exactly one machine, since the page reads no machine's name itself.</summary>
+    public Dictionary<string, string> Pins => MachineCells.Pins(sheet, document.Source.Machines);
 
     /// <summary>The rows that hold something other than an order, such as totals.</summary>
     public IEnumerable<int> Skipped =>
@@ -78,9 +85,8 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
     private Figure End()
     {
         Plan plan = document.Plan;
-        string end = TimeText(plan.Makespan),
-            roughedOnM2 = $"{NumberText.Count(document.LoadOf(Machine.M2).Roughed, "order")} roughed on M2";
-        if (plan.Instance.Orders.Due is not null)
+        string end = TimeText(plan.Makespan);
+        if (document.Features.HasDue)
         {
             return new Figure(
                 "Late orders",
@@ -90,8 +96,19 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
         }
 
         return document.Clock is null && solution.Objective == Objective.Makespan
-            ? new Figure("Orders", $"{plan.Count:N0}", roughedOnM2)
-            : new Figure("All done", end, roughedOnM2);
+            ? new Figure("Orders", $"{plan.Count:N0}", Workload())
+            : new Figure("All done", end, Workload());
+    }
+
+    private string Workload()
+    {
+        int setups = document.Machines.Sum(machine => document.LoadOf(machine).Setups);
+        if (setups > 0)
+            return NumberText.Count(setups, "setup");
+        Machine[] finishers = [.. document.Machines.Where(document.Finishes)];
+        int roughed = finishers.Sum(machine => document.LoadOf(machine).Roughed);
+        string where = finishers is [Machine only] ? only.ToString() : "finishing machines";
+        return $"{NumberText.Count(roughed, "order")} roughed on {where}";
     }
 
     private string Preposition => document.Clock is null ? "at " : "";
@@ -103,30 +120,54 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
     {
         MachineLoad load = document.LoadOf(machine);
         double share = load.Open == 0 ? 0 : (double)load.Busy / (double)load.Open;
+        string setups = load.Setups == 0 ? "" : $", with {document.Duration(load.SetupTime)} of setups";
         return new
         {
+            Id = machine.ToString(),
             Name = document.ShopNameOf(machine) ?? machine.ToString(),
             Busy = NumberText.Share(load.Busy, load.Open),
             Share = share,
-            Detail = $"{document.Duration(load.Busy)} of {document.Duration(load.Open)}",
+            Detail = $"{document.Duration(load.Busy)} of {document.Duration(load.Open)}{setups}",
         };
     }
 
-    private object Order(int index)
+    private object Order(int place)
     {
         Plan plan = document.Plan;
-        PlannedOrder order = plan[index];
-        bool late = document.StepsLate(index) > 0;
+        PlannedOrder order = plan[place];
+        bool late = document.StepsLate(order.Index) > 0;
         return new
         {
-            Row = RowOf(index),
-            Machine = order.Machine.ToString(),
+            Row = RowOf(order.Index),
+            order.Index,
+            Place = place,
+            Move = MoveOf(order.Index),
+            Machines = new { Roughing = order.Machine.ToString(), Finishing = order.FinishingMachine.ToString() },
+            Setups = SetupsOf(order),
             Start = TimeText(order.RoughingStart),
-            End = TimeText(order.FinishingEnd),
+            End = TimeText(order.Completion),
             At = plan.Makespan == 0 ? 0 : (double)order.FinishingStart / (double)plan.Makespan,
-            LateBy = late ? document.Lateness(index) : null,
-            Reason = late ? document.WaitOf(index) : null,
+            LateBy = late ? document.Lateness(order.Index) : null,
+            Reason = late ? document.WaitOf(order.Index) : null,
         };
+    }
+
+    private string? MoveOf(int order)
+    {
+        int places = document.PlacesMoved(order);
+        return places == 0
+            ? null
+            : $"{NumberText.Count(Math.Abs(places), "place")} {(places < 0 ? "earlier" : "later")}";
+    }
+
+    private string? SetupsOf(PlannedOrder order)
+    {
+        List<string> setups = [];
+        if (order.RoughingSetup is { } forRoughing)
+            setups.Add($"for roughing from {TimeText(forRoughing.Start)}");
+        if (order.FinishingSetup is { } forFinishing)
+            setups.Add($"for finishing from {TimeText(forFinishing.Start)}");
+        return setups.Count == 0 ? null : $"Set up {string.Join(", and ", setups)}.";
     }
 
     private sealed record Figure(string Title, string Text, string Detail);

@@ -7,7 +7,7 @@ namespace Tandem.Web;
 /// <summary>A quote as the page shows it.</summary>
 /// <param name="Completion">The promise, in words; null if none can be given.</param>
 /// <param name="Proven">Whether no earlier one is possible.</param>
-/// <param name="Explanation">Which orders change machine, or why there is no promise.</param>
+/// <param name="Explanation">Its machines, whom it overtakes and which orders change machine; or why there is no promise.</param>
 /// <param name="Cells">The order's row by column, with the promise as its deadline.</param>
 internal sealed record QuoteView(
     string? Completion,
@@ -21,74 +21,103 @@ internal sealed record QuoteView(
     /// <summary>By row, what the quote held each order without a deadline to, as a deadline's cell.</summary>
     public Dictionary<int, string> Promises { get; private init; } = [];
 
+    /// <summary>The quoted plan. Planning starts from it once the quote is accepted, so that the promise is sure to be kept.</summary>
+    public string? Memo { get; private init; }
+
+    /// <summary>Whether a longer search might give an earlier time.</summary>
+    public bool OutOfTime { get; private init; }
+
     public static QuoteView Of(PageQuestion question)
     {
         NewOrder order = question.Options.NewOrder();
-        QuoteAnswer answer = Planner.Quote(question.Request(question.Sent.Sheet), order, question.Cancellation);
-        PlanDocument document = answer.Document;
-        if (answer.Quote.Completion is not { } completion)
-            return new QuoteView(null, false, [$"{document.Headline()}.", .. document.Explanation()], null);
+        PlanningRequest request = question.Request(question.Sent.Sheet);
 
-        // An option and a cell can read differently (1.500 beside decimal commas), so the cells are spelled afresh.
+        // The promises are those of the plan on screen, which another search might not find again.
+        QuoteAnswer answer = Planner.Quote(request.Restoring(question.Sent.Memo), order, question.Cancellation);
+        PlanDocument document = answer.Document;
+        bool isProven = answer.Quote.Status == SolveStatus.Optimal;
+        bool outOfTime = !isProven && answer.Quote.After.StopReason == StopReason.TimeLimit;
+        if (answer.Quote.Completion is not { } completion)
+        {
+            string[] whyNot = [$"{document.Headline()}.", .. document.Explanation()];
+            return new QuoteView(null, false, whyNot, null) { OutOfTime = outOfTime };
+        }
+
+        string?[] explanation = [Route(document), answer.Overtaking(), Moves(answer)];
+        Dictionary<string, string> cells = CellsOf(order, question.Sent.Sheet, document, completion);
+        return new QuoteView(document.Time(completion), isProven, [.. explanation.OfType<string>()], cells)
+        {
+            Promises = PromisesOf(document.Source, answer.Quote.Before.Plan!),
+            Memo = SavedPlans.Save(document.Plan, request),
+            OutOfTime = outOfTime,
+        };
+    }
+
+    private static Dictionary<string, string> CellsOf(
+        NewOrder order,
+        Sheet sheet,
+        PlanDocument document,
+        Rational completion
+    )
+    {
         LoadedBook book = document.Source;
         Order quoted = document.Quoted!;
-        var cells = new Dictionary<string, string>
+        Dictionary<string, string> cells = [];
+        foreach ((string name, string typed) in order.Cells)
         {
-            [Columns.Order.Name] = quoted.Label,
-            [Columns.Roughing.Name] = CellFor(quoted.Roughing, Columns.Roughing.Name, book),
-            [Columns.Finishing.Name] = CellFor(quoted.Finishing, Columns.Finishing.Name, book),
-            [Columns.RoughingM2.Name] = quoted.RoughingM2 is { } onM2
-                ? CellFor(onM2, Columns.RoughingM2.Name, book)
-                : "",
-            [Columns.Release.Name] = quoted.Release > 0 ? CellFor(quoted.Release, Columns.Release.Name, book) : "",
-            [Columns.Deadline.Name] = CellFor(completion, Columns.Deadline.Name, book),
+            KnownColumn column = BookColumns.Named(name);
 
-            // Ties keep their row order, so this puts the order last.
-            [BookColumns.Received] = question.Sent.Sheet.Cell(
-                book.RowOf(book.Book.Count - 1) - 1,
-                BookColumns.Received
-            ),
-        };
-        return new QuoteView(
-            document.Time(completion),
-            document.Solution.Status == SolveStatus.Optimal,
-            [Moves(answer)],
-            cells
-        )
-        {
-            Promises = Enumerable
-                .Range(0, book.Book.Count)
-                .Where(index => book.Book[index].Deadline is null)
-                .ToDictionary(
-                    index => book.RowOf(index) - 1,
-                    index => CellFor(answer.Quote.Before.Plan![index].FinishingEnd, Columns.Deadline.Name, book)
-                ),
-        };
+            // An option and a cell can read differently (1.500 beside decimal commas), so numbers are spelled afresh.
+            if (column.HoldsText)
+                cells[name] = typed.Trim();
+            else if (column.NumberOf(quoted) is { } number)
+                cells[name] = CellFor(number, column, book);
+        }
+
+        cells[ColumnFacts.Label.Name] = quoted.Label;
+        cells[ColumnFacts.Deadline.Name] = CellFor(completion, ColumnFacts.Deadline, book);
+
+        // Ties keep their row order, so this puts the order last in the book.
+        int lastRow = book.RowOf(book.Book.Count - 1) - 1;
+        cells[BookColumns.Received] = sheet.Cell(lastRow, BookColumns.Received);
+        return cells;
+    }
+
+    private static Dictionary<int, string> PromisesOf(LoadedBook book, Plan promised) =>
+        promised
+            .Where(order => book.Book[order.Index].Deadline is null)
+            .ToDictionary(
+                order => book.RowOf(order.Index) - 1,
+                order => CellFor(order.Completion, ColumnFacts.Deadline, book)
+            );
+
+    private static string Route(PlanDocument document)
+    {
+        Plan plan = document.Plan;
+        PlannedOrder added = plan[plan.PlaceOf(plan.Count - 1)];
+        string finished = document.Features.HasSeveralFinishers
+            ? $", and finished on {document.NameOf(added.FinishingMachine)}"
+            : "";
+        return $"Roughed on {document.NameOf(added.Machine)}{finished}.";
     }
 
     private static string Moves(QuoteAnswer answer)
     {
-        PlanDocument document = answer.Document;
         IReadOnlyList<int> moved = answer.Quote.MovedOrders;
-        string where = $"Roughed on {document.NameOf(document.Plan.Machines[^1])}.";
         if (moved.Count == 0)
-            return $"{where} No other order changes machine.";
-        string[] names =
-        [
-            .. moved.Take(MostNamed).Select(document.LabelOf),
-            .. moved.Count > MostNamed ? [$"{moved.Count - MostNamed:N0} more"] : Array.Empty<string>(),
-        ];
-        return $"{where} To make room, {Spelling.List(names, "and")} {(moved.Count == 1 ? "changes" : "change")} machine.";
+            return "No other order changes machine.";
+        List<string> names = [.. moved.Take(MostNamed).Select(answer.Document.LabelOf)];
+        if (moved.Count > MostNamed)
+            names.Add($"{moved.Count - MostNamed:N0} more");
+        return $"To make room, {Spelling.List(names, "and")} {(moved.Count == 1 ? "changes" : "change")} machine.";
     }
 
     /// <summary>The plainest text that reads back as exactly this time: a promise rounded down could not be kept.</summary>
-    private static string CellFor(Rational time, string column, LoadedBook book)
+    private static string CellFor(Rational time, KnownColumn column, LoadedBook book)
     {
-        if (
-            book.Clock is { } clock
-            && (column == Columns.Release.Name || column == Columns.Deadline.Name)
-            && clock.Shows(time)
-        )
+        if (!column.IsTime)
+            return Decimal(time);
+        if (book.Clock is { } clock && !column.IsDuration && clock.Shows(time))
         {
             DateTime local = clock.Local(time);
             if (local.Ticks % TimeSpan.TicksPerSecond == 0 && clock.TimeOf(local) == time)

@@ -1,4 +1,5 @@
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -11,46 +12,42 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
         && Array.TrueForAll(Rows, row => row?.Length == Headers.Length && !row.Contains(null!));
 
     /// <summary>Every column is named by position or switched off, so that the planner's picks are all that counts.</summary>
-    public LoadedBook Read(ReadOptions options) =>
-        BookReader.Read(
-            Headers,
-            Rows,
-            Name,
-            options with
-            {
-                Columns =
-                [
-                    .. BookColumns
-                        .With([])
-                        .Columns.Select(column =>
-                            Array.IndexOf(Roles, column.Name) is var index and >= 0
-                                ? $"{column.Name}=#{index + 1}"
-                                : $"{column.Name}="
-                        ),
-                ],
-            }
-        );
+    public LoadedBook Read(ReadOptions options)
+    {
+        string[] mappings = [.. BookColumns.All.Select(column => $"{column.Name}={PositionOf(column.Name)}")];
+        return BookReader.Read(Headers, Rows, Name, options with { Columns = mappings });
+
+        string PositionOf(string role) => Roles.Contains(role) ? $"#{Array.IndexOf(Roles, role) + 1}" : "";
+    }
 
     public string Cell(int row, string role) =>
         Array.IndexOf(Roles, role) is var column and >= 0 ? Rows[row][column] : "";
 
-    public Sheet WithoutPins() =>
+    /// <summary>The positions of the columns that list a task's machines.</summary>
+    public IEnumerable<int> MachineColumns() =>
+        Enumerable.Range(0, Roles.Length).Where(column => ColumnFacts.Named(Roles[column]) is { HoldsMachines: true });
+
+    public Sheet WithoutPins() => Without(role => ColumnFacts.Named(role) is { HoldsMachines: true });
+
+    /// <summary>The table with some of its columns not used. Their cells stay.</summary>
+    public Sheet Without(Predicate<string?> isUnused) =>
         this with
         {
-            Roles = Array.ConvertAll(Roles, role => role == Columns.Machine.Name ? null : role),
+            Roles = Array.ConvertAll(Roles, role => isUnused(role) ? null : role),
         };
 
-    public Sheet WithPin(int row, Machine machine) =>
-        this with
+    /// <param name="row">The order to pin.</param>
+    /// <param name="role">The column that lists the machines for its task.</param>
+    /// <param name="machine">The one machine to allow.</param>
+    public Sheet WithPin(int row, string role, Machine machine)
+    {
+        return this with
         {
-            Headers = [.. Headers, Columns.Machine.Name],
-            Roles = [.. WithoutPins().Roles, Columns.Machine.Name],
-            Rows =
-            [
-                .. Rows.Select(
-                    (cells, index) =>
-                        (string[])[.. cells, index == row ? machine.ToString() : Cell(index, Columns.Machine.Name)]
-                ),
-            ],
+            Headers = [.. Headers, role],
+            Roles = [.. Without(other => other == role).Roles, role],
+            Rows = [.. Rows.Select(Pinned)],
         };
+
+        string[] Pinned(string[] cells, int index) => [.. cells, index == row ? machine.ToString() : Cell(index, role)];
+    }
 }

@@ -6,6 +6,20 @@ namespace Tandem.Web;
 /// <summary>Spells a shop the one way that the page's editor knows. The result is itself a shop file.</summary>
 internal static class ShopView
 {
+    /// <exception cref="Refusal">The file is no valid shop. The editor shows each line of the reason.</exception>
+    public static Shop Read(ReadOnlyMemory<byte> file)
+    {
+        try
+        {
+            return ShopReader.Read(file, "Shop");
+        }
+        catch (InputException bad)
+        {
+            IEnumerable<string> lines = bad.Problems.Select(problem => PageWording.Of(problem.WithPlace()));
+            throw new Refusal(400, string.Join('\n', lines));
+        }
+    }
+
     public static object Of(Shop shop) =>
         new
         {
@@ -20,6 +34,7 @@ internal static class ShopView
         new
         {
             machine.Name,
+            Role = MachineList.Pair.Find(machine.Id) is null ? Spelling.Of(machine.Role) : null,
             Shifts = machine
                 .Shifts?.GroupBy(shift => (shift.From, shift.To))
                 .Select(alike => new

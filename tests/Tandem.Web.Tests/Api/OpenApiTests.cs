@@ -10,7 +10,7 @@ using Tandem.Planning;
 
 namespace Tandem.Web.Tests;
 
-/// <summary>The description is written by hand, so these tests hold it to what the server really takes and gives.</summary>
+/// <summary>The description is mostly written by hand, so these tests hold it to what the server really takes and gives.</summary>
 public sealed class OpenApiTests
 {
     private const string Clock =
@@ -19,6 +19,14 @@ public sealed class OpenApiTests
         """ "orders": [{"roughing": 4, "finishing": 2, "due": 1, "note": "x"}, {"roughing": "1:30", "finishing": 9, "due": 2}] """;
     private const string Impossible =
         """ "orders": [{"roughing": 4, "finishing": 2, "machine": "M1"}, {"roughing": 5, "finishing": 3, "deadline": 9}] """;
+    private const string Workshop = """
+        "orders": [
+          {"roughing": 9, "finishing": 9, "due": 1, "family": "A", "roughingSetup": 1, "finishingSetup": 1, "transfer": 1},
+          {"roughing": 1, "finishing": 1, "due": 2, "roughingM3": 2, "machine": "M1|M3", "finishingMachine": "M4"}
+        ],
+        "unit": "hours", "start": "2026-03-27T06:00", "objective": "weighted-tardiness", "ready": ["M3=1", "M4=30 min"],
+        "shop": {"machines": {"M3": {"role": "roughing"}, "M4": {"role": "finishing", "name": "Grinder"}}}
+        """;
 
     // Between them, the answers to these have every member that the description knows.
     private static readonly (string Route, string Members)[] Requests =
@@ -34,6 +42,11 @@ public sealed class OpenApiTests
         ),
         ("verify", $"{Impossible}, {Clock}, \"plan\": [\"M2\", {{\"machine\": \"M1\"}}]"),
         ("verify", $"{Late}, \"unit\": \"hours\", \"plan\": [\"M1\", \"M1\"]"),
+        ("solve", $"{Workshop}, \"overtake\": 1"),
+        ("solve", $"{Site.TwoOrders}, \"roughers\": 2, \"finishers\": 2"),
+        ("quote", $"{Workshop}, \"overtake\": \"any\", \"roughing\": 1, \"finishing\": 1, \"family\": \"A\""),
+        ("fairness", Workshop),
+        ("fairness", Impossible),
     ];
 
     [Fact]
@@ -62,6 +75,7 @@ public sealed class OpenApiTests
                 {
                     "solve" => "Plan",
                     "quote" => "Quote",
+                    "fairness" => "Fairness",
                     _ => "Verification",
                 },
                 answer.GetRawText()
@@ -73,7 +87,7 @@ public sealed class OpenApiTests
 
         AssertFits(schemas, "Problem", (await site.Post("/api/v1/solve", """{"gap": "x"}""")).Text);
         AssertFits(schemas, "Problem", (await site.Post("/api/v1/solve", new StringContent("a,b\n1,x"))).Text);
-        string[] answers = ["Plan", "PlannedOrder", "Quote", "Verification"];
+        string[] answers = ["Plan", "PlannedOrder", "Quote", "Verification", "Fairness"];
         Assert.Empty(answers.SelectMany(name => MembersOf(schemas[name])).Except(used));
     }
 
@@ -82,7 +96,7 @@ public sealed class OpenApiTests
     {
         await using Site site = await Site.InMemory();
         JsonElement paths = (await site.Get("/openapi/v1.json")).Ok.GetProperty("paths");
-        foreach ((string path, _) in ApiRoutes.All)
+        foreach (string path in ApiRoutes.All.Select(route => route.Path))
         {
             string example = paths
                 .GetProperty(path)
@@ -119,6 +133,32 @@ public sealed class OpenApiTests
     }
 
     [Fact]
+    public async Task Each_route_lists_its_query_options_one_by_one()
+    {
+        await using Site site = await Site.InMemory();
+        JsonNode paths = JsonNode.Parse((await site.Get("/openapi/v1.json")).Text)!["paths"]!;
+
+        Assert.All(ApiRoutes.All, route =>
+            Assert.Equal(
+                route.Names.Except([Submission.Plan]).Order(),
+                paths[route.Path]!["post"]!["parameters"]!.AsArray().Select(option => (string)option!["name"]!).Order()
+            )
+        );
+    }
+
+    [Fact]
+    public async Task An_order_is_described_with_every_column()
+    {
+        await using Site site = await Site.InMemory();
+
+        Assert.Equal(
+            Columns.All.Select(column => column.Name.Replace("_", "")),
+            MembersOf((await Schemas(site))["Order"]),
+            StringComparer.OrdinalIgnoreCase
+        );
+    }
+
+    [Fact]
     public async Task The_described_choices_are_the_real_ones()
     {
         await using Site site = await Site.InMemory();
@@ -134,7 +174,8 @@ public sealed class OpenApiTests
             ),
             (schemas["Format"], Spelling.All<Files.OutputFormat>()),
             (schemas["Status"], Spelling.All<SolveStatus>()),
-            (schemas["Plan"]!["properties"]!["stopReason"], Spelling.All<StopReason>()),
+            (schemas["StopReason"], Spelling.All<StopReason>()),
+            (schemas["Role"], Spelling.All<MachineRole>()),
             (schemas["Plan"]!["properties"]!["late"]!["items"]!["properties"]!["cause"], Spelling.All<WaitCause>()),
             (
                 schemas["Verification"]!["properties"]!["violations"]!["items"]!["properties"]!["kind"],
@@ -154,7 +195,18 @@ public sealed class OpenApiTests
     {
         string text = (await site.Get("/openapi/v1.json")).Text.Replace("#/components/schemas/", "#/$defs/");
         JsonNode schemas = JsonNode.Parse(text)!["components"]!["schemas"]!;
-        foreach (string name in new[] { "Plan", "PlannedOrder", "NamedOrder", "Quote", "Verification", "Problem" })
+        foreach (
+            string name in new[]
+            {
+                "Plan",
+                "PlannedOrder",
+                "NamedOrder",
+                "Quote",
+                "Verification",
+                "Fairness",
+                "Problem",
+            }
+        )
         {
             foreach (
                 JsonObject schema in Objects(schemas[name]).Where(schema => schema.ContainsKey("properties")).ToList()

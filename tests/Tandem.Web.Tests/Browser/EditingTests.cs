@@ -105,7 +105,7 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#orders .done")).ToHaveTextAsync("Fri 27 Mar 16:00");
 
         // M2 closes at 14:00 on Friday with 2 h left. The weekend is an hour short, so Monday 08:00 is 73 h in.
-        await Press("Shifts");
+        await Press("Machines");
         await Page.Locator("fieldset").Nth(1).GetByText("Add shift").ClickAsync();
         await Press("Apply");
         await Expect(Value).ToHaveTextAsync("73 h");

@@ -77,7 +77,11 @@ public sealed class AccessTests
             site.Client.DefaultRequestHeaders.Clear();
             if (sent is not null)
                 site.Client.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", sent);
-            foreach ((string path, _) in ApiRoutes.All.Concat(PageRoutes.All))
+            foreach (
+                string path in ApiRoutes
+                    .All.Select(route => route.Path)
+                    .Concat(PageRoutes.All.Select(route => route.Path))
+            )
             {
                 Received refused = await site.Post(path, "{}");
                 refused.Problem(HttpStatusCode.Unauthorized);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web.Tests;
 
@@ -25,9 +26,7 @@ public sealed class PageRouteTests
     {
         await using Site site = await Site.InMemory();
         Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3");
-        JsonElement file = (
-            await Ask(site, "plan-file", sheet, new { format = "json" }, new PlanMemo("11", "8", StopReason.TimeLimit))
-        ).Ok;
+        JsonElement file = (await Ask(site, "plan-file", sheet, new { format = "json" }, "8;TimeLimit;0101;")).Ok;
 
         Assert.Equal(
             ("feasible", "12", "8", "time-limit"),
@@ -51,7 +50,10 @@ public sealed class PageRouteTests
             )
         ).Ok;
 
-        Assert.Equal((all, onM1, "costs nothing"), (costs.At("all"), costs.At("m1"), costs.At("m2")));
+        Assert.Equal(
+            (all, onM1, "costs nothing"),
+            (costs.At("all"), costs.At("choices/0/cost"), costs.At("choices/1/cost"))
+        );
     }
 
     // The promise is the earliest completion, so a deadline that reads back a hair earlier cannot be met.
@@ -198,6 +200,124 @@ public sealed class PageRouteTests
             (await site.Post(path, body)).Problem(HttpStatusCode.BadRequest);
     }
 
+    // M3 would rough the order in 1, but only M1, in 4, and M2, in 6, may.
+    [Fact]
+    public async Task A_pin_is_priced_against_the_machines_that_the_order_may_use()
+    {
+        await using Site site = await Site.InMemory();
+        string[] roles = ["roughing", "roughing_m2", "roughing_m3", "finishing", "machine"];
+        var sheet = new Sheet(
+            "book",
+            roles,
+            roles,
+            [
+                ["4", "6", "1", "2", "M1|M2"],
+            ]
+        );
+        JsonElement costs = (await Ask(site, "pin-costs", sheet, new { roughers = 2 })).Ok;
+
+        Assert.Equal("1 pin costs 3", costs.At("all"));
+        Assert.Equal(
+            ["costs nothing", "costs 2", "not allowed"],
+            costs.GetProperty("choices").EnumerateArray().Select(choice => choice.At("cost"))
+        );
+    }
+
+    [Fact]
+    public async Task Every_spelling_of_a_machine_is_read_for_the_page()
+    {
+        await using Site site = await Site.InMemory();
+        Sheet sheet = SheetOf("roughing|finishing|machine", "1|1|machine 1", "1|1| mill ", "1|1|");
+        object options = new { shop = JsonElement.Parse("""{"machines": {"M2": {"name": "Mill"}}}""") };
+
+        Assert.Equal("""{"machine 1":"M1","mill":"M2"}""", (await Ask(site, "plan", sheet, options)).Ok.At("pins"));
+    }
+
+    [Fact]
+    public async Task Swapping_two_machines_names_leaves_each_order_on_its_machine()
+    {
+        await using Site site = await Site.InMemory();
+        var question = new
+        {
+            sheet = SheetOf("roughing|finishing|machine", "1|1|Lathe", "1|1|2"),
+            options = new { shop = ShopNamed("Lathe", "Mill") },
+            shop = ShopNamed("Mill", "Lathe"),
+        };
+        JsonElement change = (
+            await site.Post("/page/shop-change", JsonSerializer.Serialize(question, WebJson.Options))
+        ).Ok;
+
+        Assert.Equal(("M1", "2"), (change.At("sheet/rows/0/2"), change.At("sheet/rows/1/2")));
+        Assert.Equal(1, change.GetProperty("consequences").GetArrayLength());
+
+        static JsonElement ShopNamed(string m1, string m2) =>
+            JsonElement.Parse($$"""{"machines": {"M1": {"name": "{{m1}}" }, "M2": {"name": "{{m2}}" } } }""");
+    }
+
+    // A saved bound of 12 would pass the plan with all on M1 off as optimal, though the optimum is 9.
+    [Fact]
+    public async Task A_search_that_starts_from_a_saved_plan_does_not_trust_its_bound()
+    {
+        await using Site site = await Site.InMemory();
+        Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3");
+
+        Assert.Equal("9", (await Ask(site, "plan", sheet, memo: "12;Completed;0101;")).Ok.At("figures/value/text"));
+    }
+
+    // On screen, all is roughed on M1 and J2 is done at 12. The optimum would have promised it for 9.
+    [Fact]
+    public async Task A_quote_keeps_the_promises_of_the_plan_on_screen()
+    {
+        await using Site site = await Site.InMemory();
+        Sheet sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3");
+        JsonElement quote = (
+            await Ask(site, "quote", sheet, new { roughing = 1, finishing = 1 }, "8;TimeLimit;0101;")
+        ).Ok;
+
+        Assert.Equal("12", quote.At("promises/1"));
+    }
+
+    // With no time to search, the only plan that meets these deadlines is the one that was quoted.
+    [Theory]
+    [InlineData("makespan")]
+    [InlineData("weighted-completion")]
+    [InlineData("max-lateness")]
+    public async Task An_accepted_rush_quote_is_planned_even_without_time_to_search(string objective)
+    {
+        const string Roles = "order|roughing|finishing|due|deadline";
+        await using Site site = await Site.InMemory();
+        Sheet sheet = SheetOf(Roles, "J1|10|10|99|20", "J2|10|10|99|30");
+        object order = new
+        {
+            objective,
+            overtake = 2,
+            roughing = 1,
+            finishing = 1,
+        };
+        JsonElement quote = (await Ask(site, "quote", sheet, order)).Ok;
+
+        Sheet accepted = sheet with { Rows = [.. sheet.Rows, ["Rush", "1", "1", "", quote.At("cells/deadline")!]] };
+        object hurried = new
+        {
+            objective,
+            overtake = 2,
+            timeLimit = 0,
+        };
+        JsonElement plan = (await Ask(site, "plan", accepted, hurried, quote.At("memo"))).Ok;
+        Assert.Equal(("2", "2"), (plan.At("orders/0/row"), plan.At("orders/0/end")));
+    }
+
+    [Fact]
+    public void Every_columns_title_is_a_header_for_it()
+    {
+        string[] titles = [.. BookColumns.All.Select(column => column.Title())];
+
+        Assert.Equal(
+            BookColumns.All.Select(column => column.Name).Order(),
+            new Header(titles, BookColumns.With([])).Fields.Select(field => field.Name).Order()
+        );
+    }
+
     private static Sheet SheetOf(string roles, params string[] rows) =>
         new("book", roles.Split('|'), roles.Split('|'), [.. rows.Select(row => row.Split('|'))]);
 
@@ -206,7 +326,7 @@ public sealed class PageRouteTests
         string route,
         Sheet sheet,
         object? options = null,
-        PlanMemo? memo = null
+        string? memo = null
     ) =>
         site.Post(
             $"/page/{route}",

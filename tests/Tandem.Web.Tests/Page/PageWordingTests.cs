@@ -40,7 +40,7 @@ public sealed class PageWordingTests
             { "a,b,Due by when\n1,1,1", "", "If it should be, pick its meaning at the top of the column." },
             { "x,b\n1,1", "", "name it with the list at the top of its column." },
             { "a,b,due,due\n1,1,1,1", "", "could both be due; choose one." },
-            { "a,b,machine\n1,1,M9", "", "expected M1, M2 or a blank." },
+            { "a,b,machine\n1,1,M9", "", "or several apart by |, or a blank." },
         };
 
     [Theory]

@@ -3,6 +3,7 @@ import { startOpening } from "./book/opening.js";
 import { all, byId } from "./dom.js";
 import { startChart } from "./plan/chart.js";
 import { startDownloads } from "./plan/downloads.js";
+import { startFairness } from "./plan/fairness.js";
 import { startFindings } from "./plan/findings.js";
 import { followEdits } from "./plan/following.js";
 import { startQuotes } from "./plan/quote.js";
@@ -26,6 +27,7 @@ for (const menu of all(".menu")) {
 // On a closed list an arrow key would choose at once, and here every choice is an edit.
 document.addEventListener("keydown", (event) => {
   const list = event.target;
+  if (event.defaultPrevented) return;
   if (!(list instanceof HTMLSelectElement) || !["ArrowUp", "ArrowDown"].includes(event.key) || !list.showPicker) return;
   event.preventDefault();
   list.showPicker();
@@ -51,5 +53,6 @@ startTable();
 startTableTools();
 startFindings();
 startQuotes();
+startFairness();
 startDownloads();
 followEdits();

@@ -2,6 +2,9 @@
 import { keepKey, restoreKey } from "./book/storage.js";
 import { byId } from "./dom.js";
 
+/** Most books are proven within this many seconds. The others show their best answer so far, and search on. */
+export const firstLook = "1";
+
 const keyDialog = byId("key-dialog", HTMLDialogElement);
 let apiKey = restoreKey();
 
@@ -81,9 +84,10 @@ export function asRefusal(error) {
  * @param {Draft} draft
  * @param {Record<string, string>} [moreOptions]
  */
-export function about({ name, headers, roles, rows, options, shop }, moreOptions) {
+export function about({ name, headers, roles, rows, options, shop, ready = {} }, moreOptions) {
   const set = Object.entries({ ...options, ...moreOptions }).filter(([, value]) => value.trim() !== "");
-  return { sheet: { name, headers, roles, rows }, options: { ...Object.fromEntries(set), shop } };
+  const readyTimes = Object.entries(ready).map(([machine, time]) => `${machine}=${time}`);
+  return { sheet: { name, headers, roles, rows }, options: { ...Object.fromEntries(set), shop, ready: readyTimes } };
 }
 
 /**

@@ -1,21 +1,5 @@
-/** @import { Draft, Machine } from "../types.js" */
-
-/** The order book's columns, with their names on the page. @type {Record<string, string>} */
-export const roleNames = {
-  order: "Order",
-  roughing: "Roughing",
-  finishing: "Finishing",
-  roughing_m2: "Roughing on M2",
-  weight: "Weight",
-  release: "Release",
-  due: "Due",
-  deadline: "Deadline",
-  machine: "Pin",
-  received: "Received",
-};
-
-/** @type {Machine[]} */
-export const machines = ["M1", "M2"];
+/** @import { Draft } from "../types.js" */
+import { titleOf } from "./columns.js";
 
 /** @returns {Draft} */
 export function blankDraft() {
@@ -28,11 +12,6 @@ export function blankDraft() {
     shop: { machines: { M1: {}, M2: {} } },
     notices: [],
   };
-}
-
-/** @param {Draft} draft */
-export function missingRoles(draft) {
-  return ["roughing", "finishing"].filter((role) => !draft.roles.includes(role));
 }
 
 /**
@@ -50,23 +29,6 @@ export function cellOf(draft, row, role) {
  */
 export function labelOf(draft, row) {
   return cellOf(draft, row, "order") || `Row ${row + 1}`;
-}
-
-/**
- * @param {Draft} draft
- * @param {Machine} machine
- */
-export function nameOf(draft, machine) {
-  return draft.shop.machines[machine].name ?? machine;
-}
-
-/**
- * @param {Draft} draft
- * @param {number} row
- */
-export function pinOf(draft, row) {
-  const pin = cellOf(draft, row, "machine").toUpperCase();
-  return machines.find((machine) => [machine, machine[1], nameOf(draft, machine).toUpperCase()].includes(pin));
 }
 
 /**
@@ -106,9 +68,8 @@ export function withValues(draft, role, texts) {
  */
 export function withColumn(draft, role) {
   if (draft.roles.includes(role)) return draft;
-  const header = role[0].toUpperCase() + role.slice(1).replace("_m2", " M2");
   const rows = draft.rows.map((cells) => [...cells, ""]);
-  return { ...draft, headers: [...draft.headers, header], roles: [...draft.roles, role], rows };
+  return { ...draft, headers: [...draft.headers, titleOf(role)], roles: [...draft.roles, role], rows };
 }
 
 /**
@@ -119,7 +80,20 @@ export function withColumn(draft, role) {
  * @returns {Draft}
  */
 export function withRole(draft, column, role) {
-  return { ...draft, roles: draft.roles.map((old, index) => (index === column ? role : old === role ? null : old)) };
+  const roles = draft.roles.map((old, index) => (index === column ? role : old === role ? null : old));
+  return withRoles(draft, roles);
+}
+
+/**
+ * Gives the columns new meanings. What was said of a column when the file was read no longer holds once it changes.
+ * @param {Draft} draft
+ * @param {Draft["roles"]} roles
+ * @returns {Draft}
+ */
+export function withRoles(draft, roles) {
+  const changed = draft.headers.filter((_, column) => roles[column] !== draft.roles[column]);
+  const notices = draft.notices.filter((notice) => !changed.some((header) => notice.includes(`column "${header}"`)));
+  return { ...draft, roles, notices };
 }
 
 /**

@@ -91,6 +91,9 @@ function read(file, sheet) {
   lastFile = file;
   const form = new FormData();
   form.set("book", file);
+
+  // A header or a cell may call a machine by its name.
+  form.set("shop", JSON.stringify(carriedSettings().shop));
   if (sheet) form.set("sheet", sheet);
   if (encodingChoice.value) form.set("encoding", encodingChoice.value);
   reading.ask(

@@ -17,7 +17,21 @@ export function restore() {
 
   // Should the tab crash, the draft is newer than this timeline.
   write(() => sessionStorage, timelineKey, null);
-  return packed ? unpack(packed) : { drafts: [read(() => localStorage, draftKey)], position: 0 };
+  const { drafts, position } = packed ? unpack(packed) : { drafts: [read(() => localStorage, draftKey)], position: 0 };
+  return { drafts: drafts.map((draft) => draft && migrated(draft)), position };
+}
+
+/**
+ * Drafts from before a shop could have more than two machines hold the ready times among their options.
+ * @param {Draft} draft
+ * @returns {Draft}
+ */
+function migrated(draft) {
+  const { m1Ready, m2Ready, ...options } = draft.options;
+  const ready = { ...draft.ready };
+  if (m1Ready?.trim()) ready.M1 = m1Ready;
+  if (m2Ready?.trim()) ready.M2 = m2Ready;
+  return { ...draft, options, ready };
 }
 
 /** @returns {Settings | null} */

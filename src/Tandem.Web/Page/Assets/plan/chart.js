@@ -4,6 +4,7 @@ import { about, LatestOnly } from "../server.js";
 import { alignedPlan, state, update, watch } from "../state.js";
 import { showRow } from "../table/table.js";
 import { toast } from "../toast.js";
+import { pictureOf } from "./picture.js";
 
 const card = byId("chart-card", HTMLElement);
 const chart = byId("chart", HTMLElement);
@@ -12,8 +13,6 @@ const zoomOut = byId("zoom-out", HTMLButtonElement);
 const zoomFit = byId("zoom-fit", HTMLButtonElement);
 const drawing = new LatestOnly();
 
-// The only text that ever becomes markup is the server's chart, in which labels are escaped.
-const chartPolicy = Reflect.get(window, "trustedTypes")?.createPolicy("chart", { createHTML: String });
 const zoomStep = 3;
 const narrowest = 1e-6;
 
@@ -50,7 +49,7 @@ export function startChart() {
   pan.addEventListener("input", () => look(pan.valueAsNumber * (1 - span()), span()));
   chart.addEventListener("click", ({ target, clientX }) => {
     const bar = target instanceof Element ? target.closest("[data-order]") : null;
-    if (bar) select(Number(bar.getAttribute("data-order")));
+    if (bar) selectByIndex(Number(bar.getAttribute("data-order")));
     else zoomInAt(clientX);
   });
   chart.addEventListener("keydown", (event) => {
@@ -84,6 +83,11 @@ function selectedPosition() {
 function select(position) {
   const order = alignedPlan()?.orders[position];
   if (order) showRow(order.row);
+}
+
+/** @param {number} index The order's place in the book, by which the chart names it. */
+function selectByIndex(index) {
+  select(alignedPlan()?.orders.findIndex((order) => order.index === index) ?? -1);
 }
 
 function span() {
@@ -141,9 +145,7 @@ function sameView(one, other) {
 /** @param {Chart} picture */
 function show({ svg, view }) {
   drawn = view;
-  chart.replaceChildren(
-    new DOMParser().parseFromString(chartPolicy?.createHTML(svg) ?? svg, "image/svg+xml").documentElement,
-  );
+  chart.replaceChildren(pictureOf(svg));
   markSelection();
 
   // The window or the zoom may have changed while this was being drawn.
@@ -152,7 +154,7 @@ function show({ svg, view }) {
 
 function markSelection() {
   for (const bar of all(".selected", chart)) bar.classList.remove("selected");
-  for (const bar of all(`[data-order="${selectedPosition()}"]`, chart)) {
+  for (const bar of all(`[data-order="${selectedOrder()?.index}"]`, chart)) {
     bar.classList.add("selected");
 
     // Drawn last, so that no neighbour covers its outline.

@@ -25,7 +25,7 @@ export function startDownloads() {
 /**
  * @param {"plan" | "book"} what
  * @param {string | undefined} format
- * @param {object} [memo]
+ * @param {string} [memo]
  */
 async function download(what, format, memo) {
   const { draft } = state;

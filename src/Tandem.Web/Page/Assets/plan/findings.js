@@ -1,6 +1,8 @@
 /** @import { Draft, Plan, Problem } from "../types.js" */
+import { pinRoleOf } from "../book/columns.js";
 import { cellOf, labelOf, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
+import { tasks } from "../book/machines.js";
 import { button, byId, make } from "../dom.js";
 import { focusOption, optionNames } from "../settings/options.js";
 import { currentPlan, state, watch } from "../state.js";
@@ -9,7 +11,7 @@ import { focusCell, showRow } from "../table/table.js";
 const findings = byId("findings", HTMLElement);
 const batch = 50;
 
-/** Lists what needs the planner's eye: bad cells, a conflict, late orders and notices. */
+/** Lists what needs the planner's eye: bad cells, a conflict, late and moved orders, and notices. */
 export function startFindings() {
   watch(["plan", "problems"], () => {
     const filled = sections().filter((element) => element !== null);
@@ -25,15 +27,15 @@ function sections() {
   if (problems.length > 0 || !plan || !planned) return [problemList(draft, problems), notes];
 
   // A note may say that rows were skipped, so a long list of late orders must not push it out of sight.
-  const [conflict, late] = planLists(planned, plan);
-  return [conflict, notes, late];
+  const [conflict, late, moved] = planLists(planned, plan);
+  return [conflict, notes, late, moved];
 }
 
 /** Holds the panel's place, so that the table does not change width as findings come and go. */
 function advice() {
   const tips = [
     "Type in any cell, and the plan follows.",
-    "Press M1 or M2 in a row to pin that order there.",
+    "Choose a machine in a row to pin that order there.",
     "Add a Due or Deadline column to plan against dates.",
     "Cells copied from a spreadsheet can be pasted into the table.",
   ];
@@ -74,9 +76,10 @@ function planLists(draft, { orders, conflict }) {
   const link = (row) => button(labelOf(draft, row), () => showRow(row), "link");
   const clashing = [
     ...(conflict?.deadlines ?? []).map((row) => ({ row, role: "deadline", what: "Deadline", remedy: "Drop deadline" })),
-    ...(conflict?.pins ?? []).map((row) => ({ row, role: "machine", what: "Pinned to", remedy: "Unpin" })),
+    ...(conflict?.pins ?? []).flatMap((row) => pinsOf(draft, row)),
   ];
   const late = orders.filter(({ lateBy }) => lateBy);
+  const moved = orders.filter(({ move }) => move);
   return [
     section("conflict", "In conflict", clashing, ({ row, role, what, remedy }) => [
       link(row),
@@ -88,7 +91,20 @@ function planLists(draft, { orders, conflict }) {
       make("span", { className: "badge bad" }, `${lateBy} late`),
       make("p", {}, reason),
     ]),
+    section("moved", "Moved orders", moved, ({ row, place, move }) => [
+      link(row),
+      make("span", { className: "hint" }, `No. ${place + 1}, ${move}`),
+    ]),
   ];
+}
+
+/**
+ * @param {Draft} draft
+ * @param {number} row
+ */
+function pinsOf(draft, row) {
+  const pins = tasks.map((task) => ({ row, role: pinRoleOf(task), what: `Its ${task} is pinned to`, remedy: "Unpin" }));
+  return pins.filter(({ role }) => cellOf(draft, row, role) !== "");
 }
 
 /**

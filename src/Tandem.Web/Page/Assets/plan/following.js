@@ -1,13 +1,11 @@
 /** @import { Draft, Plan } from "../types.js" */
-import { missingRoles, withoutTotals } from "../book/draft.js";
+import { missingRoles } from "../book/columns.js";
+import { withoutTotals } from "../book/draft.js";
 import { amend } from "../book/history.js";
 import { byId } from "../dom.js";
-import { about, LatestOnly } from "../server.js";
+import { about, firstLook, LatestOnly } from "../server.js";
 import { currentPlan, state, update, watch } from "../state.js";
 import { chartView } from "./chart.js";
-
-/** Most books are proven within this many seconds. The others show their best plan so far, and search on. */
-export const firstLook = "1";
 
 const pauseInTyping = 200;
 const planning = new LatestOnly();
@@ -34,7 +32,7 @@ export function replan() {
   }
   update({ searching: true });
   timer = setTimeout(
-    () => solve(draft, firstLook),
+    () => solve(draft, firstLook, draft.chosenPlan),
     document.activeElement instanceof HTMLInputElement ? pauseInTyping : 0,
   );
 }
@@ -42,11 +40,12 @@ export function replan() {
 /**
  * @param {Draft} draft
  * @param {string} timeLimit
+ * @param {string} [memo] A plan to start from. The answer is no worse, if that plan still fits the book.
  */
-function solve(draft, timeLimit) {
+function solve(draft, timeLimit, memo) {
   planning.ask(
     "plan",
-    { ...about(draft, { timeLimit }), view: chartView() },
+    { ...about(draft, { timeLimit }), memo, view: chartView() },
     /** @param {Plan} plan */
     (plan) => {
       // Typing never removes a row: a number that is half written may make it look like the sums.
@@ -54,7 +53,7 @@ function solve(draft, timeLimit) {
       if (plan.skipped.length > 0 && !onlyCellsChanged) return amend(withoutTotals(draft, plan.skipped));
       const searching = plan.outOfTime && timeLimit !== draft.options.timeLimit;
       update({ plan, planned: draft, problems: [], failure: "", searching });
-      if (searching) solve(draft, draft.options.timeLimit);
+      if (searching) solve(draft, draft.options.timeLimit, plan.memo);
     },
     ({ problems, message }) => update({ problems, failure: problems.length > 0 ? "" : message, searching: false }),
   );

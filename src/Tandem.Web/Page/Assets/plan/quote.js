@@ -1,15 +1,18 @@
-import { nextLabel, withOrder, withValues } from "../book/draft.js";
+import { withOrder, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
-import { all, byId, icon, make } from "../dom.js";
-import { about, LatestOnly } from "../server.js";
+import { byId, icon, make } from "../dom.js";
+import { about, firstLook, LatestOnly } from "../server.js";
 import { currentPlan, state, watch } from "../state.js";
 import { showRow } from "../table/table.js";
 import { toast } from "../toast.js";
+import { drawQuoteFields } from "./quote-fields.js";
 
 /**
  * @typedef {object} Quote
  * @property {string} [completion]
  * @property {boolean} proven
+ * @property {boolean} outOfTime
+ * @property {string} [memo] The quoted plan, for the book with the new order in it.
  * @property {string[]} explanation
  * @property {Record<string, string>} [cells] The order's row by role, with the promise as its deadline.
  * @property {Record<number, string>} promises By row, the completions that the other orders were held to.
@@ -21,11 +24,13 @@ const answer = byId("quote-answer", HTMLElement);
 const accept = byId("accept-quote", HTMLButtonElement);
 const ask = byId("ask-quote", HTMLButtonElement);
 const opener = byId("open-quote", HTMLButtonElement);
-const inputs = /** @type {HTMLInputElement[]} */ (all("input[name]", form));
+const keep = byId("keep", HTMLInputElement);
 const quoting = new LatestOnly();
 
 /** @type {Quote | null} */
 let offered = null;
+/** @type {HTMLInputElement[]} */
+let inputs = [];
 
 export function startQuotes() {
   watch(["plan", "draft"], () => {
@@ -34,29 +39,40 @@ export function startQuotes() {
   watch(["draft"], withdraw);
   opener.addEventListener("click", () => {
     if (!state.draft) return;
-    inputs[0].value = nextLabel(state.draft);
-    const unit = state.plan?.unit;
-    for (const input of inputs.filter(({ required }) => required))
-      input.placeholder = unit ? `In ${unit}, or as 1h 30m` : "";
+    inputs = drawQuoteFields(state.draft, state.plan?.unit, typedOrder());
+    for (const input of inputs) input.addEventListener("input", withdraw);
+
+    // Where orders may overtake, nothing but a deadline keeps the next plan from putting one back.
+    keep.checked = Boolean(state.draft.options.overtake);
     dialog.showModal();
   });
   dialog.addEventListener("close", withdraw);
-  for (const input of inputs) input.addEventListener("input", withdraw);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    request();
+    withdraw();
+    answer.append(make("p", { className: "hint" }, "Working it out…"));
+    request(firstLook);
   });
-  accept.addEventListener("click", () => {
-    const { cells, completion, promises } = offered ?? {};
-    if (!cells || !state.draft) return;
-    const row = state.draft.rows.length;
-    const kept = byId("keep", HTMLInputElement).checked ? promises : undefined;
-    edit((draft) => withOrder(withValues(draft, "deadline", kept ?? {}), cells));
-    dialog.close();
-    form.reset();
-    showRow(row);
-    toast(`${cells.order} is in the book, promised for ${completion}.`);
+  accept.addEventListener("click", acceptOffer);
+}
+
+function typedOrder() {
+  return Object.fromEntries(inputs.map(({ name, value }) => [name, value]));
+}
+
+function acceptOffer() {
+  const { cells, completion, promises, memo } = offered ?? {};
+  if (!cells || !state.draft) return;
+  const row = state.draft.rows.length;
+  const deadlines = keep.checked ? promises : undefined;
+  edit((draft) => {
+    const promised = withValues(draft, "deadline", deadlines ?? {});
+    return { ...withOrder(promised, cells), chosenPlan: memo };
   });
+  dialog.close();
+  form.reset();
+  showRow(row);
+  toast(`${cells.order} is in the book, promised for ${completion}.`);
 }
 
 /** A promise holds only for the book and the order that it was worked out for. */
@@ -66,19 +82,33 @@ function withdraw() {
   for (const input of inputs) input.ariaInvalid = null;
 }
 
-function request() {
-  if (!state.draft) return;
-  withdraw();
-  answer.append(make("p", { className: "hint" }, "Working it out…"));
-  const order = Object.fromEntries(inputs.map(({ name, value }) => [name, value]));
-  quoting.ask("quote", about(state.draft, order), offer, ({ problems, message }) => {
-    for (const input of inputs) input.ariaInvalid = String(problems.some(({ option }) => option === input.name));
-    answer.replaceChildren(make("p", { className: "problem" }, problems[0]?.detail ?? message));
+/** @param {string} timeLimit */
+function request(timeLimit) {
+  const { draft } = state;
+  if (!draft) return;
+
+  /** @param {Quote} quote */
+  const quoted = (quote) => {
+    offer(quote);
+    if (!quote.outOfTime || timeLimit === draft.options.timeLimit) return;
+    answer.append(make("p", { className: "hint" }, "Looking for an earlier time…"));
+    request(draft.options.timeLimit);
+  };
+  const question = { ...about(draft, { ...typedOrder(), timeLimit }), memo: currentPlan()?.memo };
+  quoting.ask("quote", question, quoted, ({ problems, message }) => {
+    offer(null);
+    for (const input of inputs) {
+      const isFaulty = problems.some(({ option }) => option === input.name);
+      input.ariaInvalid = String(isFaulty);
+      if (isFaulty) input.closest("details")?.setAttribute("open", "");
+    }
+    answer.append(make("p", { className: "problem" }, problems[0]?.detail ?? message));
   });
 }
 
 /** @param {Quote | null} quote */
 function offer(quote) {
+  const isFirst = offered === null;
   offered = quote;
   accept.hidden = !quote?.cells;
   ask.hidden = !accept.hidden;
@@ -91,5 +121,5 @@ function offer(quote) {
     : make("span", { className: "badge warning" }, "Safe, but an earlier time may exist");
   const promise = completion ? [make("h3", {}, "Can be delivered"), make("strong", {}, completion), badge] : [];
   answer.append(make("div", { className: "promise" }, ...promise, ...explanation.map((line) => make("p", {}, line))));
-  accept.focus();
+  if (isFirst) accept.focus();
 }

@@ -1,80 +1,139 @@
-import { labelOf, machines, nameOf, pinOf } from "../book/draft.js";
-import { togglePin } from "../book/pins.js";
+/** @import { Draft, Machine, PlannedOrder, Task } from "../types.js" */
+import { labelOf } from "../book/draft.js";
+import { hasTwoMachines, machinesFor, nameOf, tasks } from "../book/machines.js";
+import { pinOf, pinTextOf, togglePin } from "../book/pins.js";
 import { byId, forwards, icon, make } from "../dom.js";
-import { about, LatestOnly } from "../server.js";
+import { about, firstLook, LatestOnly } from "../server.js";
 import { currentPlan, state, watch } from "../state.js";
 import { selectedOrder } from "./chart.js";
-import { firstLook } from "./following.js";
 
-/** @typedef {{all?: string, m1?: string, m2?: string, outOfTime?: boolean}} PinCosts */
+/**
+ * @typedef {object} PinCosts
+ * @property {string} [all] What the book's pins cost together.
+ * @property {{task: Task, machine: Machine, cost: string}[]} choices For the selected order.
+ * @property {boolean} [outOfTime]
+ */
 
+const strip = byId("selection", HTMLElement);
 const text = byId("selection-text", HTMLElement);
 const group = byId("selection-pins", HTMLElement);
 const allPins = byId("pin-cost", HTMLElement);
 const pricing = new LatestOnly();
-const choices = machines.map((machine) => {
-  const name = make("span");
-  const cost = make("small");
-  const onclick = () => state.selected !== null && togglePin(state.selected, machine);
-  return { machine, name, cost, control: make("button", { type: "button", onclick }, icon("pin"), name, cost) };
-});
+
+/** @type {ReturnType<typeof choiceOf>[]} */
+let choices = [];
+/** The shop that the choices are for. @type {Draft["shop"] | null} */
+let offeredFor = null;
 let timer = 0;
 
-/** The strip under the chart: the selected order, and what pinning it to either machine costs. */
+/** The strip under the chart: the selected order, and what pinning its tasks to each machine costs. */
 export function startSelection() {
-  group.append(...choices.map(({ control }) => control));
   watch(["selected", "plan", "draft"], () => {
+    if (state.draft && state.draft.shop !== offeredFor) offerChoices(state.draft);
     describe();
-    showCosts({ all: currentPlan() ? (allPins.textContent ?? "") : "" });
+    showCosts({ all: currentPlan() ? (allPins.textContent ?? "") : "", choices: [] });
     pricing.cancel();
     clearTimeout(timer);
-    timer = setTimeout(() => price(), 150);
+    timer = setTimeout(() => price(firstLook), 150);
   });
+}
+
+/** @param {Draft} draft */
+function offerChoices({ shop }) {
+  offeredFor = shop;
+  choices = [];
+  group.replaceChildren();
+  strip.classList.toggle("many", !hasTwoMachines(shop));
+  for (const task of tasks) {
+    const machines = machinesFor(shop, task);
+    if (machines.length < 2) continue;
+    const forTask = machines.map((machine) => choiceOf(task, machine));
+    const caption = !hasTwoMachines(shop) && make("b", {}, `Pin ${task} to`);
+    const controls = make("div", {}, ...forTask.map(({ control }) => control));
+    group.append(make("div", { role: "group", ariaLabel: `Pin ${task}` }, caption, controls));
+    choices.push(...forTask);
+  }
+}
+
+/**
+ * @param {Task} task
+ * @param {Machine} machine
+ */
+function choiceOf(task, machine) {
+  const name = make("span");
+  const cost = make("small");
+  const onclick = () => state.selected !== null && togglePin(state.selected, task, machine);
+  return { task, machine, name, cost, control: make("button", { type: "button", onclick }, icon("pin"), name, cost) };
 }
 
 function describe() {
   const { draft } = state;
   const order = selectedOrder();
-  group.hidden = !order;
-  if (!draft || !order) {
+  strip.classList.toggle("idle", !order);
+  for (const { control } of choices) control.disabled = !order;
+  if (!draft) return;
+  for (const choice of choices) showChoice(draft, order, choice);
+  if (!order) {
     const hint = "Select an order in the chart or the table to pin it to a machine.";
     text.title = "";
     text.replaceChildren(state.plan?.chart ? hint : "This is the last plan that met the deadlines.");
     return;
   }
-  const late = order.lateBy ? ` ${order.lateBy} late. ${order.reason}` : "";
-  const story = ` starts on ${nameOf(draft, order.machine)} at ${order.start} and is done at ${order.end}.${late}`;
-  text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), forwards(story));
+  text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), forwards(storyOf(draft, order)));
   text.title = text.textContent ?? "";
-  for (const { machine, name, control } of choices) {
-    const pinned = pinOf(draft, order.row) === machine;
-    name.textContent = `${pinned ? "Pinned" : "Pin"} to ${nameOf(draft, machine)}`;
-    control.ariaPressed = String(pinned);
-    control.title = pinned ? "Press again to unpin" : "";
-  }
 }
 
-function price(timeLimit = firstLook) {
+/**
+ * @param {Draft} draft
+ * @param {PlannedOrder | undefined} order
+ * @param {ReturnType<typeof choiceOf>} choice
+ */
+function showChoice(draft, order, { task, machine, name, control }) {
+  const pinned = order !== undefined && pinOf(draft, order.row, task) === machine;
+  const verb = pinned ? "Pinned to " : "Pin to ";
+  name.textContent = (hasTwoMachines(draft.shop) ? verb : "") + nameOf(draft.shop, machine);
+  control.ariaPressed = String(pinned);
+  control.title = pinned ? "Press again to unpin" : "";
+  control.classList.toggle("planned", order?.machines[task] === machine);
+}
+
+/**
+ * What follows the order's label.
+ * @param {Draft} draft
+ * @param {PlannedOrder} order
+ */
+function storyOf({ shop }, { machines, start, end, setups, move, lateBy, reason }) {
+  const finishes = hasTwoMachines(shop) ? "" : `, is finished on ${nameOf(shop, machines.finishing)}`;
+  const route = ` starts on ${nameOf(shop, machines.roughing)} at ${start}${finishes} and is done at ${end}.`;
+  const late = lateBy && `${lateBy} late. ${reason}`;
+  return [route, setups, move && `It goes ${move}.`, late].filter(Boolean).join(" ");
+}
+
+/** @param {string} timeLimit */
+function price(timeLimit) {
   const { draft, selected } = state;
   const plan = currentPlan();
   if (!draft || !plan?.figures) return;
-  if (selected === null && !draft.rows.some((_, row) => pinOf(draft, row))) return;
+  const hasPins = draft.rows.some((_, row) => tasks.some((task) => pinTextOf(draft, row, task) !== ""));
+  if (selected === null && !hasPins) return;
 
   /** @param {PinCosts} costs */
   const priced = (costs) => {
     showCosts(costs);
 
-    // While the plan itself is unproven, a longer search would prove no cost either.
+    // Two long searches at once could take all of the server's places, and the chart could not be zoomed.
     const longer = draft.options.timeLimit;
-    if (costs.outOfTime && plan.status === "optimal" && timeLimit !== longer) price(longer);
+    if (costs.outOfTime && !state.searching && timeLimit !== longer) price(longer);
   };
   const question = { ...about(draft, { timeLimit }), memo: plan.memo, row: selected };
-  pricing.ask("pin-costs", question, priced, () => showCosts({}));
+  pricing.ask("pin-costs", question, priced, () => showCosts({ choices: [] }));
 }
 
 /** @param {PinCosts} costs */
-function showCosts({ all = "", m1 = "", m2 = "" }) {
-  allPins.textContent = all;
-  choices[0].cost.textContent = m1;
-  choices[1].cost.textContent = m2;
+function showCosts(costs) {
+  allPins.textContent = costs.all ?? "";
+  for (const { task, machine, cost } of choices) {
+    const priced = costs.choices.find((choice) => choice.task === task && choice.machine === machine);
+    cost.textContent = priced?.cost ?? "";
+  }
 }

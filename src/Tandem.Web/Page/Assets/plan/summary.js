@@ -1,7 +1,9 @@
 /** @import { Draft, Figure, Figures, Plan, Problem } from "../types.js" */
-import { missingRoles, roleNames, withRole } from "../book/draft.js";
+import { columnOf, missingRoles, titleOf } from "../book/columns.js";
+import { withRole } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { button, byId, counted, icon, make } from "../dom.js";
+import { focusOption } from "../settings/options.js";
 import { state, watch } from "../state.js";
 import { remedyFor } from "./findings.js";
 import { replan } from "./following.js";
@@ -35,9 +37,10 @@ function cards(plan, { value, saving, end, machines }) {
     proven && icon("check"),
     value.detail,
   );
-  const loads = machines.flatMap(({ name, busy, share, detail }) => [
-    make("span", { className: "name", title: name }, name),
-    make("meter", { value: share, title: detail, ariaLabel: `${name}: ${detail}` }),
+  const many = machines.length > 3;
+  const loads = machines.flatMap(({ id, name, busy, share, detail }) => [
+    make("span", { className: "name", title: name }, many ? id : name),
+    make("meter", { value: share, title: `${name}: ${detail}`, ariaLabel: `${name}: ${detail}` }),
     make("span", {}, busy),
   ]);
   return [
@@ -48,7 +51,7 @@ function cards(plan, { value, saving, end, machines }) {
       "div",
       { id: "load", className: "card figure" },
       make("h2", {}, "Busy while open"),
-      make("div", { className: "loads" }, ...loads),
+      make("div", { className: many ? "loads many" : "loads" }, ...loads),
     ),
   ];
 }
@@ -78,16 +81,21 @@ function grouped(text) {
  */
 function problemBanner(draft, problems) {
   const [first] = problems;
-  const remedy = remedyFor(first);
+  const remedies = [remedyFor(first)];
+
+  // A book that names more machines than the shop has is more often right than the shop is.
+  const column = columnOf(draft.roles[first.columnIndex ?? -1]);
+  const namesMachine = column?.kind === "machines" || (column?.machine && first.orderIndex === undefined);
+  if (namesMachine && !first.option) remedies.push(button("Set the machines", () => focusOption("shop")));
   const cells = problems.flatMap(
     ({ orderIndex = -1, columnIndex = -1 }) => draft.rows[orderIndex]?.[columnIndex] ?? [],
   );
-  if (first.option) return banner("warning", "Check a setting before Tandem can plan", [first.detail], remedy);
-  if (cells.length === 0) return banner("bad", "Tandem cannot plan this book", [first.detail], remedy);
+  if (first.option) return banner("warning", "Check a setting before Tandem can plan", [first.detail], ...remedies);
+  if (cells.length === 0) return banner("bad", "Tandem cannot plan this book", [first.detail], ...remedies);
   const blank = cells.every((cell) => cell.trim() === "");
   const count = `${cells.length < problems.length ? "At least " : ""}${counted(cells.length, "cell")}`;
   const title = `${count} to ${blank ? "fill in" : "correct"} before Tandem can plan`;
-  return banner(blank ? "warning" : "bad", title, ["Each is marked in the table, with the reason."], remedy);
+  return banner(blank ? "warning" : "bad", title, ["Each is marked in the table, with the reason."], ...remedies);
 }
 
 /** @param {Draft} draft */
@@ -99,7 +107,7 @@ function askForColumns(draft) {
       edit((now) => withRole(now, Number(picker.value), role));
       summary.querySelector("select")?.focus();
     });
-    return make("label", {}, `${roleNames[role]} time`, picker);
+    return make("label", {}, `${titleOf(role)} time`, picker);
   });
   const text = "Tandem does not know these headers. Any other column's meaning can be picked at its top.";
   return banner("warning", "Which columns hold the times?", [text], ...pickers);

@@ -18,8 +18,8 @@ export function carrySettings() {
   watch(["draft"], () => {
     const { draft } = state;
     if (!draft || JSON.stringify(draft.shop) === exampleShop) return;
-    const { objective, start = "", timeLimit } = draft.options;
-    carried = { shop: draft.shop, options: { objective, start, timeLimit } };
+    const { objective, start = "", timeLimit, overtake = "" } = draft.options;
+    carried = { shop: draft.shop, options: { objective, start, timeLimit, overtake } };
     keepSettings(carried);
   });
 }

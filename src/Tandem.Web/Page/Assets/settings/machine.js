@@ -1,39 +1,65 @@
 /** @import { ClosedSpan, Machine, Shift, MachineEntry } from "../types.js" */
+import { catalog } from "../catalog.js";
 import { button, make, removeButton } from "../dom.js";
 
 const week = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
+const roleNames = { roughing: "Roughing only", finishing: "Roughing and finishing" };
+
 /**
- * The fields for one machine. They write straight into `machine`.
+ * The fields for one machine. They write straight into `machine` and `ready`.
  * @param {Machine} id
  * @param {MachineEntry} machine
+ * @param {Record<Machine, string>} ready
+ * @param {() => void} changed Called when a shift or closure comes or goes, which raises no input event.
+ * @param {(id: Machine) => void} remove
  */
-export function machineEditor(id, machine) {
+export function machineEditor(id, machine, ready, changed, remove) {
   const name = make("input", { value: machine.name ?? "", placeholder: id });
   name.addEventListener("input", () => {
     machine.name = name.value.trim() || undefined;
   });
+
+  const fixedRole = catalog.fixedRoles[id];
+  const roles = Object.entries(roleNames).map(([value, text]) => new Option(text, value));
+  const role = make("select", { value: fixedRole ?? machine.role, disabled: fixedRole !== undefined }, ...roles);
+  role.addEventListener("input", () => {
+    machine.role = role.value === "finishing" ? "finishing" : "roughing";
+  });
+
+  const readyTime = make("input", { value: ready[id] ?? "", placeholder: "At the start", autocomplete: "off" });
+  readyTime.addEventListener("input", () => {
+    ready[id] = readyTime.value.trim();
+  });
+
   const newShift = () => ({ days: week.slice(0, 5), from: "06:00", to: "14:00" });
+  const shifts = listEditor(machine.shifts, "shift", "None: open around the clock.", newShift, shiftFields, (items) => {
+    machine.shifts = items;
+    changed();
+  });
+  const newClosure = () => ({ from: "", to: "" });
+  const closures = listEditor(machine.closed, "closure", "None.", newClosure, closureFields, (items) => {
+    machine.closed = items;
+    changed();
+  });
+
+  const basics = make(
+    "div",
+    { className: "basics" },
+    make("label", {}, "Name", name),
+    make("label", {}, "Role", role),
+    make("label", {}, "Ready", readyTime),
+  );
   return make(
     "fieldset",
     {},
-    make("legend", {}, id === "M1" ? "M1: roughing only" : "M2: roughing and finishing"),
-    make("label", {}, "Name", name),
+    make("legend", {}, id),
+    basics,
     make("h3", {}, "Weekly shifts"),
-    listEditor(machine.shifts, "shift", "None: open around the clock.", newShift, shiftFields, (shifts) => {
-      machine.shifts = shifts;
-    }),
+    shifts,
     make("h3", {}, "Holidays and downtime"),
-    listEditor(
-      machine.closed,
-      "closure",
-      "None.",
-      () => ({ from: "", to: "" }),
-      closureFields,
-      (closed) => {
-        machine.closed = closed;
-      },
-    ),
+    closures,
+    fixedRole === undefined && button(`Remove ${id}`, () => remove(id), "small quiet remove"),
   );
 }
 
@@ -67,7 +93,7 @@ function listEditor(first, noun, whenEmpty, create, fields, changed) {
     lines.replaceChildren(...(items.length > 0 ? drawn : [make("p", { className: "hint" }, whenEmpty)]));
   }
   draw();
-  return make("div", {}, lines, add);
+  return make("div", { className: "lines" }, lines, add);
 }
 
 /** @param {Shift} shift */

@@ -9,9 +9,9 @@ export const optionNames = {
   unit: "the unit",
   start: "the start",
   timeZone: "the time zone",
-  shop: "the shifts",
-  m1Ready: "when M1 is ready",
-  m2Ready: "when M2 is ready",
+  shop: "the machines",
+  ready: "when the machines are ready",
+  overtake: "the overtaking",
   dateOrder: "the date order",
   decimalSeparator: "the decimal separator",
   lastRow: "what the last row is",
@@ -59,7 +59,7 @@ export function startOptions() {
 
 /** @param {string} option */
 export function focusOption(option) {
-  const control = all("[data-option], [data-settles]").find((each) => settledBy(each) === option);
+  const control = all("[data-option], [data-settles]").find((each) => settledBy(each).split(" ").includes(option));
   if (control && dialog.contains(control)) dialog.showModal();
   if (control instanceof HTMLButtonElement) control.click();
   else control?.focus();

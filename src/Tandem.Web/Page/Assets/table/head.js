@@ -1,6 +1,8 @@
 /** @import { Draft } from "../types.js" */
-import { roleNames, withRole } from "../book/draft.js";
+import { columnOf, columnsFor } from "../book/columns.js";
+import { withRole } from "../book/draft.js";
 import { edit } from "../book/history.js";
+import { hasTwoMachines } from "../book/machines.js";
 import { byId, make } from "../dom.js";
 
 /**
@@ -10,11 +12,14 @@ import { byId, make } from "../dom.js";
 export function headRow(draft) {
   const widths = draft.headers.map((_, column) => widthOf(draft, column));
   const { style } = byId("orders", HTMLElement);
+  const results = resultsOf(draft);
+  style.setProperty("--results", results.map(({ width }) => `${width}px`).join(" "));
+  style.setProperty("--results-width", `${results.reduce((sum, { width }) => sum + width, 0)}px`);
   style.setProperty("--cells", widths.map((width) => `minmax(${width}px, ${width}fr)`).join(" "));
   style.setProperty("--cells-width", `${widths.reduce((sum, width) => sum + width, 0)}px`);
 
   const headers = draft.headers.map((header, column) => {
-    const meanings = Object.entries(roleNames).map(([role, name]) => new Option(name, role));
+    const meanings = columnsFor(draft).map(({ name, title }) => new Option(title, name));
     const choice = make(
       "select",
       { value: draft.roles[column] ?? "", ariaLabel: `Meaning of the column ${header}` },
@@ -25,14 +30,25 @@ export function headRow(draft) {
     const className = draft.roles[column] ? "" : "unused";
     return make("th", { scope: "col", className }, make("span", { title: header }, header), choice);
   });
-  const results = ["Roughed on", "Done", ""].map((title) => make("span", {}, title));
   return make(
     "tr",
     { ariaRowIndex: "1" },
     make("th", { scope: "col", className: "number" }, "#"),
     ...headers,
-    make("th", { scope: "col", className: "result" }, ...results),
+    make("th", { scope: "col", className: "result" }, ...results.map(({ title }) => make("span", {}, title))),
   );
+}
+
+/**
+ * The plan's own columns, at the right of the order's cells. The last holds the button that removes the row.
+ * @param {Draft} draft
+ */
+function resultsOf({ shop, options }) {
+  const place = options.overtake ? [{ title: "Place", width: 62 }] : [];
+  const roughing = { title: "Roughed on", width: 108 };
+  const finishing = hasTwoMachines(shop) ? [] : [{ title: "Finished on", width: 108 }];
+  const done = { title: "Done", width: options.start || hasTwoMachines(shop) ? 124 : 88 };
+  return [...place, roughing, ...finishing, done, { title: "", width: 34 }];
 }
 
 /**
@@ -41,6 +57,7 @@ export function headRow(draft) {
  */
 function widthOf({ headers, roles, rows, options }, column) {
   const longest = Math.max(headers[column].length * 0.9, ...rows.slice(0, 200).map((cells) => cells[column].length));
-  const least = options.start && ["release", "due", "deadline"].includes(roles[column] ?? "") ? 136 : 84;
+  const holdsDates = options.start && ["earliest", "latest"].includes(columnOf(roles[column])?.kind ?? "");
+  const least = holdsDates ? 136 : 84;
   return Math.min(220, Math.max(least, Math.ceil(longest * 7.5) + 18));
 }

@@ -1,11 +1,12 @@
 /** @import { Draft, PlannedOrder } from "../types.js" */
-import { labelOf, machines, nameOf, pinOf, withCells, withoutOrder } from "../book/draft.js";
+import { columnOf } from "../book/columns.js";
+import { labelOf, withCells, withoutOrder } from "../book/draft.js";
 import { edit } from "../book/history.js";
-import { togglePin } from "../book/pins.js";
-import { icon, make, removeButton } from "../dom.js";
+import { make, removeButton } from "../dom.js";
 import { alignedPlan, state, update } from "../state.js";
 import { toast } from "../toast.js";
 import { pasteBlock, rowAfterKey } from "./keys.js";
+import { pinControls } from "./pins.js";
 
 /** One row of the table: the order's cells, then its part in the plan or what is wrong with it. */
 export class OrderRow {
@@ -14,6 +15,7 @@ export class OrderRow {
   #pins;
   #remove;
   #controls;
+  #place = make("span", { className: "place" });
   #done = make("span", { className: "done" });
   #reason = make("span", { className: "reason" });
 
@@ -34,15 +36,13 @@ export class OrderRow {
       input.addEventListener("paste", (event) => pasteBlock(event, index, column));
       return input;
     });
-    this.#pins = machines.map((machine) =>
-      make("button", { type: "button", onclick: () => togglePin(index, machine) }, icon("pin"), machine),
-    );
+    this.#pins = pinControls(draft, index);
     this.#remove = removeButton(`Remove row ${index + 1}`, () => {
       if (state.draft) toast(`${labelOf(state.draft, index)} was removed. Undo brings it back.`);
       edit((now) => withoutOrder(now, index));
-      if (index > 0 && index === state.draft?.rows.length) focusCell(index - 1, this.#inputs.length + machines.length);
+      if (index > 0 && index === state.draft?.rows.length) focusCell(index - 1, this.#controls.length - 1);
     });
-    this.#controls = [...this.#inputs, ...this.#pins, this.#remove];
+    this.#controls = [...this.#inputs, ...this.#pins.flatMap(({ controls }) => controls), this.#remove];
     this.#controls.forEach((control, column) => {
       control.onkeydown = (event) => {
         const target = rowAfterKey(event, index);
@@ -52,13 +52,14 @@ export class OrderRow {
       };
     });
 
-    const pins = make("span", { className: "pins" }, ...this.#pins);
+    const pins = this.#pins.map(({ element }) => element);
+    const place = draft.options.overtake ? this.#place : null;
     this.element = make(
       "tr",
       { ariaRowIndex: String(index + 2) },
       make("th", { scope: "row", className: "number" }, String(index + 1)),
       ...this.#inputs.map((input, column) => make("td", { className: draft.roles[column] ? "" : "unused" }, input)),
-      make("td", { className: "result" }, pins, this.#done, this.#reason, this.#remove),
+      make("td", { className: "result" }, place, ...pins, this.#done, this.#reason, this.#remove),
     );
     for (const type of ["focusin", "pointerdown"])
       this.element.addEventListener(type, () => update({ selected: index }));
@@ -89,7 +90,6 @@ export class OrderRow {
     const row = this.#index;
     const problems = state.problems.filter(({ orderIndex }) => orderIndex === row);
     const conflict = state.problems.length > 0 ? undefined : alignedPlan()?.conflict;
-    const clashing = [conflict?.deadlines.includes(row) && "deadline", conflict?.pins.includes(row) && "machine"];
     this.#inputs.forEach((input, column) => {
       // An input would drop a line break, and run the words or digits together.
       const text = draft.rows[row][column].replace(/[\r\n]+/g, " ");
@@ -97,15 +97,14 @@ export class OrderRow {
       if (input.value !== text) input.value = text;
       input.ariaInvalid = problem ? "true" : null;
       input.title = problem?.detail ?? "";
-      input.classList.toggle("clashing", clashing.includes(draft.roles[column] ?? ""));
+      const role = draft.roles[column];
+      const isPin = columnOf(role)?.kind === "machines" && text.trim() !== "";
+      const clashes =
+        (role === "deadline" && conflict?.deadlines.includes(row)) || (isPin && conflict?.pins.includes(row));
+      input.classList.toggle("clashing", Boolean(clashes));
     });
-    machines.forEach((machine, index) => {
-      const pin = this.#pins[index];
-      pin.ariaPressed = String(pinOf(draft, row) === machine);
-      pin.ariaLabel = `Pin row ${row + 1} to ${machine}${order?.machine === machine ? ", where it is planned" : ""}`;
-      pin.title = pin.ariaPressed === "true" ? "Unpin" : `Pin to ${nameOf(draft, machine)}`;
-      pin.classList.toggle("planned", order?.machine === machine);
-    });
+    for (const pin of this.#pins) pin.show(draft, order);
+    this.#showPlace(order);
 
     const verdict = order?.lateBy ? `${order.lateBy} late` : conflict?.row === row && "Cannot make it";
     const remark = verdict && make("span", { className: "verdict", title: order?.reason ?? "" }, verdict);
@@ -114,5 +113,13 @@ export class OrderRow {
     this.element.classList.toggle("faulty", problems.length > 0);
     this.element.classList.toggle("selected", state.selected === row);
     for (const control of this.#controls) control.tabIndex = tabbable ? 0 : -1;
+  }
+
+  /** @param {PlannedOrder | undefined} order */
+  #showPlace(order) {
+    const gained = order ? order.index - order.place : 0;
+    const arrow = gained !== 0 && make("small", {}, gained > 0 ? `↑${gained}` : `↓${-gained}`);
+    this.#place.replaceChildren(order ? String(order.place + 1) : "", arrow || "");
+    this.#place.title = order?.move ?? "";
   }
 }

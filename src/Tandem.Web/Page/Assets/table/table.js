@@ -54,7 +54,7 @@ function draw() {
   const { draft } = state;
   if (!draft) return;
   const focused = drawn.get(state.selected ?? -1)?.focusedColumn(draft);
-  if (draft.headers !== headed?.headers || draft.roles !== headed.roles) drawHead(draft);
+  if (!hasSameColumns(draft, headed)) drawHead(draft);
   const count = draft.rows.length;
   table.ariaRowCount = String(count + 1);
   body.style.height = `${count * rowHeight}px`;
@@ -73,6 +73,16 @@ function draw() {
   const tabbable = drawn.has(state.selected ?? -1) ? state.selected : first;
   for (const [index, row] of drawn) row.show(draft, plannedRows.get(index), index === tabbable);
   if (focused !== undefined && !table.contains(document.activeElement)) drawn.get(state.selected ?? -1)?.focus(focused);
+}
+
+/**
+ * The shop, the overtaking and the clock decide which of the plan's columns there are, and how wide.
+ * @param {Draft} draft
+ * @param {Draft | null} other
+ */
+function hasSameColumns(draft, other) {
+  if (draft.headers !== other?.headers || draft.roles !== other.roles || draft.shop !== other.shop) return false;
+  return draft.options.overtake === other.options.overtake && draft.options.start === other.options.start;
 }
 
 /** @param {Draft} draft */

@@ -1,6 +1,7 @@
-import { cellOf, nextLabel, roleNames, withColumn, withOrder } from "../book/draft.js";
+import { columnsFor } from "../book/columns.js";
+import { cellOf, nextLabel, withColumn, withOrder } from "../book/draft.js";
 import { edit } from "../book/history.js";
-import { byId } from "../dom.js";
+import { byId, make } from "../dom.js";
 import { alignedPlan, state, watch } from "../state.js";
 import { focusCell, showRow } from "./table.js";
 
@@ -10,10 +11,11 @@ const search = byId("find", HTMLInputElement);
 /** The controls above the table. */
 export function startTableTools() {
   watch(["draft"], () => {
-    const absent = Object.entries(roleNames).filter(([role]) => !state.draft?.roles.includes(role));
+    const { draft } = state;
+    const absent = draft ? columnsFor(draft).filter(({ name }) => !draft.roles.includes(name)) : [];
     columnChoice.replaceChildren(
       new Option("Add column…", ""),
-      ...absent.map(([role, name]) => new Option(name, role)),
+      ...absent.map(({ name, title, meaning }) => make("option", { value: name, title: meaning }, title)),
     );
     columnChoice.hidden = absent.length === 0;
     byId("order-count", HTMLElement).textContent = state.draft?.rows.length.toLocaleString("en") ?? "";
@@ -33,7 +35,7 @@ function addOrder() {
   if (!draft) return;
 
   // Ties keep their row order, so sharing the last order's date of receipt puts the new one after it.
-  const received = cellOf(draft, alignedPlan()?.orders.at(-1)?.row ?? draft.rows.length - 1, "received");
+  const received = cellOf(draft, alignedPlan()?.lastRow ?? draft.rows.length - 1, "received");
   edit((now) => withOrder(now, { order: nextLabel(now), received }));
   focusCell(draft.rows.length, Math.max(0, draft.roles.indexOf("roughing")));
 }

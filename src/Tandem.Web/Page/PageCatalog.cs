@@ -1,0 +1,46 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Tandem.Files;
+using Tandem.Planning;
+
+namespace Tandem.Web;
+
+/// <summary>Tells the page which columns and machines there are, so that it keeps no list of its own.</summary>
+internal static class PageCatalog
+{
+    private const string Opening = """<script type="application/json" id="catalog">""";
+
+    // The default encoder escapes angle brackets, so no text can end the element that holds it.
+    private static readonly JsonSerializerOptions InHtml = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    /// <summary>The page, with the catalog (see Assets/types.js) in the element that waits for it.</summary>
+    public static string WrittenInto(string html)
+    {
+        var catalog = new
+        {
+            Columns = BookColumns.All.Select(Describe),
+            Machines = Enum.GetNames<Machine>(),
+            FixedRoles = MachineList.Pair.ToDictionary(
+                machine => machine.Id.ToString(),
+                machine => Spelling.Of(machine.Role)
+            ),
+        };
+        return html.Replace(Opening, Opening + JsonSerializer.Serialize(catalog, InHtml), StringComparison.Ordinal);
+    }
+
+    private static object Describe(KnownColumn column) =>
+        new
+        {
+            column.Name,
+            Title = column.Title(),
+            column.Meaning,
+            Kind = column.KindName(),
+            Required = column.IsRequired,
+            Task = column.Task() is { } task ? Spelling.Of(task) : null,
+            Machine = column.Machine?.ToString(),
+            Option = NewOrder.Described.Contains(column) ? Submission.NameOf(Setting.OfColumn(column.Name)) : null,
+        };
+}
