@@ -138,7 +138,7 @@ internal sealed record QuoteView(
                 book.Options.Unit is not null
                 && book.Places.Header.Fields.TrueForAll(field => field.Unit is null || field.Unit == book.Unit)
             );
-        if (time.ExactDecimals() <= 6)
+        if (IsWhole(time * 1_000_000))
             return Decimal(time) + (isBareSafe ? "" : $" {book.Unit!.Value.Name()}");
         Rational seconds = time * book.Unit!.Value.Seconds();
         return seconds.Denominator == 1 && seconds.Numerator % 60 == 0
@@ -146,7 +146,12 @@ internal sealed record QuoteView(
             : $"{Decimal(seconds)} s";
 
         // A fourth decimal keeps 1.125 from being taken for thousands.
-        string Decimal(Rational number) =>
-            $"{number}{(number.ExactDecimals() == 3 ? "0" : "")}".Replace('.', book.Values.Notation.Separator ?? '.');
+        string Decimal(Rational number)
+        {
+            bool hasThreeDecimals = IsWhole(number * 1000) && !IsWhole(number * 100);
+            return $"{number}{(hasThreeDecimals ? "0" : "")}".Replace('.', book.Values.Notation.Separator ?? '.');
+        }
     }
+
+    private static bool IsWhole(Rational number) => number.Denominator == 1;
 }
