@@ -34,6 +34,9 @@ internal sealed record Instance(OrderSteps Orders, Workshop Shop, Objective Obje
     /// <summary>Whether this is the paper's problem, apart from ready times.</summary>
     public bool IsPlain => PlainOrders.Covers(Features);
 
+    /// <summary>About how many steps one order takes in all; at least 1.</summary>
+    public double TypicalWork => 1 + ((double)Orders.Totals.Work / Count);
+
     public Rational Time(long steps) => new(steps, Orders.StepsPerUnit);
 
     /// <summary>An objective value in the book's units.</summary>

@@ -49,6 +49,12 @@ internal sealed record Tuning
     /// <summary>The same for a workshop, where a label has many more extensions.</summary>
     public int FirstWorkshopBeam { get; init; } = 4;
 
+    /// <summary>Once a workshop's pass takes this much work and is no proof, annealing and further bounds take turns with it.</summary>
+    public long WorkBeforeDetours { get; init; } = 3_000_000;
+
+    /// <summary>A wide limit on overtaking is searched exactly if its sequence graph has at most about this many arcs.</summary>
+    public long MostArcs { get; init; } = 1_200_000;
+
     /// <summary>Drop labels that another is at least as good as.</summary>
     public bool Dominance { get; init; } = true;
 

@@ -5,7 +5,9 @@ internal sealed class WorkshopEngine : IEngine
 {
     public static readonly WorkshopEngine Shared = new();
 
-    private const long MostNodes = 1_000_000;
+    // Up to this limit on overtaking the search is exact whenever memory allows; past it, only if its graph is small.
+    private const int WidestSureOvertake = 3;
+    private const long MostNodes = 20_000_000;
 
     public Features Supports { get; } =
         Features
@@ -23,22 +25,30 @@ internal sealed class WorkshopEngine : IEngine
         search.Offer(PlainRule.Of(instance));
 
         var model = new WorkshopModel(instance);
-        search.RaiseBound(FirstBound(model));
+        var rounding = new Rounding(model);
+        Pool[] pools = Pools.Simple(model, rounding);
+        search.RaiseBound(FirstBound(model, rounding, pools, search));
         if (algorithm != Algorithm.Auto || search.IsOver)
             return;
-        if (search.Best is null)
+
+        if (instance.Overtake > WidestSureOvertake)
+            Dispatching.OfferPlans(model, pools[0], search);
+        if (search.Best is null && !search.IsOver)
             MeetDeadlines(search, tuning);
         if (search.Best is not null && !search.IsOver)
             Improve(model, search, tuning);
     }
 
-    private static Int128 FirstBound(WorkshopModel model)
+    private static Int128 FirstBound(WorkshopModel model, Rounding rounding, Pool[] pools, Search search)
     {
-        var rounding = new Rounding(model);
-        Pool[] pools = Pools.Simple(model, rounding);
-        if (model.Instance.Overtake > 0)
-            return -Limits.TotalSteps;
-        return new EarliestTimes(model, SequenceGraph.Build(model.Instance, MostNodes)!, pools).BoundInBookSequence();
+        Instance instance = model.Instance;
+        if (instance.Overtake == 0)
+            return new EarliestTimes(model, SequenceGraph.Build(instance, 0)!, pools).BoundInBookSequence();
+
+        Int128 bound = AnySequenceBound.OneByOne(model);
+        foreach (Pool pool in pools)
+            bound = Int128.Max(bound, new AnySequenceBound(model, rounding, pool).Value(rounds: 1, search));
+        return instance.Objective == Objective.Makespan ? Int128.Max(bound, Johnson.Bound(instance)) : bound;
     }
 
     /// <summary>With the deadlines as due dates, a plan meets them all if its largest lateness is 0 or less.</summary>
@@ -57,14 +67,15 @@ internal sealed class WorkshopEngine : IEngine
 
     private static void Improve(WorkshopModel model, Search search, Tuning tuning)
     {
-        if (SequenceGraph.Build(model.Instance, MostNodes) is not { } graph)
-            return;
-        if (WorkshopSearch.Begin(model, graph, search, tuning) is not { } passes)
-            return;
-        foreach (int width in WorkshopSearch.Widths(tuning))
-        {
-            if (!passes.Pass(width))
-                return;
-        }
+        int overtake = model.Instance.Overtake;
+        long mostNodes = overtake <= WidestSureOvertake ? MostNodes : tuning.MostArcs / (overtake + 1);
+        SequenceGraph? graph = SequenceGraph.Build(model.Instance, mostNodes);
+        bool isExact =
+            graph is not null
+            && (overtake == 0 || Forecast.LeastBytesFor(model, graph) <= search.Budget.MemoryLimit / 2);
+        if (!isExact)
+            new WideSequenceSearch(model, search, tuning).Run();
+        else if (Passes.Begin(model, graph!, search, tuning) is { } passes)
+            new ExactSearch(model, passes, search, tuning).Run();
     }
 }

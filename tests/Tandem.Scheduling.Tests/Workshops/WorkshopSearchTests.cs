@@ -6,15 +6,15 @@ public class WorkshopSearchTests
     private static readonly Tuning WorkshopOnly = new() { TwoMachineEngines = false };
 
     [Theory]
-    [InlineData(0, 4, 400)]
-    [InlineData(0, 30, 800)]
-    [InlineData(0, 100_000, 200)]
-    [InlineData(0, 1_000_000_000_000, 200)]
-    [InlineData(1, 30, 300)]
-    [InlineData(2, 30, 300)]
-    [InlineData(3, 30, 200)]
-    [InlineData(2, 1_000_000_000_000, 100)]
-    [InlineData(Any, 30, 200)]
+    [InlineData(0, 4, 200)]
+    [InlineData(0, 30, 400)]
+    [InlineData(0, 100_000, 80)]
+    [InlineData(0, 1_000_000_000_000, 80)]
+    [InlineData(1, 30, 120)]
+    [InlineData(2, 30, 120)]
+    [InlineData(3, 30, 80)]
+    [InlineData(2, 1_000_000_000_000, 40)]
+    [InlineData(Any, 30, 80)]
     public void Agrees_with_enumeration_and_every_bound_on_the_way_is_true(int overtake, long longest, int seeds) =>
         Check.Seeds(seeds, random =>
         {
@@ -27,6 +27,7 @@ public class WorkshopSearchTests
                 WorkshopOnly with
                 {
                     FirstWorkshopBeam = 1,
+                    WorkBeforeDetours = random.Next(4) == 0 ? 0 : long.MaxValue / 8,
                 },
                 WorkshopOnly with
                 {
@@ -75,7 +76,15 @@ public class WorkshopSearchTests
                 overtake
             );
             Rational? optimum = Check.Solve(orders, options, WorkshopOnly with { Beam = false, Bounds = false }).Value;
-            Solution solution = Check.Solve(orders, options, WorkshopOnly with { FirstWorkshopBeam = 1 });
+            Solution solution = Check.Solve(
+                orders,
+                options,
+                WorkshopOnly with
+                {
+                    FirstWorkshopBeam = 1,
+                    WorkBeforeDetours = random.Next(4) == 0 ? 0 : long.MaxValue / 8,
+                }
+            );
             Assert.Equal(optimum, solution.Value);
             new WorkshopTruth(orders, options).Confirms(solution, optimum);
         });

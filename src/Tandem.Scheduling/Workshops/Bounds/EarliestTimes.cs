@@ -48,6 +48,9 @@ internal sealed class EarliestTimes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Completion(int order, int from, int to) => Math.Max(completions[to], After(order, completions[from]));
 
+    /// <summary>Each order's earliest completion, if the graph has only the book's own sequence.</summary>
+    public long[] InBookSequence() => completions[1..];
+
     /// <summary>The objective's value if, in the book's own sequence, every order completed at its earliest.</summary>
     public Int128 BoundInBookSequence()
     {

@@ -2,6 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tandem.Scheduling;
 
+/// <summary>A cost at some load, and the least by which it rises with each step of load from there.</summary>
+internal readonly record struct CostLine(double Value, double Slope);
+
 /// <summary>
 /// A lower bound on what the remaining orders cost, by node of the sequence graph and by a pool's load. A higher load can
 /// only delay every later order, so one backward pass tabulates the cost on a grid of loads. Each cell holds a line that
@@ -18,7 +21,7 @@ internal sealed class PoolTable
 
     // For each node, the load at its first grid point. Along an arc the grids differ by a whole number of points.
     private readonly double[] origins;
-    private readonly Line[] lines;
+    private readonly CostLine[] lines;
 
     /// <summary>The grid covers loads up to <paramref name="span"/> above the least that each node can have.</summary>
     public PoolTable(Instance instance, SequenceGraph graph, Pool pool, double[] leastLoads, double span, int points)
@@ -29,25 +32,32 @@ internal sealed class PoolTable
         this.points = points;
         spacing = span / (points - 2);
         pointsPerUnit = 1 / spacing;
-        lines = GC.AllocateUninitializedArray<Line>(graph.NodeCount * points);
+        lines = GC.AllocateUninitializedArray<CostLine>(graph.NodeCount * points);
         origins = AlignedOrigins(leastLoads);
     }
 
-    public static long BytesFor(SequenceGraph graph, int points) =>
-        graph.NodeCount * (8 + ((long)points * Unsafe.SizeOf<Line>()));
+    public double Spacing => spacing;
 
-    /// <summary>False if a limit stopped it.</summary>
+    public double[] Origins => origins;
+
+    /// <summary>By node, and then by grid point.</summary>
+    public CostLine[] Lines => lines;
+
+    public static long BytesFor(SequenceGraph graph, int points) =>
+        graph.NodeCount * (8 + ((long)points * Unsafe.SizeOf<CostLine>()));
+
+    /// <summary>Takes any tails from <see cref="LastOrders"/>, already lowered for rounding. False if a limit stopped it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Fill(EarliestTimes earliest, double[]? floors, Search search)
+    public bool Fill(EarliestTimes earliest, double[]? floors, double[] tails, Search search)
     {
-        var nothingLeft = new Line(instance.IsBottleneck ? -4.0 * Limits.TotalSteps : 0, 0);
+        var nothingLeft = new CostLine(instance.IsBottleneck ? -4.0 * Limits.TotalSteps : 0, 0);
         Row(graph.Id(instance.Count, 0)).Fill(nothingLeft);
         for (int stage = instance.Count - 1; stage >= 0; stage--)
         {
             for (int node = 0; node < graph[stage].Count; node++)
             {
                 int from = graph.Id(stage, node);
-                Row(from).Fill(new Line(double.PositiveInfinity, double.PositiveInfinity));
+                Row(from).Fill(new CostLine(double.PositiveInfinity, double.PositiveInfinity));
                 foreach (SequenceGraph.Arc arc in graph[stage].ArcsFrom(node))
                 {
                     if (search.Spend(4L * points))
@@ -62,34 +72,35 @@ internal sealed class PoolTable
                         floors?[to] ?? double.NegativeInfinity
                     );
                 }
+
+                if (instance.Count - stage < tails.Length)
+                    RaiseToTail(from, tails[instance.Count - stage]);
             }
         }
 
         return true;
     }
 
-    /// <summary>The bound at a node, for a load that has been lowered by the margin for rounding.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Bound(int node, double load)
+    private double Bound(int node, double load)
     {
         double above = double.MaxNative(load - origins[node], 0);
         int point = double.ConvertToIntegerNative<int>(double.MinNative(above * pointsPerUnit, points - 1));
-        Line line = lines[(node * points) + point];
+        CostLine line = lines[(node * points) + point];
         return line.Value + (line.Slope * (above - (point * spacing)));
     }
 
-    /// <summary>The bound without its steps, which ranks labels better but proves nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Estimate(int node, double load)
-    {
-        double position = double.MaxNative((load - origins[node]) * pointsPerUnit, 0);
-        int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
-        double below = lines[(node * points) + point].Value;
-        double above = lines[(node * points) + point + 1].Value;
-        return below + ((above - below) * (position - point));
-    }
+    private Span<CostLine> Row(int node) => lines.AsSpan(node * points, points);
 
-    private Span<Line> Row(int node) => lines.AsSpan(node * points, points);
+    private void RaiseToTail(int node, double tail)
+    {
+        Span<CostLine> row = Row(node);
+        for (int point = 0; point < points; point++)
+        {
+            double makespan = origins[node] + (point * spacing) + tail;
+            if (makespan > row[point].Value)
+                row[point] = new CostLine(makespan, 1);
+        }
+    }
 
     private double[] AlignedOrigins(double[] leastLoads)
     {
@@ -114,25 +125,25 @@ internal sealed class PoolTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Lower(int order, int from, int to, long earliest, double floor)
     {
-        Span<Line> row = Row(from);
-        ReadOnlySpan<Line> next = Row(to);
+        Span<CostLine> row = Row(from);
+        ReadOnlySpan<CostLine> next = Row(to);
         double firstLoad = origins[from] + pool.WorkOf(order);
         double shift = Math.Round((firstLoad - origins[to]) * pointsPerUnit);
-        var afterWaiting = new Line(Bound(to, floor), 0);
+        var afterWaiting = new CostLine(Bound(to, floor), 0);
         for (int point = 0; point < row.Length; point++)
         {
             double load = firstLoad + (point * spacing);
             double target = point + shift;
-            Line later = afterWaiting;
+            CostLine later = afterWaiting;
             if (load >= floor && target >= 0)
             {
                 double past = Math.Max(target - (points - 1), 0);
-                Line line = next[(int)(target - past)];
-                later = new Line(line.Value + (line.Slope * past * spacing), line.Slope);
+                CostLine line = next[(int)(target - past)];
+                later = new CostLine(line.Value + (line.Slope * past * spacing), line.Slope);
             }
 
-            Line cost = WithOrder(later, order, pool.Completion(order, load), earliest);
-            row[point] = new Line(
+            CostLine cost = WithOrder(later, order, pool.Completion(order, load), earliest);
+            row[point] = new CostLine(
                 double.MinNative(row[point].Value, cost.Value),
                 double.MinNative(row[point].Slope, cost.Slope)
             );
@@ -140,7 +151,7 @@ internal sealed class PoolTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Line WithOrder(Line later, int order, double byLoad, long earliest)
+    private CostLine WithOrder(CostLine later, int order, double byLoad, long earliest)
     {
         long countsFrom = instance.CountsFrom(order);
         if (countsFrom == OrderSteps.Blank)
@@ -151,7 +162,7 @@ internal sealed class PoolTable
         double late = followsLoad || byLoad > earliest ? byLoad - countsFrom : earliest - countsFrom;
         double slope = followsLoad ? 1 : 0;
         if (instance.IsBottleneck)
-            return late > later.Value ? new Line(late, slope) : later;
+            return late > later.Value ? new CostLine(late, slope) : later;
         if (late <= 0)
             return later;
 
@@ -161,8 +172,6 @@ internal sealed class PoolTable
             {
                 Value = later.Value + weight,
             }
-            : new Line(later.Value + (weight * late), later.Slope + (weight * slope));
+            : new CostLine(later.Value + (weight * late), later.Slope + (weight * slope));
     }
-
-    private readonly record struct Line(double Value, double Slope);
 }

@@ -77,7 +77,7 @@ internal sealed class KdTree(int dimensions)
     private static void LowerTo(Span<long> corner, ReadOnlySpan<long> point)
     {
         for (int axis = 0; axis < corner.Length; axis++)
-            corner[axis] = Math.Min(corner[axis], point[axis]);
+            corner[axis] = Branchless.Min(corner[axis], point[axis]);
     }
 
     /// <summary>Quickselect: puts the points that are lower on an axis before the middle one, and the higher after it.</summary>

@@ -75,7 +75,7 @@ internal sealed class LabelList(int rowWidth)
             if (isMarked[index])
                 continue;
             labels[kept] = labels[index];
-            Row(index).CopyTo(Row(kept));
+            ShopStates.Copy(Row(index), Row(kept));
             kept++;
         }
 

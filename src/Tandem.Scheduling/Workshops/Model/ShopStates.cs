@@ -9,20 +9,14 @@ namespace Tandem.Scheduling;
 internal sealed class ShopStates
 {
     private readonly WorkshopModel model;
-    private readonly SequenceGraph graph;
     private readonly MachineSteps[] machines;
-    private readonly bool hasTwins;
+    private readonly long[]? releases;
 
-    // For each node of the stage being entered: the first order not done, and each machine's earliest useful time.
-    private int[] firstUndone = [];
-    private long[] idleUntil = [];
-
-    public ShopStates(WorkshopModel model, SequenceGraph graph)
+    public ShopStates(WorkshopModel model)
     {
         this.model = model;
-        this.graph = graph;
         machines = model.Machines;
-        hasTwins = model.IsTwinOfPrevious.Contains(true);
+        releases = model.Instance.Orders.Release;
         TimeCount = machines.Length + (model.HasOneFinisher ? 0 : 1);
         Width = TimeCount + (model.Toolings.Matter ? machines.Length : 0);
     }
@@ -32,32 +26,21 @@ internal sealed class ShopStates
 
     public int Width { get; }
 
-    public void Start(Span<long> row)
+    /// <summary>The state before any order, if none is released before the given time.</summary>
+    public long[] Start(long firstRelease)
     {
-        row.Clear();
+        long[] row = new long[Width];
         for (int slot = 0; slot < machines.Length; slot++)
-            row[slot] = model.IdleUntil(slot, graph.FirstRelease(0, 0));
+            row[slot] = model.IdleUntil(slot, firstRelease);
+        return row;
     }
 
-    /// <summary>Prepares for <see cref="Settle"/> at the nodes of a stage.</summary>
-    public void Enter(int stage)
+    /// <summary>Rows are so short that a loop beats a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<long> from, Span<long> to)
     {
-        int nodes = graph[stage].Count;
-        if (firstUndone.Length < nodes)
-        {
-            firstUndone = new int[nodes];
-            idleUntil = new long[nodes * machines.Length];
-        }
-
-        for (int node = 0; node < nodes; node++)
-        {
-            firstUndone[node] = graph.FirstUndone(stage, node);
-            if (model.Instance.Orders.Release is null)
-                continue;
-            long release = graph.FirstRelease(stage, node);
-            for (int slot = 0; slot < machines.Length; slot++)
-                idleUntil[(node * machines.Length) + slot] = model.IdleUntil(slot, release);
-        }
+        for (int entry = 0; entry < from.Length; entry++)
+            to[entry] = from[entry];
     }
 
     /// <summary>Whether a machine is in just the state of the twin before it, so that trying it adds nothing.</summary>
@@ -71,36 +54,13 @@ internal sealed class ShopStates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Do(Span<long> row, int order, int rougher, int finisher)
     {
-        long roughed = Do(row, order, TaskKind.Roughing, rougher, model.Instance.ReleaseOf(order));
+        long roughed = Do(row, order, TaskKind.Roughing, rougher, releases is null ? 0 : releases[order]);
         long arrives = rougher == finisher ? roughed : roughed + model.Transfer(order);
         long finished = Do(row, order, TaskKind.Finishing, finisher, arrives);
         if (TimeCount == machines.Length)
             return finished;
-        row[machines.Length] = Math.Max(row[machines.Length], finished);
+        row[machines.Length] = Branchless.Max(row[machines.Length], finished);
         return row[machines.Length];
-    }
-
-    /// <summary>
-    /// Removes what cannot matter after a node, and sorts twins, so that more states compare. If the machines'
-    /// <paramref name="ids"/> are given, they are moved along with their slots.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Settle(Span<long> row, int node, Span<Machine> ids = default)
-    {
-        if (model.Instance.Orders.Release is not null)
-        {
-            for (int slot = 0; slot < machines.Length; slot++)
-                row[slot] = Math.Max(row[slot], idleUntil[(node * machines.Length) + slot]);
-        }
-
-        for (int entry = TimeCount; entry < Width; entry++)
-        {
-            if (!model.Toolings.IsNeededFrom((int)row[entry], firstUndone[node]))
-                row[entry] = Toolings.None;
-        }
-
-        if (hasTwins)
-            SortTwins(row, ids);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,40 +70,14 @@ internal sealed class ShopStates
         if (Width > TimeCount)
         {
             int needed = model.Toolings.For(order, task);
-            if (needed != Toolings.None && row[TimeCount + slot] == needed)
-                setup = 0;
+            bool isSetUp = needed != Toolings.None & row[TimeCount + slot] == needed;
+            setup *= isSetUp ? 0 : 1;
             row[TimeCount + slot] = needed;
         }
 
         MachineSteps machine = machines[slot];
         long setUp = machine.End(row[slot], setup);
-        row[slot] = machine.End(Math.Max(setUp, arrives), model.Duration(order, task, slot));
+        row[slot] = machine.End(Branchless.Max(setUp, arrives), model.Duration(order, task, slot));
         return row[slot];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortTwins(Span<long> row, Span<Machine> ids)
-    {
-        bool[] isTwinOfPrevious = model.IsTwinOfPrevious;
-        for (int next = 1; next < isTwinOfPrevious.Length; next++)
-        {
-            for (int slot = next; isTwinOfPrevious[slot] && SortsBeforePrevious(row, slot); slot--)
-            {
-                (row[slot], row[slot - 1]) = (row[slot - 1], row[slot]);
-                if (Width > TimeCount)
-                    row.Slice(TimeCount + slot - 1, 2).Reverse();
-                if (!ids.IsEmpty)
-                    ids.Slice(slot - 1, 2).Reverse();
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool SortsBeforePrevious(ReadOnlySpan<long> row, int slot)
-    {
-        int tooling = TimeCount + slot;
-        if (Width > TimeCount && row[tooling] != row[tooling - 1])
-            return row[tooling] < row[tooling - 1];
-        return row[slot] < row[slot - 1];
     }
 }

@@ -10,13 +10,16 @@ internal sealed class WorkshopModel
 {
     private readonly long[][] durations;
     private readonly long[]?[] setups;
+    private readonly long[]?[] named;
     private readonly long[]? transfers;
 
     public WorkshopModel(Instance instance)
     {
         Instance = instance;
+        Count = instance.Count;
         OrderSteps orders = instance.Orders;
         setups = [orders[Columns.RoughingSetup], orders[Columns.FinishingSetup]];
+        named = [orders[Columns.Machine], orders[Columns.FinishingMachine]];
         transfers = orders[Columns.Transfer];
         Toolings = new Toolings(instance);
 
@@ -38,7 +41,7 @@ internal sealed class WorkshopModel
 
     public Instance Instance { get; }
 
-    public int Count => Instance.Count;
+    public int Count { get; }
 
     /// <summary>The machine in each slot.</summary>
     public MachineSteps[] Machines { get; }
@@ -68,7 +71,12 @@ internal sealed class WorkshopModel
     public long Transfer(int order) => transfers is null ? 0 : transfers[order];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Allows(int order, TaskKind task, int slot) => Instance.Allowed(order, task).Contains(Machines[slot].Id);
+    public bool Allows(int order, TaskKind task, int slot)
+    {
+        if (named[(int)task] is { } sets && sets[order] != OrderSteps.Blank)
+            return new MachineSet((int)sets[order]).Contains(Machines[slot].Id);
+        return task == TaskKind.Roughing || slot >= FirstFinisher;
+    }
 
     /// <summary>
     /// A machine that is free before this time may as well come free at it, if no order is released before

@@ -11,7 +11,6 @@ internal sealed class Pool
 {
     private readonly WorkshopModel model;
     private readonly Rounding rounding;
-    private readonly SetupPrices? prices;
     private readonly double[] work;
     private readonly double mostCredit;
 
@@ -20,7 +19,7 @@ internal sealed class Pool
     {
         this.model = model;
         this.rounding = rounding;
-        this.prices = prices;
+        Prices = prices;
         Shares = shares;
         Clock = new PooledClock(model.Machines, shares, edges);
         mostCredit = prices is null ? 0 : shares.Zip(model.LongestSetups, (share, setup) => share * setup).Sum();
@@ -30,6 +29,8 @@ internal sealed class Pool
     }
 
     public double[] Shares { get; }
+
+    public SetupPrices? Prices { get; }
 
     public PooledClock Clock { get; }
 
@@ -68,16 +69,6 @@ internal sealed class Pool
         bool followsOwnRoughing = task == TaskKind.Finishing && slot == rougher;
         bool needsSetup = followsOwnRoughing || model.Toolings.For(order, task) == Toolings.None;
         return model.Duration(order, task, slot) + (needsSetup ? model.Setup(order, task) : 0);
-    }
-
-    /// <summary>The load of a state. A machine that is set up for a coming task is credited with what that saves.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LoadOf(ReadOnlySpan<double> usableTimes, int stage, ReadOnlySpan<int> nextTasks)
-    {
-        double load = 0;
-        for (int slot = 0; slot < usableTimes.Length; slot++)
-            load += Shares[slot] * usableTimes[slot];
-        return prices is null ? load : load - prices.Saving(stage, nextTasks);
     }
 
     /// <summary>The load before any order, if none is released before the given time. No machine is set up then.</summary>

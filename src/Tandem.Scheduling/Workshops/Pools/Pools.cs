@@ -11,6 +11,9 @@ internal static class Pools
     private const int FewestRounds = 30;
     private const int MostRounds = 400;
 
+    /// <summary>How many pools <see cref="Tuned"/> gives: one for each lane of a vector.</summary>
+    public static int Count => 2 + Tilts.Length;
+
     /// <summary>Two pools that need no tuning: all machines alike, and the finishing machines alone.</summary>
     public static Pool[] Simple(WorkshopModel model, Rounding rounding)
     {
@@ -24,11 +27,12 @@ internal static class Pools
     }
 
     public static long BytesFor(WorkshopModel model) =>
-        (2 + Tilts.Length) * ((8L * model.Count) + (PricesSetups(model) ? SetupPrices.BytesFor(model) : 0));
+        Count * ((8L * model.Count) + (PricesSetups(model) ? SetupPrices.BytesFor(model) : 0));
 
-    /// <summary>Pools whose shares suit the book. The first is the best for the book as a whole.</summary>
-    public static Pool[] Tuned(WorkshopModel model, Rounding rounding, long horizon, Search search)
+    /// <summary>Pools whose shares suit the book and the search's best plan. The first is the best for the book as a whole.</summary>
+    public static Pool[] Tuned(WorkshopModel model, Rounding rounding, Search search)
     {
+        long horizon = new Timetable(model.Instance, search.Best!)[model.Count - 1].Completion;
         var balancer = new PoolShares(model, horizon);
         long[] edges = PooledClock.EdgesOf(model.Machines);
         int rounds = (int)

@@ -25,12 +25,12 @@ internal sealed class SetupPrices
 
         prices = new double[2 * model.Count];
         for (int task = 0; task < prices.Length; task++)
-            prices[task] = CheapestTime(task / 2, (TaskKind)(task % 2));
+            prices[task] = CheapestTime(model, shares, task / 2, (TaskKind)(task % 2));
     }
 
     public double[] Shares { get; private set; }
 
-    public static long BytesFor(WorkshopModel model) => (model.Count + 1L) * ((25 * model.Machines.Length) + 96);
+    public static long BytesFor(WorkshopModel model) => (model.Count + 1L) * ((49 * model.Machines.Length) + 96);
 
     /// <summary>
     /// Raises the price of each task that no machine takes, and lowers that of each one that several take. If
@@ -39,7 +39,7 @@ internal sealed class SetupPrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(PoolShares balancer, bool balancesShares, int rounds, Search search)
     {
-        double typical = (double)model.Instance.Orders.Totals.Work / model.Count / routes.Length;
+        double typical = model.Instance.TypicalWork / routes.Length;
         double highest = 4.0 * model.Instance.Orders.Totals.Work / routes.Length;
         double[] timesDone = new double[prices.Length];
         double[] shortfall = new double[prices.Length];
@@ -84,27 +84,16 @@ internal sealed class SetupPrices
         return work;
     }
 
-    /// <summary>What the machines save by being set up, each for the task that <see cref="Toolings.NextTask"/> gives.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Saving(int stage, ReadOnlySpan<int> nextTasks)
-    {
-        double saving = 0;
-        for (int slot = 0; slot < nextTasks.Length; slot++)
-        {
-            if (nextTasks[slot] >= 0)
-                saving += double.MaxNative(routes[slot].Cold[stage] - routes[slot].Warm[nextTasks[slot]], 0);
-        }
+    public MachineRoute RouteOf(int slot) => routes[slot];
 
-        return saving;
-    }
-
-    private double CheapestTime(int order, TaskKind task)
+    /// <summary>The least that a task adds to the load, if it is spared its setup where it can be.</summary>
+    public static double CheapestTime(WorkshopModel model, double[] shares, int order, TaskKind task)
     {
         double cheapest = double.PositiveInfinity;
-        for (int slot = 0; slot < routes.Length; slot++)
+        for (int slot = 0; slot < shares.Length; slot++)
         {
             if (model.Allows(order, task, slot))
-                cheapest = Math.Min(cheapest, Shares[slot] * Pool.LeastTime(model, order, task, slot, rougher: -1));
+                cheapest = Math.Min(cheapest, shares[slot] * Pool.LeastTime(model, order, task, slot, rougher: -1));
         }
 
         return cheapest;
