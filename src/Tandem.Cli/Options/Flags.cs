@@ -48,11 +48,11 @@ internal static class Flags
     public static Option[] Clock() =>
         [
             new ChoiceOption<TimeUnit>("--unit", "What a bare number means, and the unit of the results"),
-            new TextOption("--start", "DATETIME", "Puts time 0 on the clock, as in 2026-03-27T06:00."),
+            new TextOption("--start", "DATETIME", "Puts time 0 on the clock, as in 2026-03-27T06:00, or now."),
             new TextOption(
                 "--time-zone",
                 "ZONE",
-                "The shop's zone, as in Europe/Berlin. Default: the shop file's, else UTC."
+                "The shop's zone, as in Europe/Berlin or UTC+8. Default: the shop file's, else UTC."
             ),
         ];
 

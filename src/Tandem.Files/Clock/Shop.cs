@@ -6,6 +6,9 @@ internal sealed record Shop(string Source, string? TimeZone, MachineList Machine
     /// <summary>False if the file says nothing of machines, so that <see cref="Machines"/> are just M1 and M2.</summary>
     public bool ListsMachines { get; init; }
 
+    /// <summary>The hours at the top of the file, which apply to every machine.</summary>
+    public WorkingHours Hours { get; init; } = WorkingHours.Always;
+
     /// <summary>A sentence for the user about how the file was read. It joins the order book's notices.</summary>
     public Notice? Notice { get; init; }
 
@@ -16,11 +19,14 @@ internal sealed record Shop(string Source, string? TimeZone, MachineList Machine
     public string? NameOf(Machine machine) => Machines.Find(machine)?.Name;
 
     /// <summary>When the machine is closed, sorted and possibly endless; null if it is always open.</summary>
+    /// <param name="machine">Any machine of the shop, also one that the file does not list.</param>
+    /// <param name="clock">Where time 0 is.</param>
+    /// <param name="since">How far back the calendar reaches: 0, or a time before it.</param>
     /// <exception cref="InputException">The machine has a calendar, and there is no clock to place it on.</exception>
-    public IEnumerable<Period>? Closed(Machine machine, ShopClock? clock)
+    public IEnumerable<Period>? Closed(Machine machine, ShopClock? clock, Rational since = default)
     {
-        MachineEntry? entry = Machines.Find(machine);
-        if (entry is null or { Shifts: null, Closed.Count: 0 })
+        WorkingHours hours = Machines.Find(machine)?.Hours.Within(Hours) ?? Hours;
+        if (hours.IsAlwaysOpen)
             return null;
         if (clock is null)
         {
@@ -32,22 +38,15 @@ internal sealed record Shop(string Source, string? TimeZone, MachineList Machine
             );
         }
 
-        return ShopCalendar.ClosedPeriods(entry, clock);
+        return new ShopCalendar(hours, clock, since).ClosedPeriods();
     }
 }
 
-/// <summary>A machine that is open during its shifts, or always if it has none, but never during a closed span.</summary>
+/// <summary>A machine as the shop file lists it.</summary>
 internal sealed record MachineEntry(Machine Id, MachineRole Role)
 {
     public string? Name { get; init; }
 
-    public IReadOnlyList<Shift>? Shifts { get; init; }
-
-    public IReadOnlyList<ClosedSpan> Closed { get; init; } = [];
+    /// <summary>Its own hours, without the shop's.</summary>
+    public WorkingHours Hours { get; init; } = WorkingHours.Always;
 }
-
-/// <summary>A weekly shift by the wall clock. Both times count from the midnight that begins <paramref name="Day"/>.</summary>
-internal sealed record Shift(DayOfWeek Day, TimeSpan From, TimeSpan To);
-
-/// <summary>A holiday or downtime.</summary>
-internal sealed record ClosedSpan(Moment From, Moment To);

@@ -1,26 +1,60 @@
 namespace Tandem.Files;
 
-/// <summary>Turns a machine's weekly shifts and closed spans into closed periods of elapsed time.</summary>
-internal static class ShopCalendar
+/// <summary>Turns a machine's working hours into closed periods of elapsed time, from <paramref name="since"/> on.</summary>
+internal sealed class ShopCalendar(WorkingHours hours, ShopClock clock, Rational since)
 {
     private static readonly DateTime LastDay = new(9999, 12, 20);
 
-    /// <summary>The periods that end after time 0: sorted, apart from each other, and none starting before 0.</summary>
-    public static IEnumerable<Period> ClosedPeriods(MachineEntry machine, ShopClock clock)
+    /// <summary>Sorted, apart from each other, and none starting before the calendar does.</summary>
+    public IEnumerable<Period> ClosedPeriods()
     {
-        IEnumerable<Period> spans = machine
-            .Closed.Select(span => new Period(span.From.TimeOn(clock), span.To.TimeOn(clock)))
-            .OrderBy(span => span.Start);
-        return Joined(machine.Shifts is null ? spans : Interleaved(BetweenShifts(machine.Shifts, clock), spans));
+        IEnumerable<Period> holidays = SortedPeriods.Merged(OnClock(hours.Closed), Yearly());
+        IEnumerable<Period> closed = SortedPeriods.Joined(SortedPeriods.Merged(BetweenShifts(), holidays), since);
+        IEnumerable<Period> overtime = SortedPeriods.Joined(OnClock(hours.Open), since);
+        return SortedPeriods.Without(closed, overtime);
     }
 
-    private static IEnumerable<Period> BetweenShifts(IReadOnlyList<Shift> shifts, ShopClock clock)
+    // Round-the-clock shifts leave no gap, and looking for the next one would take until the year 9999.
+    private static bool CoverTheWeek(IReadOnlyList<Shift> shifts)
     {
-        if (CoverTheWeek(shifts))
+        TimeSpan week = TimeSpan.FromDays(7);
+        TimeSpan covered = TimeSpan.Zero;
+        IEnumerable<(TimeSpan From, TimeSpan To)> spans =
+            from shift in shifts
+            from midnight in new[] { TimeSpan.FromDays((int)shift.Day) - week, TimeSpan.FromDays((int)shift.Day) }
+            select (midnight + shift.From, midnight + shift.To);
+        foreach ((TimeSpan begins, TimeSpan ends) in spans.Order())
+        {
+            if (begins <= covered && ends > covered)
+                covered = ends;
+        }
+
+        return covered >= week;
+    }
+
+    private IEnumerable<Period> OnClock(IEnumerable<CalendarSpan> spans) =>
+        spans.Select(span => new Period(span.From.TimeOn(clock), span.To.TimeOn(clock))).OrderBy(span => span.Start);
+
+    private IEnumerable<Period> Yearly()
+    {
+        if (hours.ClosedYearly.Count == 0)
+            yield break;
+
+        // A span that began last year may reach into this one.
+        for (int year = Math.Max(clock.Local(since).Year - 1, 2); year < LastDay.Year - 1; year++)
+        {
+            foreach (Period period in OnClock(hours.ClosedYearly.Select(span => span.In(year))))
+                yield return period;
+        }
+    }
+
+    private IEnumerable<Period> BetweenShifts()
+    {
+        if (hours.Shifts is not { } shifts || CoverTheWeek(shifts))
             yield break;
         ILookup<DayOfWeek, Shift> shiftsOn = shifts.ToLookup(shift => shift.Day);
-        Rational openUntil = 0;
-        DateTime firstDay = clock.Local(0).Date.AddDays(-1);
+        Rational openUntil = since;
+        DateTime firstDay = clock.Local(since).Date.AddDays(-1);
         for (DateTime day = firstDay; day < LastDay; day = day.AddDays(1))
         {
             // Sorted only now, because a start that the clocks skip moves an hour on, perhaps past another.
@@ -40,57 +74,5 @@ internal static class ShopCalendar
             $"the shifts are too short to finish this work before the year 9999; check {Setting.Unit} and the shifts.",
             Setting.Unit
         );
-    }
-
-    // Round-the-clock shifts leave no gap, and looking for the next one would take until the year 9999.
-    private static bool CoverTheWeek(IReadOnlyList<Shift> shifts)
-    {
-        TimeSpan week = TimeSpan.FromDays(7),
-            covered = TimeSpan.Zero;
-        IEnumerable<(TimeSpan From, TimeSpan To)> spans =
-            from shift in shifts
-            from midnight in new[] { TimeSpan.FromDays((int)shift.Day) - week, TimeSpan.FromDays((int)shift.Day) }
-            select (midnight + shift.From, midnight + shift.To);
-        foreach ((TimeSpan begins, TimeSpan ends) in spans.Order())
-        {
-            if (begins <= covered && ends > covered)
-                covered = ends;
-        }
-
-        return covered >= week;
-    }
-
-    private static IEnumerable<Period> Interleaved(IEnumerable<Period> weekly, IEnumerable<Period> spans)
-    {
-        var waiting = new Queue<Period>(spans);
-        foreach (Period period in weekly)
-        {
-            while (waiting.Count > 0 && waiting.Peek().Start < period.Start)
-                yield return waiting.Dequeue();
-            yield return period;
-        }
-
-        foreach (Period span in waiting)
-            yield return span;
-    }
-
-    private static IEnumerable<Period> Joined(IEnumerable<Period> sorted)
-    {
-        Period current = default;
-        foreach (Period period in sorted)
-        {
-            if (period.Start <= current.End)
-            {
-                current = current with { End = Rational.Max(current.End, period.End) };
-                continue;
-            }
-
-            if (current.End > current.Start)
-                yield return current;
-            current = period;
-        }
-
-        if (current.End > current.Start)
-            yield return current;
     }
 }

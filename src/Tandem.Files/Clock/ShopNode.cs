@@ -9,7 +9,17 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
 
     public bool IsObject => value.ValueKind == JsonValueKind.Object;
 
+    public bool IsEmptyList => value.ValueKind == JsonValueKind.Array && value.GetArrayLength() == 0;
+
     public JsonElement Value => value;
+
+    /// <summary>One value of an object, without checking its other keys.</summary>
+    public ShopNode? Peek(string key) =>
+        value
+            .EnumerateObject()
+            .Where(member => JsonInput.IsKey(member.Name, key))
+            .Select(member => new ShopNode(member.Value, $"{path}.{key}", findings))
+            .FirstOrDefault();
 
     /// <summary>The object's values by key, without those that are null. A misspelt key would change the plan, so it is refused.</summary>
     public Dictionary<string, ShopNode> Members(params string[] keys) => Members(keys, found => Advice(found, keys));

@@ -6,11 +6,8 @@ namespace Tandem.Files;
 /// <summary>Reads a shop file, and reports all that is wrong with it at once.</summary>
 internal static class ShopReader
 {
-    private const int Never = 2200;
     private const string ExpectedMachine = "expected M1 to M16, since a shop has at most 16 machines.";
     private const string ExpectedRole = "\"roughing\" or \"finishing\"";
-    private const string ExpectedDate =
-        "a date whose day and month cannot be swapped, such as 2026-04-03 or 2026-04-03T08:00";
 
     /// <summary>Reads the file, in <paramref name="encoding"/> if that is a legacy code page and the file is not Unicode.</summary>
     /// <exception cref="InputException">The file is not a valid shop file.</exception>
@@ -64,7 +61,12 @@ internal static class ShopReader
 
     private static Shop ReadShop(ShopNode root, string source)
     {
-        Dictionary<string, ShopNode> members = root.Members(JsonInput.VersionKey, "timeZone", "machines");
+        Dictionary<string, ShopNode> members = root.Members([
+            JsonInput.VersionKey,
+            "timeZone",
+            "machines",
+            .. HoursReader.Keys,
+        ]);
         if (members.TryGetValue(JsonInput.VersionKey, out ShopNode? version))
             JsonInput.CheckVersion(version.Value, source);
         string? zone = members.TryGetValue("timeZone", out ShopNode? named)
@@ -72,16 +74,17 @@ internal static class ShopReader
             : null;
         ShopNode? listed = members.GetValueOrDefault("machines");
         Dictionary<string, ShopNode> nodes = listed?.Members(Enum.GetNames<Machine>(), _ => ExpectedMachine) ?? [];
-        return new Shop(source, zone, ReadMachines(nodes)) { ListsMachines = nodes.Count > 0 };
+        WorkingHours hours = HoursReader.Read(members, WorkingHours.Always);
+        return new Shop(source, zone, ReadMachines(nodes, hours)) { ListsMachines = nodes.Count > 0, Hours = hours };
     }
 
-    private static MachineList ReadMachines(Dictionary<string, ShopNode> nodes)
+    private static MachineList ReadMachines(Dictionary<string, ShopNode> nodes, WorkingHours ofShop)
     {
         List<MachineEntry> entries = [];
         foreach (Machine id in Enum.GetValues<Machine>())
         {
             if (nodes.TryGetValue(id.ToString(), out ShopNode? node))
-                entries.Add(ReadMachine(id, node));
+                entries.Add(ReadMachine(id, node, ofShop));
             else if (MachineList.Pair.Find(id) is { } plain)
                 entries.Add(plain);
         }
@@ -127,97 +130,14 @@ internal static class ShopReader
             _ => null,
         };
 
-    private static MachineEntry ReadMachine(Machine id, ShopNode node)
+    private static MachineEntry ReadMachine(Machine id, ShopNode node, WorkingHours ofShop)
     {
-        Dictionary<string, ShopNode> members = node.Members("role", "name", "shifts", "closed");
-        ShopNode? shifts = members.GetValueOrDefault("shifts");
-        if (shifts?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
-        {
-            shifts.Refuse(
-                "there are no shifts, so the machine never opens; add one, or leave out \"shifts\" for a machine that is always open."
-            );
-        }
-
+        Dictionary<string, ShopNode> members = node.Members(["role", "name", .. HoursReader.Keys]);
         string? name = members.GetValueOrDefault("name")?.Parse(text => text, "a name in quotes");
-        List<ShopNode> spans = members.GetValueOrDefault("closed")?.Items() ?? [];
         return new MachineEntry(id, ReadRole(id, node, members.GetValueOrDefault("role")))
         {
             Name = name == "" ? null : name,
-            Shifts = shifts?.Items().SelectMany(ReadShifts).Distinct().ToList(),
-            Closed = [.. spans.Select(ReadSpan).OfType<ClosedSpan>()],
+            Hours = HoursReader.Read(members, ofShop),
         };
     }
-
-    private static List<Shift> ReadShifts(ShopNode node)
-    {
-        Dictionary<string, ShopNode> members = node.Members("days", "from", "to");
-        ShopNode? days = Required(node, members, "days");
-        if (days?.Value is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0)
-            days.Refuse("there are no days, so the shift never opens; expected days such as \"Mon\".");
-        List<DayOfWeek> weekdays =
-        [
-            .. days?.Items()
-                .Select(day => day.Parse(Weekday, "Mon, Tue, Wed, Thu, Fri, Sat or Sun"))
-                .OfType<DayOfWeek>()
-                ?? [],
-        ];
-        TimeSpan? from = Time("from"),
-            to = Time("to");
-        if (from == TimeSpan.FromDays(1))
-            members["from"].Expected("a time before 24:00");
-        if (from is null || to is null)
-            return [];
-        return weekdays.ConvertAll(day => new Shift(
-            day,
-            from.Value,
-            to > from ? to.Value : to.Value + TimeSpan.FromDays(1)
-        ));
-
-        TimeSpan? Time(string key) =>
-            Required(node, members, key)
-                ?.Parse(text => DateText.ParseTimeOfDay(WrittenNumber.Plain(text)), "a time of day such as \"06:00\"");
-    }
-
-    private static ClosedSpan? ReadSpan(ShopNode node)
-    {
-        if (node.IsText)
-        {
-            return node.Parse(Date, ExpectedDate) is not { } day ? null
-                : day.HasTime ? Refused("a date alone for a whole day, or {\"from\": ..., \"to\": ...}")
-                : new(day, day.AsEnd());
-        }
-
-        Dictionary<string, ShopNode> members = node.Members("from", "to");
-        Moment? from = Required(node, members, "from")?.Parse(Date, ExpectedDate),
-            to = Required(node, members, "to")?.Parse(Date, ExpectedDate)?.AsEnd();
-        if (from is not { } first || to is not { } last)
-            return null;
-        if (last.Local.Year >= Never)
-            return Refused($"an end before the year {Never}, since a machine that never opens again cannot be planned");
-        TimeSpan length = last.Local - first.Local - (last.Offset - first.Offset ?? TimeSpan.Zero);
-        return length > TimeSpan.Zero ? new ClosedSpan(first, last) : Refused("a \"to\" that is after its \"from\"");
-
-        ClosedSpan? Refused(string expected)
-        {
-            node.Expected(expected);
-            return null;
-        }
-    }
-
-    private static ShopNode? Required(ShopNode parent, Dictionary<string, ShopNode> members, string key)
-    {
-        if (parent.IsObject && !members.ContainsKey(key))
-            parent.Refuse($"\"{key}\" is missing.");
-        return members.GetValueOrDefault(key);
-    }
-
-    private static Moment? Date(string text) => DateText.ParseUnambiguous(WrittenNumber.Plain(text));
-
-    private static DayOfWeek? Weekday(string text) =>
-        Enum.GetValues<DayOfWeek>()
-            .Cast<DayOfWeek?>()
-            .FirstOrDefault(day =>
-                HeaderText.KeyOf(text) is { Length: >= 3 } key
-                && $"{day}".StartsWith(key, StringComparison.OrdinalIgnoreCase)
-            );
 }

@@ -13,8 +13,10 @@ internal static class StartText
     {
         DateTimeZone zone = TimeZones.Find(timeZone);
         string plain = WrittenNumber.Plain(text);
+        if (plain.Equals("now", StringComparison.OrdinalIgnoreCase))
+            return PresentMinute();
         Moment moment = (order is { } given ? DateText.Parse(plain, given) : DateText.ParseUnambiguous(plain))
-            ?? throw Bad("; expected a date and time such as 2026-03-27T06:00.");
+            ?? throw Bad("; expected a date and time such as 2026-03-27T06:00, or now.");
         if (moment.Offset is { } offset)
             return new DateTimeOffset(moment.Local, offset);
         var first = new DateTimeOffset(TimeZones.UtcTicks(zone, moment.Local), TimeSpan.Zero);
@@ -30,5 +32,11 @@ internal static class StartText
 
         InputException Bad(string rest) =>
             InputException.BadSetting(Setting.Start, $"found {Findings.Quote(text)}{rest}");
+    }
+
+    private static DateTimeOffset PresentMinute()
+    {
+        DateTimeOffset now = DateTimeOffset.UtcNow;
+        return now.AddTicks(-(now.Ticks % TimeSpan.TicksPerMinute));
     }
 }

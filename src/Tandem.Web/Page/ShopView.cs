@@ -36,16 +36,16 @@ internal static class ShopView
             machine.Name,
             Role = MachineList.Pair.Find(machine.Id) is null ? Spelling.Of(machine.Role) : null,
             Shifts = machine
-                .Shifts?.GroupBy(shift => (shift.From, shift.To))
+                .Hours.Shifts?.GroupBy(shift => (shift.From, shift.To))
                 .Select(alike => new
                 {
                     Days = alike.Select(shift => shift.Day.ToString()[..3]),
                     From = TimeOfDay(alike.Key.From),
                     To = TimeOfDay(alike.Key.To),
                 }),
-            Closed = machine.Closed.Count == 0
+            Closed = machine.Hours.Closed.Count == 0
                 ? null
-                : machine.Closed.Select(span => new
+                : machine.Hours.Closed.Select(span => new
                 {
                     From = WallClock(span.From, zone),
                     To = WallClock(span.To, zone),

@@ -10,11 +10,29 @@ public class ShopClockTests
     [InlineData("2026-03-27", null, -1, "2026-03-26T23:00:00+00:00")]
     [InlineData("27.03.2026 6:00", "Asia/Kolkata", 1, "2026-03-27T07:00:00+05:30")]
     [InlineData("2026-03-27T06:00Z", "America/New_York", 0, "2026-03-27T02:00:00-04:00")]
+    [InlineData("2026-07-01T06:00", "GMT+8", 0, "2026-07-01T06:00:00+08:00")]
+    [InlineData("2026-07-01T06:00", "utc +05:30", 0, "2026-07-01T06:00:00+05:30")]
+    [InlineData("2026-07-01T06:00", "(UTC−3:30)", 0, "2026-07-01T06:00:00-03:30")]
+    [InlineData("2026-07-01T06:00", "+0545", 0, "2026-07-01T06:00:00+05:45")]
+    [InlineData("2026-07-01T06:00", "Etc/GMT+8", 0, "2026-07-01T06:00:00-08:00")]
+    [InlineData("2026-07-01T06:00", "China Standard Time", 0, "2026-07-01T06:00:00+08:00")]
+    [InlineData("2026-07-01T06:00", "w. europe standard time", 0, "2026-07-01T06:00:00+02:00")]
     public void Times_are_elapsed_time_shown_in_the_shops_zone(string start, string? zone, int hours, string shown)
     {
         ShopClock clock = Clock(start, zone);
         Assert.Equal(shown, clock.Iso(hours));
         Assert.Equal(hours, clock.TimeOf(clock.At(hours)));
+        Assert.Equal(shown, Clock(start, clock.TimeZone).Iso(hours));
+    }
+
+    [Fact]
+    public void Now_is_the_present_minute_in_the_shops_zone()
+    {
+        DateTimeOffset before = DateTimeOffset.UtcNow;
+        DateTimeOffset start = Clock("Now", "Asia/Tokyo").Start;
+        Assert.InRange(start, before.AddMinutes(-1), DateTimeOffset.UtcNow);
+        Assert.Equal(0, start.Ticks % TimeSpan.TicksPerMinute);
+        Assert.Equal(TimeSpan.FromHours(9), start.Offset);
     }
 
     [Fact]
@@ -44,6 +62,9 @@ public class ShopClockTests
     [InlineData("03/04/2026", null, "expected a date and time")]
     [InlineData("tomorrow", null, "expected a date and time")]
     [InlineData("2026-03-27", "Tokyo", "such as Asia/Tokyo")]
+    [InlineData("2026-03-27", "(UTC+01:00) Amsterdam, Berlin", "such as Europe/Berlin")]
+    [InlineData("2026-03-27", "Asia/GMT+8", "such as Europe/Berlin")]
+    [InlineData("2026-03-27", "GMT+15", "or an offset such as")]
     public void A_doubtful_start_is_refused(string start, string? zone, string advice) =>
         Assert.Contains(advice, Assert.Throws<InputException>(() => Clock(start, zone)).Message);
 
