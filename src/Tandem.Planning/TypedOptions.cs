@@ -22,6 +22,8 @@ internal sealed class TypedOptions
             Roughers = MachineCount(Setting.Roughers),
             Finishers = MachineCount(Setting.Finishers),
             Columns = textsOf(Setting.Column),
+            Operations = textsOf(Setting.Operation),
+            Constants = textsOf(Setting.Set),
             Unit = Choice<TimeUnit>(Setting.Unit),
             Start = textOf(Setting.Start),
             TimeZone = textOf(Setting.TimeZone),
@@ -58,6 +60,8 @@ internal sealed class TypedOptions
         Setting.DateOrder,
         Setting.DecimalSeparator,
         Setting.LastRow,
+        Setting.Operation,
+        Setting.Set,
         Setting.Seed,
         Setting.HarmonyMemory,
         Setting.ConsiderationRate,
@@ -66,7 +70,8 @@ internal sealed class TypedOptions
     ];
 
     /// <summary>The settings that may be given more than once.</summary>
-    public static IReadOnlyList<Setting> Repeatable { get; } = [Setting.Column, Setting.Ready];
+    public static IReadOnlyList<Setting> Repeatable { get; } =
+    [Setting.Column, Setting.Operation, Setting.Set, Setting.Ready];
 
     public static IReadOnlyList<Setting> OfNewOrder { get; } =
     [.. Planning.NewOrder.Described.Select(column => Setting.OfColumn(column.Name))];

@@ -63,6 +63,17 @@ internal static class Flags
                 HelpName = "NAME=HEADER",
                 Description = "Reads a column from another header, as in roughing=Drehen. Repeatable.",
             },
+            new Option<string[]>("--operation")
+            {
+                HelpName = "TASK=NAME",
+                Description =
+                    "In a book with a row per operation: roughing=NAME, finishing=NAME or skip=NAME. Repeatable.",
+            },
+            new Option<string[]>("--set")
+            {
+                HelpName = "NAME=VALUE",
+                Description = "Gives a column one value for every order, as in finishing=0. Repeatable.",
+            },
             new TextOption("--sheet", "NAME", "The workbook's sheet that holds the orders, by name or position."),
             new TextOption(
                 "--encoding",

@@ -27,7 +27,8 @@ internal static class FlagWording
     private static string Argument(Hint hint)
     {
         string value = hint.Value!;
-        if (hint.Setting != Setting.Column || hint.Kind is not (HintKind.Add or HintKind.Example))
+        bool holdsUsersText = hint.Setting == Setting.Column || hint.Setting == Setting.Operation;
+        if (!holdsUsersText || hint.Kind is not (HintKind.Add or HintKind.Example))
             return value;
         string header = value[(value.IndexOf('=', StringComparison.Ordinal) + 1)..];
         bool isOneWord = header.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '#');

@@ -18,6 +18,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting DecimalSeparator = new("decimal-separator");
     public static readonly Setting LastRow = new("last-row");
     public static readonly Setting Column = new("column");
+    public static readonly Setting Operation = new("operation");
+    public static readonly Setting Set = new("set");
     public static readonly Setting Format = new("format");
 
     public static readonly Setting Objective = new("objective");

@@ -53,4 +53,10 @@ internal sealed record ReadOptions
 
     /// <summary>Each column mapping as typed: <c>roughing=Drehen</c>, or <c>weight=</c> to read no such column.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>For a book with a row per operation, each as typed: <c>roughing=Turning</c> or <c>skip=Packing</c>.</summary>
+    public IReadOnlyList<string> Operations { get; init; } = [];
+
+    /// <summary>The columns that have one value for every order, each as typed: <c>finishing=0</c>.</summary>
+    public IReadOnlyList<string> Constants { get; init; } = [];
 }
