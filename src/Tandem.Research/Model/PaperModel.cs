@@ -62,6 +62,13 @@ internal static class PaperModel
             );
         }
 
+        if (options.Previous is not null)
+        {
+            throw new OrderBookException(
+                $"A previous plan is outside the paper's model; {algorithm} plans afresh. Use the algorithm auto."
+            );
+        }
+
         if (options.Overtake > 0)
         {
             throw new OrderBookException(
@@ -85,7 +92,12 @@ internal static class PaperModel
 
     private static void CheckColumns(string algorithm, OrderSteps orders)
     {
-        List<Column> beyond = [.. orders.Used.Except(Features.Paper.Columns)];
+        // A status that says only "open" asks for nothing.
+        bool isUnderWay =
+            orders[Columns.Status] is not null
+            && Enumerable.Range(0, orders.Count).Any(order => orders.StatusOf(order) != OrderStatus.Open);
+        ColumnSet harmless = isUnderWay ? default : ColumnSet.Of(Columns.Status, Columns.Remaining);
+        List<Column> beyond = [.. orders.Used.Except(Features.Paper.Columns).Except(harmless)];
         if (beyond.Count == 0)
             return;
         string those = beyond.Count == 1 ? "that column" : "those columns";

@@ -9,6 +9,7 @@ internal static class FairnessComparison
     {
         var whole = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
         Instance strict = Instances.Of(book, options with { Overtake = 0 });
+        PreviousPlan? previous = options.Previous is null ? null : new PreviousPlan(book, options.Previous);
         var searches = new Search[Overtakes.Length];
         var conflicts = new Conflict?[Overtakes.Length];
         for (int level = 0; level < Overtakes.Length; level++)
@@ -19,10 +20,18 @@ internal static class FairnessComparison
                 options.MemoryLimit,
                 cancellation
             );
-            searches[level] = new Search(instance, budget, options.Gap, options.Progress) { Seed = options.Seed };
+            searches[level] = new Search(instance, budget, options.Gap, options.Progress)
+            {
+                Seed = options.Seed,
+                Previous = previous,
+            };
             if (level > 0 && searches[level - 1].Best is { } narrower)
                 searches[level].Offer(narrower);
             conflicts[level] = Engines.Solve(book, searches[level], options.Algorithm, Tuning.Default).Conflict;
+
+            // The previous plan may have been kept for being within the gap, though a narrower limit did better.
+            if (level > 0 && searches[level - 1].Best is { } floor)
+                searches[level].Offer(floor);
         }
 
         // No plan under a limit beats the bound of a wider one. A proof that there is none would lack its explanation.

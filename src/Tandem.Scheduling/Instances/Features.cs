@@ -11,6 +11,7 @@ internal enum ShopFeatures
     Calendars = 8,
     MoreMachines = 16,
     Overtaking = 32,
+    SetUpMachines = 64,
 }
 
 /// <summary>

@@ -57,6 +57,29 @@ internal sealed record Instance(OrderSteps Orders, Workshop Shop, Objective Obje
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long DeadlineOf(int order) => Orders.Deadline is { } deadline ? deadline[order] : OrderSteps.Blank;
 
+    /// <summary>Whether an order's roughing is done or running, so that it takes no machine's time in the order's turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPastRoughing(int order) => Orders.StatusOf(order) != OrderStatus.Open;
+
+    /// <summary>The same for either task.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPast(int order, TaskKind task) =>
+        task == TaskKind.Roughing ? IsPastRoughing(order) : Orders.StatusOf(order) == OrderStatus.Finishing;
+
+    public bool IsRunning(int order, TaskKind task) =>
+        Orders.StatusOf(order) == (task == TaskKind.Roughing ? OrderStatus.Roughing : OrderStatus.Finishing);
+
+    /// <summary>Where an order that is past its roughing had that done, if the book says.</summary>
+    public Machine? RoughedOn(int order) =>
+        Orders.MachinesNamed(Columns.Machine, order) is { Count: 1 } named ? named.First : null;
+
+    /// <summary>The time between an order's two tasks on the given machines.</summary>
+    public long TransferOf(int order, Machine rougher, Machine finisher)
+    {
+        Machine? from = IsPastRoughing(order) ? RoughedOn(order) : rougher;
+        return from == finisher ? 0 : Orders[Columns.Transfer]?[order] ?? 0;
+    }
+
     /// <summary>The machines that can and may do a task.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MachineSet Allowed(int order, TaskKind task)

@@ -9,6 +9,8 @@ internal static class Instances
         Columns.FinishingMachine
     );
 
+    private static readonly ColumnSet Progress = ColumnSet.Of(Columns.Status, Columns.Remaining);
+
     public static Instance Of(OrderBook book, SolveOptions options)
     {
         OrderSteps orders = book.Steps;
@@ -18,6 +20,8 @@ internal static class Instances
             (orders, shop) = OnOneStep(orders, options.AllMachines());
         if (shop.Machines.Length == 2 && orders.Used.Overlaps(NeedlessOnTwoMachines))
             orders = InTwoMachineTerms(orders);
+        if (orders.Used.Overlaps(Progress) || options.Setups is not null)
+            (orders, shop) = WorkUnderWay.Apply(book, options, orders, shop);
         return new Instance(orders, shop, options.Objective)
         {
             Overtake = Math.Min(options.Overtake, orders.Count - 1),

@@ -32,21 +32,28 @@ internal static class Reach
         if (finishers.Length == 1)
         {
             // A transfer passes while machines are closed too, and so is no part of their open time.
-            long transfer = orders[Columns.Transfer]?.Max() ?? 0;
+            long transfer = Enumerable.Range(0, orders.Count).Max(order => LongestTransfer(orders, order));
             LatestEnd(finishers, roughed + new Rational(transfer, orders.StepsPerUnit), work);
             return;
         }
 
         // Finishing machines hand parts to each other, so each order may have to wait for two of their shifts.
         long[][] durations = StepScaling.LongestDurations(orders);
-        Rational end = roughed;
+        // Running tasks come first, out of their orders' turn.
+        Rational end = orders[Columns.Status] is null ? roughed : LatestEnd(finishers, roughed, work);
         for (int order = 0; order < orders.Count; order++)
         {
             var own = new Rational(durations.Sum(column => column[order]), orders.StepsPerUnit);
-            var transfer = new Rational(orders[Columns.Transfer]?[order] ?? 0, orders.StepsPerUnit);
+            var transfer = new Rational(LongestTransfer(orders, order), orders.StepsPerUnit);
             end = LatestEnd(finishers, end, own);
             end = LatestEnd(finishers, end + transfer, own);
         }
+    }
+
+    private static long LongestTransfer(OrderSteps orders, int order)
+    {
+        long remaining = orders[Columns.Remaining]?[order] ?? OrderSteps.Blank;
+        return Math.Max(orders[Columns.Transfer]?[order] ?? 0, remaining == OrderSteps.Blank ? 0 : remaining);
     }
 
     private static Rational LatestEnd(CalendarReader[] readers, Rational from, Rational work) =>

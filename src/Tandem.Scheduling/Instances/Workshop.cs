@@ -5,6 +5,12 @@ namespace Tandem.Scheduling;
 /// <summary>One machine, with its times in steps. Without a calendar it never closes.</summary>
 internal sealed record MachineSteps(Machine Id, bool Finishes, long Ready, Calendar? Calendar)
 {
+    /// <summary>The ready time that it was given. <see cref="Ready"/> is later if it has a running task to end first.</summary>
+    public long StatedReady { get; } = Ready;
+
+    /// <summary>What it is set up for when it is ready.</summary>
+    public int Tooling { get; init; }
+
     /// <summary>When work that may begin at <paramref name="from"/> ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long End(long from, long length) => Calendar is null ? from + length : Calendar.End(from, length);
@@ -57,6 +63,8 @@ internal sealed class Workshop
             features |= ShopFeatures.Calendars;
         if (machines.Any(machine => machine.Ready > 0))
             features |= ShopFeatures.ReadyTimes;
+        if (machines.Any(machine => machine.Tooling != Tooling.None))
+            features |= ShopFeatures.SetUpMachines;
         if (machines[0].Ready > machines[1].Ready)
             features |= ShopFeatures.M1ReadyAfterM2;
         return features;

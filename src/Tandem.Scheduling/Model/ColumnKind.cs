@@ -12,6 +12,9 @@ internal enum ColumnKind
     /// <summary>The machines that may do a task.</summary>
     Machines,
 
+    /// <summary>An <see cref="OrderStatus"/>.</summary>
+    Status,
+
     /// <summary>A number of 0 or more, without a unit.</summary>
     Amount,
 

@@ -169,6 +169,18 @@ internal static class Columns
         }
     );
 
+    public static readonly Column Status = Add(
+        new("status", ColumnKind.Status, "open, roughing, roughed, finishing, done, cancelled or hold.")
+    );
+
+    public static readonly Column Remaining = Add(
+        new("remaining", ColumnKind.Duration, "What is left of the running task.")
+        {
+            Get = order => order.Remaining,
+            Set = (order, time) => order with { Remaining = time },
+        }
+    );
+
     private static readonly Column[] RoughingByMachine = ByMachine(Roughing);
     private static readonly Column[] FinishingByMachine = ByMachine(Finishing);
 

@@ -78,4 +78,13 @@ public sealed record Order
 
     /// <summary>The elapsed time between the two tasks when they are on different machines.</summary>
     public Rational Transfer { get; init; }
+
+    /// <summary>How far the order has come; unless set, it is open.</summary>
+    public OrderStatus? Status { get; init; }
+
+    /// <summary>
+    /// What is left of the running task; all of it unless set. For a roughed order it is what is left of the transfer,
+    /// which is otherwise over. A running task is on the one machine that the order allows for it.
+    /// </summary>
+    public Rational? Remaining { get; init; }
 }

@@ -9,7 +9,7 @@ public sealed class OrderBook : IReadOnlyList<Order>
     private readonly List<string?> labels;
     private readonly List<string> families;
 
-    /// <summary>Checks and copies the orders.</summary>
+    /// <summary>Checks and copies the orders, and leaves out those that are done, cancelled or on hold.</summary>
     /// <exception cref="OrderBookException">There are none, a number is negative, or a size is past the limits.</exception>
     public OrderBook(IEnumerable<Order> orders)
         : this(OrderColumns.Of(orders)) { }
@@ -44,6 +44,10 @@ public sealed class OrderBook : IReadOnlyList<Order>
                 RoughingMachines = roughers.Count > 1 ? roughers : null,
                 FinishingMachines = finishers.Count > 0 ? finishers : null,
                 Family = FamilyOf(index),
+                Status =
+                    Steps[Columns.Status] is { } statuses && statuses[index] != OrderSteps.Blank
+                        ? (OrderStatus)statuses[index]
+                        : null,
             };
             foreach (Column column in Steps.Used)
             {
@@ -74,6 +78,12 @@ public sealed class OrderBook : IReadOnlyList<Order>
         Steps[Columns.Family] is { } numbers && numbers[index] != OrderSteps.Blank
             ? families[(int)numbers[index]]
             : null;
+
+    internal int FamilyCount => families.Count;
+
+    /// <summary>A family's number in the column; blank if no order has it.</summary>
+    internal long NumberOfFamily(string? name) =>
+        name is not null && families.IndexOf(name) is var number and >= 0 ? number : OrderSteps.Blank;
 
     private Rational Time(long steps) => new(steps, Steps.StepsPerUnit);
 }

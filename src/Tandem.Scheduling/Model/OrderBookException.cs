@@ -13,7 +13,9 @@ public sealed class OrderBookException : ArgumentException
             }
         )
     {
-        (Reason, Column, OrderIndex) = (reason, column, orderIndex);
+        Reason = reason;
+        Column = column;
+        OrderIndex = orderIndex;
     }
 
     /// <summary>The zero-based position of the order at fault, if one is.</summary>
@@ -24,4 +26,7 @@ public sealed class OrderBookException : ArgumentException
 
     /// <summary>What was found and what is expected, without the place.</summary>
     public string Reason { get; }
+
+    /// <summary>The position of a second order, if the fault lies between two.</summary>
+    internal int? OtherOrderIndex { get; init; }
 }

@@ -76,7 +76,13 @@ internal sealed class OrderColumns(int capacity = 0)
         int index = Labels.Count;
         if (order is null)
             throw new OrderBookException("found null; expected an order.", Columns.Order.Name, index);
+        if (order.Status is { } stated && !Enum.IsDefined(stated))
+            throw new OrderBookException($"found {stated}; expected a status.", Columns.Status.Name, index);
+        if (order.Status >= OrderStatus.Done)
+            return;
         Labels.Add(order.Label);
+        if (order.Status is { } status)
+            this[Columns.Status].Set(index, (int)status, 1);
 
         bool differsByMachine = order.RoughingOn is not null || order.FinishingOn is not null;
         foreach (Column column in differsByMachine ? Numbers : UsualNumbers)

@@ -13,6 +13,7 @@ internal sealed class OrderSteps
     public const long Blank = long.MaxValue;
 
     private readonly long[]?[] cells;
+    private readonly long[]? statuses;
 
     /// <summary>Takes an entry for each of <see cref="Columns.All"/>, with blanks already replaced by their defaults.</summary>
     public OrderSteps(long[]?[] cells, long stepsPerUnit, long weightStepsPerUnit, BookTotals totals)
@@ -27,6 +28,7 @@ internal sealed class OrderSteps
         Release = this[Columns.Release];
         Due = this[Columns.Due];
         Deadline = this[Columns.Deadline];
+        statuses = this[Columns.Status];
         for (int ordinal = 0; ordinal < cells.Length; ordinal++)
         {
             if (cells[ordinal] is not null)
@@ -70,6 +72,10 @@ internal sealed class OrderSteps
     /// <summary>The machines in an order's cell; none if it is blank.</summary>
     public MachineSet MachinesNamed(Column column, int order) =>
         this[column] is { } named && named[order] != Blank ? new MachineSet((int)named[order]) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OrderStatus StatusOf(int order) =>
+        statuses is null || statuses[order] == Blank ? OrderStatus.Open : (OrderStatus)statuses[order];
 
     /// <summary>The first order whose cell in a used column is not the default.</summary>
     public int FirstUseOf(Column column) =>

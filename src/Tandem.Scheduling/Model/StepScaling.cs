@@ -85,13 +85,19 @@ internal static class StepScaling
         foreach (Column column in orders.Used)
         {
             if (column.Kind == ColumnKind.Duration)
-                CheckRange(column, orders[column], stepsPerUnit);
+                CheckRange(column, Stated(column, orders), stepsPerUnit);
         }
 
         CheckRange(Columns.Weight, orders.Weight, weightStepsPerUnit);
         var totals = new BookTotals(TotalWork(orders), orders.Weight.Sum(), orders.Release?.Max() ?? 0);
         return new OrderSteps(cells, stepsPerUnit, weightStepsPerUnit, totals);
     }
+
+    /// <summary>A column of durations, with 0 for the blanks of one that has no default.</summary>
+    private static long[] Stated(Column column, OrderSteps orders) =>
+        column is { IsRequired: false, Default: null, General: null }
+            ? Array.ConvertAll(orders[column]!, cell => cell == OrderSteps.Blank ? 0 : cell)
+            : orders[column]!;
 
     private static void CheckRange(Column column, ReadOnlySpan<long> cells, long stepsPerUnit)
     {
@@ -133,7 +139,7 @@ internal static class StepScaling
         {
             if (column.Kind != ColumnKind.Duration)
                 continue;
-            long[] cells = orders[column]!;
+            long[] cells = Stated(column, orders);
             if (column.General is { } general)
                 longest[general] = [.. longest[general].Zip(cells, Math.Max)];
             else

@@ -8,9 +8,13 @@ internal static class BookFit
         bool needsDueDates = options.Objective is not (Objective.Makespan or Objective.WeightedCompletion);
         if (needsDueDates && orders.Due is null)
             throw new OrderBookException("this objective needs due dates, and no order has one.", Columns.Due.Name);
-        if (!orders.Used.Overlaps(Columns.NamingMachines))
-            return;
+        if (orders.Used.Overlaps(Columns.NamingMachines))
+            CheckMachines(orders, options);
+        RunningTasks.Of(orders, options);
+    }
 
+    private static void CheckMachines(OrderSteps orders, SolveOptions options)
+    {
         ShopMachine[] machines = options.AllMachines();
         var all = MachineSet.Of(machines.Select(machine => machine.Id));
         var finishers = MachineSet.Of(

@@ -99,6 +99,19 @@ public sealed record SolveOptions
     /// <summary>Seeds the local search that a wide <see cref="Overtake"/> calls for; 1 unless set.</summary>
     public long Seed { get; init; } = 1;
 
+    /// <summary>
+    /// The previous plan, in its sequence and matched by label, with any times measured from this plan's time 0. Its choices
+    /// are kept if they are still optimal or within <see cref="Gap"/>, and otherwise as few change as possible.
+    /// </summary>
+    public IReadOnlyList<ProposedOrder>? Previous
+    {
+        get;
+        init => field = value?.ToArray().AsReadOnly();
+    }
+
+    /// <summary>What machines are set up for at time 0, beside those with a running task.</summary>
+    internal IReadOnlyList<MachineSetup>? Setups { get; init; }
+
     /// <summary>Told of better plans and bounds, and a few times a second while the search runs.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 

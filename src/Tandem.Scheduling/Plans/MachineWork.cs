@@ -11,7 +11,9 @@ internal readonly record struct MachineWork(int Roughed, int Finished, int Setup
         {
             for (TaskKind task = TaskKind.Roughing; task <= TaskKind.Finishing; task++)
             {
-                if (plan.Assignment.MachineAt(place, task) == machine)
+                int order = plan.Assignment.OrderAt(place);
+                bool isDone = plan.Instance.IsPast(order, task) && !plan.Instance.IsRunning(order, task);
+                if (!isDone && plan.Assignment.MachineAt(place, task) == machine)
                     work = work.With(task, timetable.DurationAt(place, task), timetable.SetupAt(place, task));
             }
         }

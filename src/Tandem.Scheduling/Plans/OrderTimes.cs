@@ -3,6 +3,12 @@ namespace Tandem.Scheduling;
 /// <summary>Where and when one task is done, in steps. Without a setup, both its times are when the machine came free.</summary>
 internal readonly record struct TaskTimes(Machine Machine, long SetupStart, long SetupEnd, long Start, long End)
 {
+    /// <summary>It was done before time 0. Its times are 0, and mean nothing.</summary>
+    public bool IsDone { get; init; }
+
+    /// <summary>It began before time 0, and its times are those of what is left.</summary>
+    public bool IsRunning { get; init; }
+
     public bool HasSetup => SetupEnd > SetupStart;
 }
 

@@ -15,8 +15,8 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
     {
         Book = book;
         Instance = instance;
-        Assignment = assignment;
-        Machines = assignment.Roughing.AsReadOnly();
+        Assignment = instance.Orders[Columns.Status] is null ? assignment : WithPastRoughings(instance, assignment);
+        Machines = Assignment.Roughing.AsReadOnly();
     }
 
     /// <summary>The orders that were planned.</summary>
@@ -48,6 +48,7 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
             {
                 Label = Book.LabelOf(times.Order),
                 Index = times.Order,
+                Status = Instance.Orders.StatusOf(times.Order),
                 Machine = times.Roughing.Machine,
                 RoughingSetup = SetupOf(times.Roughing),
                 RoughingStart = Instance.Time(times.Roughing.Start),
@@ -90,6 +91,19 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
 
     /// <summary>The objective value of the <see cref="PlainRule"/>, whatever the deadlines say.</summary>
     internal Rational ValueOfPlainRule() => Instance.Value(PlanValue.Of(Instance, PlainRule.Of(Instance), out _));
+
+    /// <summary>An engine's choice for a roughing that is done or running means nothing; this puts the true machine in its place.</summary>
+    private static Assignment WithPastRoughings(Instance instance, Assignment assignment) =>
+        Assignment.Of(
+            Array.ConvertAll(assignment.ToSteps(), step =>
+                instance.IsPastRoughing(step.Order)
+                    ? step with
+                    {
+                        Rougher = instance.RoughedOn(step.Order) ?? step.Finisher,
+                    }
+                    : step
+            )
+        );
 
     private Period? SetupOf(TaskTimes task) =>
         task.HasSetup ? new Period(Instance.Time(task.SetupStart), Instance.Time(task.SetupEnd)) : null;

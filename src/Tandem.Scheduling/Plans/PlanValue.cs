@@ -50,6 +50,9 @@ internal static class PlanValue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAllowed(Instance instance, Step step, int place) =>
         Math.Abs(step.Order - place) <= instance.Overtake
-        && instance.Allowed(step.Order, TaskKind.Roughing).Contains(step.Rougher)
+        && (
+            instance.IsPastRoughing(step.Order)
+            || instance.Allowed(step.Order, TaskKind.Roughing).Contains(step.Rougher)
+        )
         && instance.Allowed(step.Order, TaskKind.Finishing).Contains(step.Finisher);
 }

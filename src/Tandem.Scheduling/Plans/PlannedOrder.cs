@@ -26,6 +26,12 @@ public sealed record PlannedOrder
     /// <summary>The order's zero-based position in the book.</summary>
     public int Index { get; init; }
 
+    /// <summary>
+    /// How far it has come at time 0. A running task has the times of what is left. A roughing that is done has the times 0
+    /// and, unless the book names its machine, that of the finishing.
+    /// </summary>
+    public OrderStatus Status { get; init; }
+
     /// <summary>The machine that finishes it.</summary>
     public Machine FinishingMachine { get; init; } = Machine.M2;
 
@@ -51,6 +57,7 @@ public sealed record PlannedOrder
     private object Compared() =>
         (
             Label,
+            Status,
             Machine,
             FinishingMachine,
             RoughingSetup,

@@ -7,12 +7,9 @@ namespace Tandem.Scheduling;
 /// </summary>
 internal sealed class ShopFloor
 {
-    /// <summary>The tooling of a machine that has done nothing yet, or last worked on an order without a family.</summary>
-    public const int NoTooling = 0;
-
     private readonly Instance instance;
     private readonly long[]? families;
-    private readonly long[]? transfers;
+    private readonly bool hasTransfers;
     private readonly long[]?[] setups;
     private readonly long[] free = new long[Limits.Machines];
     private readonly int[] tooling = new int[Limits.Machines];
@@ -21,23 +18,19 @@ internal sealed class ShopFloor
     {
         this.instance = instance;
         families = instance.Orders[Columns.Family];
-        transfers = instance.Orders[Columns.Transfer];
+        hasTransfers = instance.Orders[Columns.Transfer] is not null;
         setups = [instance.Orders[Columns.RoughingSetup], instance.Orders[Columns.FinishingSetup]];
         foreach (MachineSteps machine in instance.Shop.Machines)
+        {
             free[(int)machine.Id] = machine.Ready;
+            tooling[(int)machine.Id] = machine.Tooling;
+        }
     }
 
     /// <summary>When all the orders so far are finished.</summary>
     public long Completion { get; private set; }
 
     public long FreeAt(Machine machine) => free[(int)machine];
-
-    /// <summary>A number for what a task needs its machine to be set up for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ToolingFor(int order, TaskKind task) =>
-        families is null || families[order] == OrderSteps.Blank
-            ? NoTooling
-            : (2 * (int)families[order]) + (int)task + 1;
 
     /// <summary>How long the machine, as it is now, must be set up for the task.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,11 +39,12 @@ internal sealed class ShopFloor
         if (setups[(int)task] is not { } lengths)
             return 0;
         int needed = ToolingFor(order, task);
-        return needed != NoTooling && needed == tooling[(int)machine] ? 0 : lengths[order];
+        return needed != Tooling.None && needed == tooling[(int)machine] ? 0 : lengths[order];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long TransferOf(Step step) => transfers is null || step.Rougher == step.Finisher ? 0 : transfers[step.Order];
+    public long TransferOf(Step step) =>
+        hasTransfers ? instance.TransferOf(step.Order, step.Rougher, step.Finisher) : 0;
 
     /// <summary>Does both tasks of an order, and returns its completion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,6 +59,8 @@ internal sealed class ShopFloor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long EndOf(int order, TaskKind task, Machine id, long arrives)
     {
+        if (task == TaskKind.Roughing && instance.IsPastRoughing(order))
+            return arrives;
         MachineSteps machine = instance.Shop[id];
         long setUp = machine.End(free[(int)id], SetupFor(order, task, id));
         return machine.End(Math.Max(setUp, arrives), instance.Orders.DurationsOn(task, id)[order]);
@@ -74,7 +70,7 @@ internal sealed class ShopFloor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long FinishingEndOf(Step step, long roughed)
     {
-        if (step.Rougher != step.Finisher)
+        if (step.Rougher != step.Finisher || instance.IsPastRoughing(step.Order))
             return EndOf(step.Order, TaskKind.Finishing, step.Finisher, roughed + TransferOf(step));
 
         // The machine has just roughed, so it is never set up for finishing.
@@ -88,8 +84,12 @@ internal sealed class ShopFloor
     public long Do(int order, TaskKind task, Machine id, long arrives)
     {
         long end = EndOf(order, task, id, arrives);
-        free[(int)id] = end;
-        tooling[(int)id] = ToolingFor(order, task);
+        if (!instance.IsPast(order, task))
+        {
+            free[(int)id] = end;
+            tooling[(int)id] = ToolingFor(order, task);
+        }
+
         if (task == TaskKind.Finishing)
             Completion = Math.Max(Completion, end);
         return end;
@@ -102,4 +102,8 @@ internal sealed class ShopFloor
         other.tooling.CopyTo(tooling, 0);
         Completion = other.Completion;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ToolingFor(int order, TaskKind task) =>
+        families is null ? Tooling.None : Tooling.Of(families[order], task);
 }

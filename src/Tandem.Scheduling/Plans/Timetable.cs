@@ -7,13 +7,13 @@ internal sealed class Timetable
 {
     private readonly Instance instance;
     private readonly Assignment assignment;
-    private readonly long[]? transfers;
+    private readonly bool hasTransfers;
 
     // These two have an entry for each task: 2 × place, and 1 more for the finishing.
     private readonly long[] machineFree;
     private readonly bool[]? isSetUpFor;
 
-    // Null with one finishing machine, where an order is complete as soon as it is finished.
+    // Null if all is finished in sequence on one machine, where an order is complete as soon as it is finished.
     private readonly long[]? completions;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -21,10 +21,11 @@ internal sealed class Timetable
     {
         this.instance = instance;
         this.assignment = assignment;
-        transfers = instance.Orders[Columns.Transfer];
+        hasTransfers = instance.Orders[Columns.Transfer] is not null;
         machineFree = GC.AllocateUninitializedArray<long>(2 * assignment.Count);
         isSetUpFor = instance.Orders.HasSetups ? new bool[machineFree.Length] : null;
-        completions = assignment.Finishing is null ? null : new long[assignment.Count];
+        completions =
+            assignment.Finishing is null && instance.Orders[Columns.Status] is null ? null : new long[assignment.Count];
 
         var floor = new ShopFloor(instance);
         for (int place = 0; place < assignment.Count; place++)
@@ -51,7 +52,7 @@ internal sealed class Timetable
                 step.Rougher,
                 instance.ReleaseOf(step.Order)
             );
-            long arrives = roughing.End + TransferAt(place);
+            long arrives = (roughing.IsDone ? instance.ReleaseOf(step.Order) : roughing.End) + TransferAt(place);
             TaskTimes finishing = TimesOf(place, step.Order, TaskKind.Finishing, step.Finisher, arrives);
             return new OrderTimes(step.Order, roughing, finishing, completions?[place] ?? finishing.End);
         }
@@ -69,13 +70,15 @@ internal sealed class Timetable
 
     /// <summary>How long a task's machine works on it, without the time it stands closed.</summary>
     public long DurationAt(int place, TaskKind task) =>
-        instance.Orders.DurationsOn(task, assignment.MachineAt(place, task))[assignment.OrderAt(place)];
+        instance.IsRunning(assignment.OrderAt(place), task)
+            ? instance.Orders[Columns.Remaining]![assignment.OrderAt(place)]
+            : instance.Orders.DurationsOn(task, assignment.MachineAt(place, task))[assignment.OrderAt(place)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long TransferAt(int place) =>
-        transfers is null || assignment.Roughing[place] == assignment.FinisherAt(place)
-            ? 0
-            : transfers[assignment.OrderAt(place)];
+        hasTransfers
+            ? instance.TransferOf(assignment.OrderAt(place), assignment.Roughing[place], assignment.FinisherAt(place))
+            : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Note(ShopFloor floor, int entry, int order, TaskKind task, Machine machine)
@@ -88,6 +91,8 @@ internal sealed class Timetable
     private TaskTimes TimesOf(int place, int order, TaskKind task, Machine id, long arrives)
     {
         MachineSteps machine = instance.Shop[id];
+        if (instance.IsPast(order, task))
+            return TimesOfPast(place, order, task, machine);
         long free = MachineFreeAt(place, task);
         long setup = SetupAt(place, task);
         long setUp = machine.End(free, setup);
@@ -100,5 +105,16 @@ internal sealed class Timetable
             machine.Start(from, duration),
             machine.End(from, duration)
         );
+    }
+
+    private TaskTimes TimesOfPast(int place, int order, TaskKind task, MachineSteps machine)
+    {
+        if (!instance.IsRunning(order, task))
+            return new TaskTimes(machine.Id, 0, 0, 0, 0) { IsDone = true };
+        long from = machine.StatedReady;
+        return new TaskTimes(machine.Id, from, from, machine.Start(from, DurationAt(place, task)), machine.Ready)
+        {
+            IsRunning = true,
+        };
     }
 }

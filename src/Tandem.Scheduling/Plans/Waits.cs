@@ -9,6 +9,9 @@ internal sealed class Waits(Instance instance, Assignment assignment, Timetable 
         if (times.Completion > times.Finishing.End)
             return ForEarlierOrder(place, times.Completion);
 
+        if (instance.IsPastRoughing(times.Order))
+            return UnderWay(place, times);
+
         long transfer = timetable.TransferAt(place);
         long arrives = times.Roughing.End + transfer;
         long finishingSetup = timetable.SetupAt(place, TaskKind.Finishing);
@@ -43,6 +46,56 @@ internal sealed class Waits(Instance instance, Assignment assignment, Timetable 
         return ForMachine(place, TaskKind.Roughing, release, closed);
     }
 
+    private Wait UnderWay(int place, OrderTimes times)
+    {
+        long finishing = timetable.DurationAt(place, TaskKind.Finishing);
+        if (times.Finishing.IsRunning)
+            return ForRunning(times.Finishing, times.Completion - finishing);
+
+        long transfer = timetable.TransferAt(place);
+        long release = instance.ReleaseOf(times.Order);
+        long arrives = release + transfer;
+        if (times.Finishing.SetupEnd > arrives)
+        {
+            return ForMachine(
+                place,
+                TaskKind.Finishing,
+                arrives,
+                times.Completion - times.Finishing.SetupEnd - finishing
+            );
+        }
+        if (transfer > 0)
+        {
+            return Of(
+                WaitCause.Transfer,
+                times.Finishing.Machine,
+                null,
+                arrives,
+                times.Completion - arrives - finishing
+            );
+        }
+        if (times.Roughing.IsRunning)
+        {
+            return ForRunning(
+                times.Roughing,
+                times.Completion - finishing - timetable.DurationAt(place, TaskKind.Roughing)
+            );
+        }
+        return Of(
+            release > 0 ? WaitCause.Release : WaitCause.None,
+            null,
+            null,
+            release,
+            times.Completion - release - finishing
+        );
+    }
+
+    /// <summary>Takes the time until the order's completion in which it is not worked on.</summary>
+    private Wait ForRunning(TaskTimes task, long standing) =>
+        task.SetupEnd > 0
+            ? Of(WaitCause.MachineNotReady, task.Machine, null, task.SetupEnd, standing - task.SetupEnd)
+            : Of(WaitCause.None, null, null, 0, standing);
+
     private Wait ForEarlierOrder(int place, long completion)
     {
         int earlier = place - 1;
@@ -65,17 +118,27 @@ internal sealed class Waits(Instance instance, Assignment assignment, Timetable 
         return Of(cause, times.Machine, ahead, times.SetupEnd, closed);
     }
 
-    /// <summary>The last order before a place that had a task on the machine.</summary>
+    /// <summary>The last order before a place that had a task on the machine, or else the one that is running there.</summary>
     private int? OrderAhead(int place, Machine machine)
     {
         for (int earlier = place - 1; earlier >= 0; earlier--)
         {
-            if (assignment.FinisherAt(earlier) == machine || assignment.Roughing[earlier] == machine)
+            if (Has(earlier, machine, (order, task) => !instance.IsPast(order, task)))
                 return assignment.OrderAt(earlier);
+        }
+
+        for (int other = 0; instance.Orders[Columns.Status] is not null && other < assignment.Count; other++)
+        {
+            if (Has(other, machine, instance.IsRunning))
+                return assignment.OrderAt(other);
         }
 
         return null;
     }
+
+    private bool Has(int place, Machine machine, Func<int, TaskKind, bool> counts) =>
+        (assignment.Roughing[place] == machine && counts(assignment.OrderAt(place), TaskKind.Roughing))
+        || (assignment.FinisherAt(place) == machine && counts(assignment.OrderAt(place), TaskKind.Finishing));
 
     private Wait Of(WaitCause cause, Machine? machine, int? behindOrder, long until, long closed) =>
         new(cause, machine, behindOrder, instance.Time(until), instance.Time(closed));

@@ -8,8 +8,8 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
     private const long LeastWorthCollecting = 32 << 20;
 
     private readonly long began = Stopwatch.GetTimestamp();
-    private long allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread(),
-        heldAtCollection;
+    private long allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread();
+    private long heldAtCollection;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
@@ -28,8 +28,19 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
         if (allocated < Math.Max(memoryLimit / 8, LeastWorthCollecting) || heldAtCollection + allocated < memoryLimit)
             return;
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        (allocatedAtCollection, heldAtCollection) = (GC.GetAllocatedBytesForCurrentThread(), bytes);
+        allocatedAtCollection = GC.GetAllocatedBytesForCurrentThread();
+        heldAtCollection = bytes;
     }
+
+    /// <summary>A budget with the time that is left, but at least a twentieth of the limit.</summary>
+    public Budget WithGrace() =>
+        timeLimit == Timeout.InfiniteTimeSpan
+            ? this
+            : new Budget(
+                TimeSpan.FromTicks(Math.Max((timeLimit - Elapsed).Ticks, timeLimit.Ticks / 20)),
+                memoryLimit,
+                cancellation
+            );
 
     /// <summary>Why work must stop now, if it must.</summary>
     public StopReason? Check()

@@ -22,6 +22,7 @@ internal sealed class Search(
     private TimeSpan lastProgress;
     private StopReason? interruption;
     private bool outOfMemory;
+    private (Assignment Plan, Int128 Value)? toKeep;
 
     public Instance Instance => instance;
 
@@ -30,6 +31,9 @@ internal sealed class Search(
     public SearchStatistics Statistics { get; init; } = new();
 
     public long Seed { get; init; } = 1;
+
+    /// <summary>The plan that the result is compared with, and stays close to.</summary>
+    public PreviousPlan? Previous { get; init; }
 
     /// <summary>If set, the only question is whether some plan has this value or less.</summary>
     public Int128? Goal { get; init; }
@@ -55,15 +59,29 @@ internal sealed class Search(
     public bool IsOver =>
         IsProven || MeetsGap || Value <= Goal || Bound > Goal || IsInterrupted() || Parent?.IsOver == true;
 
-    private bool MeetsGap => gap > 0 && Best is not null && RelativeGap <= gap;
+    /// <summary>While the plan to keep might turn out to be within the gap, the search goes on until that is settled.</summary>
+    private bool MeetsGap
+    {
+        get
+        {
+            if (gap == 0 || Best is null)
+                return false;
+            bool mayKeep = toKeep is { } kept && GapBetween(kept.Value, Value) <= gap;
+            return GapBetween(mayKeep ? toKeep!.Value.Value : Value, Bound) <= gap;
+        }
+    }
 
-    private double RelativeGap =>
-        IsProven ? 0 : (double)(Value - Bound) / (double)Int128.Max(Int128.Abs(Value), Int128.Abs(Bound));
+    private static double GapBetween(Int128 value, Int128 bound) =>
+        value == bound ? 0 : (double)(value - bound) / (double)Int128.Max(Int128.Abs(value), Int128.Abs(bound));
 
     public static Search Begin(OrderBook book, SolveOptions options, CancellationToken cancellation)
     {
         var budget = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
-        return new Search(Instances.Of(book, options), budget, options.Gap, options.Progress) { Seed = options.Seed };
+        return new Search(Instances.Of(book, options), budget, options.Gap, options.Progress)
+        {
+            Seed = options.Seed,
+            Previous = options.Previous is null ? null : new PreviousPlan(book, options.Previous),
+        };
     }
 
     /// <summary>A search of a related instance, as a step of this one, with the same limits and statistics.</summary>
@@ -90,6 +108,20 @@ internal sealed class Search(
         Value = value;
         Changed();
         return true;
+    }
+
+    /// <summary>Offers a plan that is to be the answer, even if a better one is found, as long as it is within the gap.</summary>
+    public void OfferToKeep(Assignment assignment)
+    {
+        toKeep = PlanValue.IfValid(instance, assignment) is { } value ? (assignment, value) : null;
+        Offer(assignment, preferOnTie: true);
+    }
+
+    /// <summary>Ends the search with the plan to keep, if that has been proven to be within the gap.</summary>
+    public void KeepIfGoodEnough()
+    {
+        if (toKeep is { } kept && kept.Value > Value && GapBetween(kept.Value, Bound) <= gap)
+            (Best, Value) = kept;
     }
 
     /// <summary>Records that no plan is better than the lesser of <paramref name="bound"/> and the best so far.</summary>
@@ -142,15 +174,17 @@ internal sealed class Search(
             (_, true) => SolveStatus.Optimal,
             (_, false) => SolveStatus.Feasible,
         };
+        Plan? plan = Best is null ? null : new Plan(book, instance, Best);
         return new Solution
         {
             Objective = instance.Objective,
             Status = status,
             StopReason = stopReason ?? WhyStopped(),
-            Plan = Best is null ? null : new Plan(book, instance, Best),
+            Plan = plan,
+            Changes = plan is null ? null : Previous?.ChangesIn(plan),
             Value = Best is null ? null : instance.Value(Value),
             LowerBound = status == SolveStatus.Infeasible ? null : instance.Value(Bound),
-            Gap = Best is null ? null : RelativeGap,
+            Gap = Best is null ? null : GapBetween(Value, Bound),
             Conflict = conflict,
             Statistics = Statistics,
         };

@@ -29,5 +29,8 @@ public sealed class Solution
     /// <summary>Why no plan meets the deadlines, when the status is infeasible.</summary>
     public Conflict? Conflict { get; internal init; }
 
+    /// <summary>The orders that differ from <see cref="SolveOptions.Previous"/>, in the plan's sequence; null without both plans.</summary>
+    public IReadOnlyList<PlanChange>? Changes { get; internal init; }
+
     internal SearchStatistics Statistics { get; init; } = new();
 }

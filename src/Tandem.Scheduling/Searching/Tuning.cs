@@ -55,6 +55,9 @@ internal sealed record Tuning
     /// <summary>A wide limit on overtaking is searched exactly if its sequence graph has at most about this many arcs.</summary>
     public long MostArcs { get; init; } = 1_200_000;
 
+    /// <summary>Choose among plans of the same value as a planner would.</summary>
+    public bool BreakTies { get; init; } = true;
+
     /// <summary>Drop labels that another is at least as good as.</summary>
     public bool Dominance { get; init; } = true;
 

@@ -1,16 +1,32 @@
 namespace Tandem.Scheduling;
 
-/// <summary>Explains a book that has no plan, by lifting its deadlines and pins and solving what is left.</summary>
-internal sealed class ConflictSearch(Search whole, Tuning tuning)
+/// <summary>Explains a book that has no plan, by lifting its deadlines, pins, releases and ready times and solving what is left.</summary>
+internal sealed class ConflictSearch
 {
-    private static readonly Column[] PinColumns = [Columns.Machine, Columns.FinishingMachine];
+    private readonly Search whole;
+    private readonly Tuning tuning;
+    private readonly Instance instance;
 
-    private readonly Instance instance = whole.Instance;
-
-    // Each order's deadline and pins, and whether they are in force.
-    private readonly bool[] keepsDeadline = Stated(whole.Instance, Columns.Deadline);
-    private readonly bool[] keepsPins = Stated(whole.Instance, PinColumns);
+    // Which of the rules are in force: by order, and the ready times by machine id.
+    private readonly bool[] keepsDeadline;
+    private readonly bool[] keepsPins;
+    private readonly bool[] keepsRelease;
+    private readonly bool[] keepsReady = new bool[Limits.Machines];
     private bool isComplete = true;
+
+    public ConflictSearch(Search whole, Tuning tuning)
+    {
+        this.whole = whole;
+        this.tuning = tuning;
+        instance = whole.Instance;
+        keepsDeadline = ByOrder(order => instance.DeadlineOf(order) != OrderSteps.Blank);
+        keepsPins = ByOrder(order => IsPinned(order, TaskKind.Roughing) || IsPinned(order, TaskKind.Finishing));
+
+        // The release of an order whose roughing is running only says when that ends.
+        keepsRelease = ByOrder(order => instance.ReleaseOf(order) > 0 && !instance.IsRunning(order, TaskKind.Roughing));
+        foreach (MachineSteps machine in instance.Shop.Machines)
+            keepsReady[(int)machine.Id] = machine.Ready > 0;
+    }
 
     public Conflict Explain()
     {
@@ -20,35 +36,32 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
 
         // Earlier deadlines are lifted first, so that what remains lies close to the failing order.
         int count = OrdersThatMatterTo(failing);
-        Rule[] rules =
-        [
-            .. InForce(keepsDeadline, failing).Select(order => new Rule(keepsDeadline, order)),
-            .. InForce(keepsPins, count).Select(order => new Rule(keepsPins, order)),
-        ];
-        LiftUnneeded(rules, failing);
+        LiftUnneeded([.. Rules(keepsDeadline, failing), .. Rules(keepsPins, count)], failing);
+        LiftUnneeded([.. Rules(keepsRelease, count), .. Rules(keepsReady, keepsReady.Length)], failing);
         return new Conflict(
             failing,
             instance.Time(completion),
             InForce(keepsDeadline, count),
             InForce(keepsPins, count),
             isComplete
-        );
-    }
-
-    private static bool[] Stated(Instance instance, params Column[] columns)
-    {
-        bool[] stated = new bool[instance.Count];
-        foreach (long[]? cells in columns.Select(column => instance.Orders[column]))
+        )
         {
-            for (int order = 0; order < cells?.Length; order++)
-                stated[order] |= cells[order] != OrderSteps.Blank;
-        }
-
-        return stated;
+            Releases = InForce(keepsRelease, count),
+            LateMachines = [.. InForce(keepsReady, keepsReady.Length).Select(id => (Machine)id)],
+        };
     }
 
     private static int[] InForce(bool[] keeps, int count) =>
-        [.. Enumerable.Range(0, count).Where(order => keeps[order])];
+        [.. Enumerable.Range(0, count).Where(index => keeps[index])];
+
+    private static IEnumerable<Rule> Rules(bool[] keeps, int count) =>
+        InForce(keeps, count).Select(index => new Rule(keeps, index));
+
+    private bool[] ByOrder(Func<int, bool> holds) => [.. Enumerable.Range(0, instance.Count).Select(holds)];
+
+    /// <summary>The machine of a task that is done or running is a fact, and no pin.</summary>
+    private bool IsPinned(int order, TaskKind task) =>
+        !instance.IsPast(order, task) && instance.Orders.MachinesNamed(Columns.MachinesFor(task), order).Count > 0;
 
     /// <summary>Later orders cannot affect this one, unless they may overtake it.</summary>
     private int OrdersThatMatterTo(int order) => instance.Overtake == 0 ? order + 1 : instance.Count;
@@ -88,11 +101,11 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
         if (rules.IsEmpty)
             return;
         foreach (Rule rule in rules)
-            rule.Keeps[rule.Order] = false;
+            rule.Keeps[rule.Index] = false;
         if (HasNoPlan(failing))
             return;
         foreach (Rule rule in rules)
-            rule.Keeps[rule.Order] = true;
+            rule.Keeps[rule.Index] = true;
         if (rules.Length == 1 || !isComplete)
             return;
         LiftUnneeded(rules[..(rules.Length / 2)], failing);
@@ -117,17 +130,26 @@ internal sealed class ConflictSearch(Search whole, Tuning tuning)
     /// <summary>The instance with only the rules in force, and with no deadline after this order's.</summary>
     private Instance UpTo(int last)
     {
-        int count = OrdersThatMatterTo(last);
-        OrderSteps orders = instance.Orders.First(count).With(Columns.Due, null);
-        orders = orders.With(Columns.Deadline, Kept(Columns.Deadline, order => order <= last && keepsDeadline[order]));
-        foreach (Column column in PinColumns)
-            orders = orders.With(column, Kept(column, order => keepsPins[order]));
-        return instance with { Orders = orders, Objective = Objective.Makespan };
+        OrderSteps orders = instance.Orders.First(OrdersThatMatterTo(last)).With(Columns.Due, null);
+        Lift(Columns.Deadline, order => order > last || !keepsDeadline[order]);
+        Lift(Columns.Machine, order => IsPinned(order, TaskKind.Roughing) && !keepsPins[order]);
+        Lift(Columns.FinishingMachine, order => IsPinned(order, TaskKind.Finishing) && !keepsPins[order]);
+        Lift(Columns.Release, order => !keepsRelease[order] && !instance.IsRunning(order, TaskKind.Roughing));
+        MachineSteps[] machines = Array.ConvertAll(instance.Shop.Machines, machine =>
+            keepsReady[(int)machine.Id] ? machine : machine with { Ready = 0 }
+        );
+        return instance with { Orders = orders, Shop = new Workshop(machines), Objective = Objective.Makespan };
 
-        long[]? Kept(Column column, Func<int, bool> keeps) =>
-            orders[column]?.Select((cell, order) => keeps(order) ? cell : OrderSteps.Blank).ToArray();
+        void Lift(Column column, Func<int, bool> isLifted)
+        {
+            long none = column.Default ?? OrderSteps.Blank;
+            orders = orders.With(
+                column,
+                orders[column]?.Select((cell, order) => isLifted(order) ? none : cell).ToArray()
+            );
+        }
     }
 
-    /// <summary>One order's deadline or pins, by the array that says whether they are in force.</summary>
-    private readonly record struct Rule(bool[] Keeps, int Order);
+    /// <summary>One rule, by the array that says whether it is in force.</summary>
+    private readonly record struct Rule(bool[] Keeps, int Index);
 }

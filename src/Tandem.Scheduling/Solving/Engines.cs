@@ -22,7 +22,12 @@ internal static class Engines
 
     public static Solution Solve(OrderBook book, Search search, Algorithm algorithm, Tuning tuning)
     {
+        if (search.Previous is { } previous)
+            search.OfferToKeep(SteadyPlan.Of(search.Instance, previous));
         Run(search, algorithm, tuning);
+        search.KeepIfGoodEnough();
+        if (algorithm == Algorithm.Auto)
+            TieBreak.Run(search, tuning);
         return Conclude(book, search, tuning);
     }
 

@@ -90,13 +90,17 @@ internal sealed class TwoMachineShop
 
     private static Machine?[]? PinsOf(OrderSteps orders)
     {
-        if (orders[Columns.Machine] is null)
+        if (orders[Columns.Machine] is null && orders[Columns.Status] is null)
             return null;
         var pins = new Machine?[orders.Count];
         for (int order = 0; order < pins.Length; order++)
         {
             MachineSet named = orders.MachinesNamed(Columns.Machine, order);
             pins[order] = named.Count == 1 ? named.First : null;
+
+            // A roughing that is done or running takes no time in the order's turn. On M2 it also waits for nothing but its release.
+            if (orders.StatusOf(order) != OrderStatus.Open)
+                pins[order] = Machine.M2;
         }
 
         return pins;

@@ -8,38 +8,39 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
         machine => new ReplayedMachine(machine)
     );
 
+    private readonly Dictionary<int, ReplayedMachine> runningOn = [];
     private Rational completion;
 
+    /// <summary>Sets the machines as they are at time 0. A running task comes first on its machine.</summary>
+    public void Begin(OrderBook book, SolveOptions options)
+    {
+        foreach (MachineSetup setup in options.Setups ?? [])
+        {
+            machines[setup.Machine].Tooling = (setup.Family, NameOf(setup.Task));
+            machines[setup.Machine].SetUpForOrder = setup.Order;
+        }
+
+        foreach ((int index, TaskKind task, Machine id) in RunningTasks.Of(book.Steps, options))
+        {
+            Order order = book[index];
+            ReplayedMachine machine = machines[id];
+            machine.Running = (machine.Free, order.Remaining ?? DurationOf(order, task, id));
+            machine.Free = machine.EndOf(machine.Free, machine.Running.Length);
+            machine.LastLabel = order.Label;
+            machine.Tooling = (order.Family, NameOf(task));
+            machine.SetUpForOrder = null;
+            runningOn[index] = machine;
+        }
+    }
+
     /// <summary>Replays the next order and returns its completion.</summary>
-    public Rational Complete(Order order, ProposedOrder line)
+    public Rational Complete(int index, Order order, ProposedOrder line)
     {
         CheckMachines(order, line);
-
-        ReplayedMachine rougher = MachineOf(line.Machine);
-        var roughingSetup = new Work(
-            "the setup for roughing",
-            order.RoughingSetup,
-            Given(line.RoughingSetupStart, line.RoughingSetupEnd)
-        );
-        Rational? onM2 = line.Machine == Machine.M2 ? order.RoughingM2 : null;
-        Rational roughingTime = onM2 ?? DurationOn(order.RoughingOn, line.Machine) ?? order.Roughing;
-        var roughing = new Work("roughing", roughingTime, Given(line.RoughingStart, line.RoughingEnd));
-        var release = new Arrival(order.Release, ViolationKind.Release, "its release");
-        Rational roughed = Do(rougher, order.Family, roughingSetup, roughing, release);
-
-        ReplayedMachine finisher = MachineOf(line.FinishingMachine);
-        var finishingSetup = new Work(
-            "the setup for finishing",
-            order.FinishingSetup,
-            Given(line.FinishingSetupStart, line.FinishingSetupEnd)
-        );
-        Rational finishingTime = DurationOn(order.FinishingOn, line.FinishingMachine) ?? order.Finishing;
-        var finishing = new Work("finishing", finishingTime, Given(line.FinishingStart, line.FinishingEnd));
-        Arrival arrival =
-            finisher != rougher && order.Transfer > 0
-                ? new(roughed + order.Transfer, ViolationKind.Transfer, $"its transfer from {line.Machine} ends")
-                : new(roughed, ViolationKind.Precedence, "its roughing ends");
-        Rational finished = Do(finisher, order.Family, finishingSetup, finishing, arrival);
+        Rational finished =
+            order.Status == OrderStatus.Finishing
+                ? Resume(index, TaskKind.Finishing, line.FinishingStart, line.FinishingEnd)
+                : Finish(index, order, line);
 
         completion = Rational.Max(completion, finished);
         if (given.Meant(line.Completion) is { } stated && !GivenTimes.Matches(stated, completion))
@@ -60,8 +61,98 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
             machine.Dispose();
     }
 
-    private static Rational? DurationOn(IReadOnlyDictionary<Machine, Rational>? durations, Machine machine) =>
-        durations is not null && durations.TryGetValue(machine, out Rational duration) ? duration : null;
+    private static string NameOf(TaskKind task) => task == TaskKind.Roughing ? "roughing" : "finishing";
+
+    private static Rational DurationOf(Order order, TaskKind task, Machine machine)
+    {
+        bool roughs = task == TaskKind.Roughing;
+        if ((roughs ? order.RoughingOn : order.FinishingOn)?.TryGetValue(machine, out Rational own) == true)
+            return own;
+        if (!roughs)
+            return order.Finishing;
+        return machine == Machine.M2 ? order.RoughingM2 ?? order.Roughing : order.Roughing;
+    }
+
+    private Rational Finish(int index, Order order, ProposedOrder line)
+    {
+        Arrival arrival = Rough(index, order, line);
+        var setup = new Work(
+            "the setup for finishing",
+            order.FinishingSetup,
+            Given(line.FinishingSetupStart, line.FinishingSetupEnd)
+        );
+        var finishing = new Work(
+            "finishing",
+            DurationOf(order, TaskKind.Finishing, line.FinishingMachine),
+            Given(line.FinishingStart, line.FinishingEnd)
+        );
+        return Do(MachineOf(line.FinishingMachine), index, order.Family, setup, finishing, arrival);
+    }
+
+    /// <summary>Does what is left of the roughing, and returns when the part is at its finishing machine.</summary>
+    private Arrival Rough(int index, Order order, ProposedOrder line)
+    {
+        var release = new Arrival(order.Release, ViolationKind.Release, "its release");
+        if (order.Status == OrderStatus.Roughed)
+        {
+            bool isMoving = order.Remaining > 0 && order.Machine != line.FinishingMachine;
+            return isMoving
+                ? new(order.Release + order.Remaining!.Value, ViolationKind.Transfer, "its transfer ends")
+                : release;
+        }
+
+        Rational roughed;
+        if (order.Status == OrderStatus.Roughing)
+        {
+            roughed = Resume(index, TaskKind.Roughing, line.RoughingStart, line.RoughingEnd);
+        }
+        else
+        {
+            var setup = new Work(
+                "the setup for roughing",
+                order.RoughingSetup,
+                Given(line.RoughingSetupStart, line.RoughingSetupEnd)
+            );
+            var roughing = new Work(
+                "roughing",
+                DurationOf(order, TaskKind.Roughing, line.Machine),
+                Given(line.RoughingStart, line.RoughingEnd)
+            );
+            roughed = Do(MachineOf(line.Machine), index, order.Family, setup, roughing, release);
+        }
+
+        return line.FinishingMachine != line.Machine && order.Transfer > 0
+            ? new(roughed + order.Transfer, ViolationKind.Transfer, $"its transfer from {line.Machine} ends")
+            : new(roughed, ViolationKind.Precedence, "its roughing ends");
+    }
+
+    /// <summary>Checks the times given for a running task, and returns its end. Its start may be given as in the past.</summary>
+    private Rational Resume(int index, TaskKind task, Rational? givenStart, Rational? givenEnd)
+    {
+        ReplayedMachine machine = runningOn[index];
+        (Rational from, Rational left) = machine.Running;
+        Rational end = machine.EndOf(from, left);
+        (Rational? start, Rational? statedEnd) = Given(givenStart, givenEnd);
+        if (
+            start is { } stated
+            && stated > machine.NextOpen(from)
+            && !GivenTimes.Matches(stated, machine.NextOpen(from))
+        )
+        {
+            log.Note(
+                ViolationKind.Duration,
+                $"starts {NameOf(task)} at {stated}, but that is running on {machine.Name} and comes first there"
+            );
+        }
+        else if (statedEnd is { } time && !GivenTimes.Matches(time, end))
+        {
+            log.Note(
+                ViolationKind.Duration,
+                $"ends {NameOf(task)} at {time}, but the {left} of work left on {machine.Name} ends at {end}"
+            );
+        }
+        return end;
+    }
 
     private (Rational? Start, Rational? End) Given(Rational? start, Rational? end) =>
         (given.Meant(start), given.Meant(end));
@@ -70,11 +161,12 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
     {
         ShopMachine? rougher = Array.Find(shop, machine => machine.Id == line.Machine);
         IReadOnlyCollection<Machine>? roughers = order.Machine is { } pin ? [pin] : order.RoughingMachines;
-        if (rougher is null)
+        bool isRoughed = order.Status is OrderStatus.Roughed or OrderStatus.Finishing;
+        if (!isRoughed && rougher is null)
         {
             log.Note(ViolationKind.Machine, $"is roughed on {line.Machine}, which the shop does not have");
         }
-        else if (roughers?.Contains(line.Machine) == false)
+        else if (!isRoughed && roughers?.Contains(line.Machine) == false)
         {
             log.Note(
                 ViolationKind.Pin,
@@ -111,7 +203,7 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
     }
 
     /// <summary>Does a task with its setup, and returns the task's end.</summary>
-    private Rational Do(ReplayedMachine machine, string? family, Work setup, Work task, Arrival arrival)
+    private Rational Do(ReplayedMachine machine, int index, string? family, Work setup, Work task, Arrival arrival)
     {
         Rational freeBefore = machine.Free;
         string? busyWith = machine.LastLabel;
@@ -120,7 +212,7 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
         bool followsOwnRoughing = machine.LastPlace == log.Place;
 
         // A plan may do a setup that is not needed; it then takes its time like any other.
-        bool isSetUp = family is not null && machine.Tooling == (family, task.Name);
+        bool isSetUp = (family is not null || machine.SetUpForOrder == index) && machine.Tooling == (family, task.Name);
         if (setup.Given is not (null, null) || (!isSetUp && setup.Length > 0))
         {
             Rational setupStart = StartOf(setup, machine, machine.Free);
@@ -146,6 +238,7 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
 
         Rational end = EndOf(task, machine, start, ViolationKind.Duration);
         machine.Free = Rational.Max(machine.Free, end);
+        machine.SetUpForOrder = null;
         machine.LastPlace = log.Place;
         machine.LastLabel = log.Label;
         machine.Tooling = (family, task.Name);

@@ -20,6 +20,12 @@ internal sealed class ReplayedMachine(ShopMachine machine) : IDisposable
     /// <summary>The family and the name of its last task.</summary>
     public (string? Family, string? Task) Tooling { get; set; }
 
+    /// <summary>The one order that it is set up for at time 0, if that has no family.</summary>
+    public int? SetUpForOrder { get; set; }
+
+    /// <summary>When its running task goes on, and how much of that is left.</summary>
+    public (Rational From, Rational Length) Running { get; set; }
+
     /// <summary>When work that may begin at <paramref name="now"/> ends.</summary>
     public Rational EndOf(Rational now, Rational length)
     {

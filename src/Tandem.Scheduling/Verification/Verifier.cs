@@ -67,6 +67,7 @@ public static class Verifier
         var log = new ViolationLog();
         var matcher = new LineMatcher(book, options.Overtake, log);
         using var replay = new Replay(machines, new GivenTimes(stepsPerUnit), log);
+        replay.Begin(book, options);
         Rational? value = null;
         int count = 0;
         foreach (ProposedOrder line in plan)
@@ -74,7 +75,7 @@ public static class Verifier
             if (count < book.Count && matcher.Match(count, line) is { } index)
             {
                 Order order = book[index];
-                value = Accumulate(options.Objective, value, order, replay.Complete(order, line));
+                value = Accumulate(options.Objective, value, order, replay.Complete(index, order, line));
             }
 
             count++;

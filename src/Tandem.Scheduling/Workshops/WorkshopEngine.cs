@@ -14,6 +14,8 @@ internal sealed class WorkshopEngine : IEngine
             .Paper.With(Columns.Release, Columns.Due, Columns.Deadline)
             .With(Columns.RoughingSetup, Columns.FinishingSetup, Columns.Transfer)
             .With(Columns.NamingMachines)
+            .With(Columns.Status, Columns.Remaining)
+            .With(ShopFeatures.SetUpMachines)
             .With(ShopFeatures.DueDateObjective | ShopFeatures.ReadyTimes | ShopFeatures.M1ReadyAfterM2)
             .With(ShopFeatures.Calendars | ShopFeatures.MoreMachines | ShopFeatures.Overtaking);
 

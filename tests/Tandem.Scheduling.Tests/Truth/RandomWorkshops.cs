@@ -67,6 +67,51 @@ internal sealed class RandomWorkshops(Random random, long longest)
             : Closed(count);
     }
 
+    /// <summary>Gives some orders a status, with at most one running task on each machine.</summary>
+    public Order[] WithProgress(Order[] orders, SolveOptions options)
+    {
+        List<Machine> idle = [Machine.M1, Machine.M2, .. options.MoreMachines?.Select(machine => machine.Id) ?? []];
+        return Array.ConvertAll(orders, order =>
+        {
+            Rational? remaining = Coin() ? UpTo(longest) : null;
+            int draw = random.Next(6);
+            Machine? machine = idle.Count == 0 ? null : idle[random.Next(idle.Count)];
+            bool finishes =
+                machine == Machine.M2
+                || options.MoreMachines?.Any(more => more.Id == machine && more.Role == MachineRole.Finishing) == true;
+            if (draw == 0)
+            {
+                return order with
+                {
+                    Status = OrderStatus.Roughed,
+                    Remaining = remaining,
+                    RoughingMachines = null,
+                    Machine = Coin() ? machine : null,
+                };
+            }
+            if (draw == 1 && machine is { } rougher && idle.Remove(rougher))
+            {
+                return order with
+                {
+                    Status = OrderStatus.Roughing,
+                    Remaining = remaining,
+                    RoughingMachines = null,
+                    Machine = rougher,
+                };
+            }
+            if (draw == 2 && finishes && idle.Remove(machine!.Value))
+            {
+                return order with
+                {
+                    Status = OrderStatus.Finishing,
+                    Remaining = remaining,
+                    FinishingMachines = [machine.Value],
+                };
+            }
+            return draw == 3 ? order with { Status = OrderStatus.Open, Remaining = remaining } : order;
+        });
+    }
+
     private Order[] Orders(int count, Machine[] all, Machine[] finishers, double slowness)
     {
         bool unequal = Coin(),

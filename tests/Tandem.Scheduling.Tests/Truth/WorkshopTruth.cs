@@ -19,17 +19,29 @@ internal sealed class WorkshopTruth(IReadOnlyList<Order> orders, SolveOptions op
     public Rational? Least(Func<long[], Rational> measure)
     {
         Rational? least = null;
+        ForEachPlan(
+            (_, ends) =>
+            {
+                Rational value = measure(ends);
+                least = least is null || value < least ? value : least;
+            }
+        );
+        return least;
+    }
+
+    /// <summary>Visits every valid plan, with its completions by position in the book.</summary>
+    public void ForEachPlan(Action<(int Index, Machine Rougher, Machine Finisher)[], long[]> visit)
+    {
+        var plan = new (int, Machine, Machine)[orders.Count];
         long[] ends = new long[orders.Count];
         bool[] isDone = new bool[orders.Count];
         Extend(0, Start(), 0);
-        return least;
 
         void Extend(int place, State[] shop, long previous)
         {
             if (place == orders.Count)
             {
-                Rational value = measure(ends);
-                least = least is null || value < least ? value : least;
+                visit(plan, ends);
                 return;
             }
 
@@ -41,6 +53,7 @@ internal sealed class WorkshopTruth(IReadOnlyList<Order> orders, SolveOptions op
                 foreach ((int rougher, int finisher) in Pairs(orders[index]))
                 {
                     State[] next = [.. shop];
+                    plan[place] = (index, machines[rougher].Id, machines[finisher].Id);
                     ends[index] = Math.Max(previous, Do(next, orders[index], rougher, finisher));
                     if (!(ends[index] > orders[index].Deadline))
                         Extend(place + 1, next, ends[index]);
@@ -62,7 +75,10 @@ internal sealed class WorkshopTruth(IReadOnlyList<Order> orders, SolveOptions op
         {
             Order order = orders[line.Index];
             (int Rougher, int Finisher) pair = (SlotOf(line.Machine), SlotOf(line.FinishingMachine));
-            Assert.Contains(pair, Pairs(order));
+            Assert.Contains(
+                order.Status is OrderStatus.Roughed or OrderStatus.Finishing ? (0, pair.Finisher) : pair,
+                Pairs(order)
+            );
             Assert.True(Math.Abs(line.Index - place) <= options.Overtake);
             previous = Math.Max(previous, Do(shop, order, pair.Rougher, pair.Finisher));
             Assert.False(previous > order.Deadline);
@@ -105,19 +121,58 @@ internal sealed class WorkshopTruth(IReadOnlyList<Order> orders, SolveOptions op
 
     private int SlotOf(Machine id) => Array.FindIndex(machines, machine => machine.Id == id);
 
-    private State[] Start() =>
-        [.. machines.Select(machine => new State(Math.Max(Whole(machine.Ready), 0), null, false))];
+    private State[] Start()
+    {
+        State[] shop = [.. machines.Select(machine => new State(Math.Max(Whole(machine.Ready), 0), null, false))];
+        foreach (Order order in orders.Where(order => order.Status is OrderStatus.Roughing or OrderStatus.Finishing))
+        {
+            bool finishes = order.Status == OrderStatus.Finishing;
+            int slot = finishes ? Pairs(order).Single().Item2 : Pairs(order).First().Item1;
+            shop[slot] = new State(RunningEnd(order, slot), order.Family, finishes);
+        }
+
+        return shop;
+    }
+
+    private long RunningEnd(Order order, int slot)
+    {
+        long left = Whole(order.Remaining ?? Duration(order, machines[slot].Id, order.Status == OrderStatus.Finishing));
+        return Work(machines[slot].Closed, Math.Max(Whole(machines[slot].Ready), 0), left);
+    }
+
+    private static Rational Duration(Order order, Machine machine, bool finishes)
+    {
+        if ((finishes ? order.FinishingOn : order.RoughingOn)?.TryGetValue(machine, out Rational own) == true)
+            return own;
+        if (finishes)
+            return order.Finishing;
+        return machine == Machine.M2 ? order.RoughingM2 ?? order.Roughing : order.Roughing;
+    }
 
     private IEnumerable<(int, int)> Pairs(Order order) =>
         from rougher in machines
-        where (order.Machine ?? rougher.Id) == rougher.Id && order.RoughingMachines?.Contains(rougher.Id) != false
+        where
+            order.Status is OrderStatus.Roughed or OrderStatus.Finishing
+                ? rougher.Id == Machine.M1
+                : (order.Machine ?? rougher.Id) == rougher.Id && order.RoughingMachines?.Contains(rougher.Id) != false
         from finisher in machines
         where finisher.Role == MachineRole.Finishing && order.FinishingMachines?.Contains(finisher.Id) != false
         select (SlotOf(rougher.Id), SlotOf(finisher.Id));
 
     private long Do(State[] shop, Order order, int rougher, int finisher)
     {
-        long roughed = Do(shop, order, rougher, finishes: false, Whole(order.Release));
+        if (order.Status == OrderStatus.Finishing)
+            return RunningEnd(order, finisher);
+        if (order.Status == OrderStatus.Roughed)
+        {
+            long moving = order.Machine == machines[finisher].Id ? 0 : Whole(order.Remaining ?? 0);
+            return Do(shop, order, finisher, finishes: true, Whole(order.Release) + moving);
+        }
+
+        long roughed =
+            order.Status == OrderStatus.Roughing
+                ? RunningEnd(order, rougher)
+                : Do(shop, order, rougher, finishes: false, Whole(order.Release));
         return Do(shop, order, finisher, finishes: true, roughed + (rougher == finisher ? 0 : Whole(order.Transfer)));
     }
 
@@ -128,13 +183,7 @@ internal sealed class WorkshopTruth(IReadOnlyList<Order> orders, SolveOptions op
         if (order.Family is null || shop[slot].Family != order.Family || shop[slot].Finished != finishes)
             free = Work(machine.Closed, free, Whole(finishes ? order.FinishingSetup : order.RoughingSetup));
 
-        Rational duration = finishes ? order.Finishing : order.Roughing;
-        if ((finishes ? order.FinishingOn : order.RoughingOn)?.TryGetValue(machine.Id, out Rational own) == true)
-            duration = own;
-        else if (!finishes && machine.Id == Machine.M2)
-            duration = order.RoughingM2 ?? duration;
-
-        free = Work(machine.Closed, Math.Max(free, arrives), Whole(duration));
+        free = Work(machine.Closed, Math.Max(free, arrives), Whole(Duration(order, machine.Id, finishes)));
         shop[slot] = new State(free, order.Family, finishes);
         return free;
     }

@@ -8,7 +8,8 @@ internal sealed class LabellingEngine : IEngine
     public Features Supports { get; } =
         Features
             .Paper.With(Columns.RoughingM2, Columns.Release, Columns.Due, Columns.Deadline, Columns.Machine)
-            .With(ShopFeatures.DueDateObjective | ShopFeatures.Calendars)
+            .With(Columns.Status, Columns.Remaining)
+            .With(ShopFeatures.SetUpMachines | ShopFeatures.DueDateObjective | ShopFeatures.Calendars)
             .With(ShopFeatures.ReadyTimes | ShopFeatures.M1ReadyAfterM2);
 
     public void Run(Search search, Algorithm algorithm, Tuning tuning)

@@ -5,8 +5,11 @@ internal sealed class LagEngine : IEngine
 {
     public static readonly LagEngine Shared = new();
 
-    // Due dates change nothing under the two objectives that it takes.
-    public Features Supports { get; } = Features.Paper.With(Columns.Machine, Columns.Due).With(ShopFeatures.ReadyTimes);
+    // Due dates change nothing under the two objectives that it takes, nor does a machine's tooling without setups.
+    public Features Supports { get; } =
+        Features
+            .Paper.With(Columns.Machine, Columns.Due, Columns.Status, Columns.Remaining)
+            .With(ShopFeatures.ReadyTimes | ShopFeatures.SetUpMachines);
 
     public void Run(Search search, Algorithm algorithm, Tuning tuning)
     {

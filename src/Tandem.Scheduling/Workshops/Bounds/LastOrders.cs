@@ -37,7 +37,7 @@ internal sealed class LastOrders
 
     /// <summary>The tails count elapsed time, so they say nothing of a machine that is closed or not yet ready.</summary>
     public static bool Suit(WorkshopModel model) =>
-        model.Instance is { Objective: Objective.Makespan, Overtake: 0 }
+        model is { HasWorkUnderWay: false, Instance: { Objective: Objective.Makespan, Overtake: 0 } }
         && (model.Instance.Shop.Features & (ShopFeatures.Calendars | ShopFeatures.ReadyTimes)) == 0;
 
     /// <summary>Entry k: with k orders left, the makespan is at least this much above the load.</summary>

@@ -43,6 +43,7 @@ internal sealed class TwoMachineLags
             is {
                 Machines.Length: 2,
                 HasCalendars: false,
+                HasWorkUnderWay: false,
                 Toolings.Matter: false,
                 Instance.Objective: Objective.WeightedCompletion
             };

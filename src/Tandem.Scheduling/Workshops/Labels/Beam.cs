@@ -22,6 +22,9 @@ internal sealed class Beam(int width, ShopStates states, Dominance? dominance)
 
     public LabelList Candidates { get; private set; } = new(states.Width);
 
+    /// <summary>Whether any label has been dropped for lack of room.</summary>
+    public bool HasDropped => double.IsFinite(LeastDroppedBound);
+
     public double LeastDroppedBound { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The least bound of any label that is kept or was dropped.</summary>

@@ -22,6 +22,7 @@ internal sealed class Dominance
     private readonly SequenceGraph graph;
     private readonly int timeCount;
     private readonly int costCount;
+    private readonly bool breaksTies;
 
     // For each order, its weight and that of all later ones. Null unless cost can be traded for time.
     private readonly long[]? weightFrom;
@@ -33,22 +34,25 @@ internal sealed class Dominance
     private int[] members = [];
     private bool[] isDominated = [];
 
-    public Dominance(WorkshopModel model, SequenceGraph graph, int timeCount, Int128 cutoff)
+    public Dominance(WorkshopModel model, SequenceGraph graph, int timeCount, Int128 cutoff, bool breaksTies)
     {
         instance = model.Instance;
         this.graph = graph;
         this.timeCount = timeCount;
-        if (CanTradeCostForTime(model, cutoff))
+        this.breaksTies = breaksTies;
+        if (!breaksTies && CanTradeCostForTime(model, cutoff))
         {
             weightFrom = [.. instance.Orders.Weight, 0];
             for (int order = instance.Count - 1; order >= 0; order--)
                 weightFrom[order] += weightFrom[order + 1];
         }
 
-        // The makespan so far says no more than the times. A cost past 62 bits is compared in two halves.
-        if (weightFrom is null && instance.Objective != Objective.Makespan)
+        // The makespan so far says no more than the times, and among ties the largest value is given.
+        // A cost past 62 bits is compared in two halves.
+        bool hasCost = instance.Objective != Objective.Makespan && !(breaksTies && instance.IsBottleneck);
+        if (weightFrom is null && hasCost)
             costCount = cutoff >> CostBits > 0 ? 2 : 1;
-        filter = new ParetoFilter(timeCount + costCount);
+        filter = new ParetoFilter(timeCount + costCount + (breaksTies ? 1 : 0));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -145,6 +149,8 @@ internal sealed class Dominance
             long tradedCost = weightFrom is null ? 0 : (long)cost;
             foreach (long time in labels.Row(index)[..timeCount])
                 coordinates[next++] = tradedCost + (weightLeft * time);
+            if (breaksTies)
+                coordinates[next++] = labels[index].TieCost;
             if (costCount == 1)
             {
                 coordinates[next++] = (long)cost;

@@ -8,6 +8,9 @@ internal struct WorkshopLabel
     /// <summary>The objective's value so far.</summary>
     public Int128 Cost;
 
+    /// <summary>What decides between plans of the same value, in a pass that breaks ties.</summary>
+    public long TieCost;
+
     /// <summary>No plan that begins this way has a lower value.</summary>
     public double Bound;
 

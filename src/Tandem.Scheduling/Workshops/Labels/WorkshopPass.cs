@@ -17,6 +17,7 @@ internal sealed class WorkshopPass
     private readonly Outlook outlook;
     private readonly Rounding rounding;
     private readonly Search search;
+    private readonly ITieCosts? ties;
     private readonly Int128 cutoff;
     private readonly double highestBound;
     private readonly bool isBottleneck;
@@ -25,9 +26,12 @@ internal sealed class WorkshopPass
     private readonly StateSettler settler;
     private readonly Beam beam;
     private readonly BackPointers backPointers = new();
+    private long bestEnd;
 
-    public WorkshopPass(Outlook outlook, Search search, Tuning tuning, int width)
+    /// <summary>With <paramref name="ties"/> it chooses among the plans under its cutoff, and tells the search nothing.</summary>
+    public WorkshopPass(Outlook outlook, Search search, Tuning tuning, int width, ITieCosts? ties = null)
     {
+        this.ties = ties;
         this.outlook = outlook;
         this.search = search;
         model = outlook.Forecast.Model;
@@ -40,7 +44,11 @@ internal sealed class WorkshopPass
         isBottleneck = instance.IsBottleneck;
         states = new ShopStates(model);
         settler = new StateSettler(model, graph, states);
-        beam = new Beam(width, states, tuning.Dominance ? new Dominance(model, graph, states.TimeCount, cutoff) : null);
+        beam = new Beam(
+            width,
+            states,
+            tuning.Dominance ? new Dominance(model, graph, states.TimeCount, cutoff, ties is not null) : null
+        );
     }
 
     /// <summary>If set, an order may take only the places that this allows.</summary>
@@ -49,6 +57,11 @@ internal sealed class WorkshopPass
     /// <summary>The value of the plan that the pass found, if it found one.</summary>
     public Int128 Reached { get; private set; } = Int128.MaxValue;
 
+    public Assignment? Found { get; private set; }
+
+    /// <summary>After a pass that ran to its end: whether it had room for every label.</summary>
+    public bool TriedEverything => !beam.HasDropped;
+
     /// <summary>Offers the best plan that it finds, and records its bound. False if a limit stopped it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run()
@@ -56,7 +69,7 @@ internal sealed class WorkshopPass
         search.Statistics.BeginPass("workshop labelling search");
         double bound = Begin();
         RaiseBound(bound);
-        if (search.IsOver)
+        if (ties is null && search.IsOver)
             return false;
 
         for (int stage = 0; stage < model.Count && beam.Labels.Count > 0; stage++)
@@ -75,7 +88,9 @@ internal sealed class WorkshopPass
         if (beam.Labels.Count > 0)
         {
             Reached = beam.Labels[0].Cost;
-            search.Offer(BestPlan());
+            Found = BestPlan();
+            if (ties is null)
+                search.Offer(Found);
         }
 
         // Every better plan than that begins with a label that was dropped for lack of room.
@@ -91,14 +106,19 @@ internal sealed class WorkshopPass
         start.CopyTo(beam.Labels.Row(0));
 
         // A largest value under the known bound is as good as the bound itself, and counting it so lets more labels compare.
-        Int128 cost = isBottleneck ? search.Bound : 0;
+        Int128 cost = 0;
+        if (isBottleneck)
+            cost = ties is null ? search.Bound : cutoff - 1;
         beam.Labels.Add(new WorkshopLabel { Cost = cost, Bound = (double)cost });
         return outlook.From(0, 0, start, double.PositiveInfinity).Bound;
     }
 
     /// <summary>The pass's bounds hold only for the plans under its cutoff.</summary>
-    private void RaiseBound(double bound) =>
-        search.RaiseBoundUpToBest(double.IsFinite(bound) ? Int128.Min(rounding.Value(bound), cutoff) : cutoff);
+    private void RaiseBound(double bound)
+    {
+        if (ties is null)
+            search.RaiseBoundUpToBest(double.IsFinite(bound) ? Int128.Min(rounding.Value(bound), cutoff) : cutoff);
+    }
 
     /// <summary>Offers the beam every extension of its labels. False if a limit stopped it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -142,6 +162,10 @@ internal sealed class WorkshopPass
                 if (!repeats && model.Allows(extension.Order, TaskKind.Finishing, finisher))
                     ExtendOn(extension, row, rougher, finisher);
             }
+
+            // For a roughing that is done or running, any one machine stands for all.
+            if (model.HasWorkUnderWay && instance.IsPastRoughing(extension.Order))
+                return;
         }
     }
 
@@ -159,6 +183,14 @@ internal sealed class WorkshopPass
         label.Cost = PlanValue.Including(instance, label.Cost, extension.Order, completion);
         if (label.Cost >= cutoff)
             return;
+        if (ties is not null)
+        {
+            var step = new Step(extension.Order, model.Machines[rougher].Id, model.Machines[finisher].Id);
+            label.TieCost += ties.Of(step, extension.Stage - 1, completion);
+            if (label.TieCost > ties.Highest)
+                return;
+        }
+
         label.Node = extension.Node;
         label.Parent = extension.Parent;
         label.Move = new Move(extension.Arc, rougher, finisher);
@@ -166,9 +198,14 @@ internal sealed class WorkshopPass
         {
             Judge(ref label, row, extension.Stage);
         }
-        else if (candidates.Count == 0 || label.Cost < candidates[0].Cost)
+        else if (
+            candidates.Count == 0
+            || (label.Cost, label.TieCost, completion).CompareTo((candidates[0].Cost, candidates[0].TieCost, bestEnd))
+                < 0
+        )
         {
-            // Of the complete plans, only the cheapest is kept.
+            // Of the complete plans, only the best is kept.
+            bestEnd = completion;
             candidates.Clear();
             candidates.Add(label);
         }
@@ -194,7 +231,7 @@ internal sealed class WorkshopPass
         double expected = isBottleneck
             ? double.MaxNative(cost, ahead.Estimate) + (0.05 * ahead.Estimate)
             : cost + ahead.Estimate;
-        label.Rank = expected + ahead.Penalty;
+        label.Rank = expected + ahead.Penalty + (ties is null ? 0 : ties.RankPerUnit * label.TieCost);
         label.Bound = double.MaxNative(bound, label.Bound);
         beam.Offer(label);
     }

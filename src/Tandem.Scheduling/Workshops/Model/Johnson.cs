@@ -24,6 +24,7 @@ internal static class Johnson
     {
         IEnumerable<int> pinned = Enumerable
             .Range(0, instance.Count)
+            .Where(order => !instance.IsPastRoughing(order))
             .Where(order => instance.Allowed(order, TaskKind.Roughing) == MachineSet.Of(Machine.M1))
             .Where(order => instance.Allowed(order, TaskKind.Finishing) == MachineSet.Of(Machine.M2));
         long m1Free = 0;

@@ -32,6 +32,8 @@ internal sealed class ShopStates
         long[] row = new long[Width];
         for (int slot = 0; slot < machines.Length; slot++)
             row[slot] = model.IdleUntil(slot, firstRelease);
+        for (int slot = 0; slot < Width - TimeCount; slot++)
+            row[TimeCount + slot] = model.Toolings.AtStart(machines[slot].Id);
         return row;
     }
 
@@ -54,9 +56,18 @@ internal sealed class ShopStates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Do(Span<long> row, int order, int rougher, int finisher)
     {
-        long roughed = Do(row, order, TaskKind.Roughing, rougher, releases is null ? 0 : releases[order]);
-        long arrives = rougher == finisher ? roughed : roughed + model.Transfer(order);
-        long finished = Do(row, order, TaskKind.Finishing, finisher, arrives);
+        long finished;
+        if (model.HasWorkUnderWay && model.Instance.IsPastRoughing(order))
+        {
+            finished = FinishRoughed(row, order, finisher);
+        }
+        else
+        {
+            long roughed = Do(row, order, TaskKind.Roughing, rougher, releases is null ? 0 : releases[order]);
+            long arrives = rougher == finisher ? roughed : roughed + model.Transfer(order);
+            finished = Do(row, order, TaskKind.Finishing, finisher, arrives);
+        }
+
         if (TimeCount == machines.Length)
             return finished;
         row[machines.Length] = Branchless.Max(row[machines.Length], finished);
@@ -80,4 +91,10 @@ internal sealed class ShopStates
         row[slot] = machine.End(Branchless.Max(setUp, arrives), model.Duration(order, task, slot));
         return row[slot];
     }
+
+    /// <summary>A running finishing ended before its machine took any other task, so it changes nothing there.</summary>
+    private long FinishRoughed(Span<long> row, int order, int finisher) =>
+        model.Instance.IsRunning(order, TaskKind.Finishing)
+            ? row[finisher]
+            : Do(row, order, TaskKind.Finishing, finisher, model.ArrivalOfRoughed(order, finisher));
 }

@@ -19,12 +19,15 @@ internal sealed class Toolings
         [],
     ];
 
+    // By machine id.
+    private readonly int[] atStart = new int[Limits.Machines];
+
     public Toolings(Instance instance)
     {
         if (instance.Orders[Columns.Family] is null || !instance.Orders.HasSetups)
             return;
 
-        var floor = new ShopFloor(instance);
+        long[] families = instance.Orders[Columns.Family]!;
         int[] numbered = new int[2 * instance.Count];
         List<int[]> found =
         [
@@ -36,14 +39,24 @@ internal sealed class Toolings
             foreach (
                 IGrouping<int, int> group in Enumerable
                     .Range(0, instance.Count)
-                    .GroupBy(order => floor.ToolingFor(order, task))
+                    .Where(order => !instance.IsPast(order, task))
+                    .GroupBy(order => Tooling.Of(families[order], task))
             )
             {
                 int[] orders = [.. group];
-                if (group.Key == ShopFloor.NoTooling || orders.Length < 2 || !orders.Any(order => setups?[order] > 0))
+                MachineSteps[] setUp = Array.FindAll(instance.Shop.Machines, machine => machine.Tooling == group.Key);
+                if (
+                    group.Key == Tooling.None
+                    || orders.Length + setUp.Length < 2
+                    || !orders.Any(order => setups?[order] > 0)
+                )
+                {
                     continue;
+                }
                 foreach (int order in orders)
                     numbered[(2 * order) + (int)task] = found.Count;
+                foreach (MachineSteps machine in setUp)
+                    atStart[(int)machine.Id] = found.Count;
                 found.Add(orders);
             }
         }
@@ -60,6 +73,8 @@ internal sealed class Toolings
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int For(int order, TaskKind task) => byTask is null ? None : byTask[(2 * order) + (int)task];
+
+    public int AtStart(Machine machine) => atStart[(int)machine];
 
     /// <summary>Whether this order or a later one needs the tooling.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

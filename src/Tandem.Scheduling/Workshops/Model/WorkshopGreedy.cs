@@ -24,7 +24,7 @@ internal static class WorkshopGreedy
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Step BestPair(Instance instance, ShopFloor floor, int order)
+    public static Step BestPair(Instance instance, ShopFloor floor, int order)
     {
         Step best = default;
         (long Overdue, double Score) least = (long.MaxValue, 0);
@@ -36,7 +36,7 @@ internal static class WorkshopGreedy
                 var step = new Step(order, rougher, finisher);
                 long finished = floor.FinishingEndOf(step, roughed);
                 double used = TimeUsed(instance, floor, finisher, finished);
-                if (rougher != finisher)
+                if (rougher != finisher && !instance.IsPastRoughing(order))
                     used += TimeUsed(instance, floor, rougher, roughed);
 
                 long overdue = Math.Max(finished - instance.DeadlineOf(order), 0);

@@ -13,17 +13,18 @@ internal sealed class WorkshopModel
     private readonly long[]?[] named;
     private readonly long[]? transfers;
 
-    public WorkshopModel(Instance instance)
+    public WorkshopModel(Instance instance, bool findsTwins = true)
     {
         Instance = instance;
         Count = instance.Count;
+        HasWorkUnderWay = instance.Orders[Columns.Status] is not null;
         OrderSteps orders = instance.Orders;
         setups = [orders[Columns.RoughingSetup], orders[Columns.FinishingSetup]];
         named = [orders[Columns.Machine], orders[Columns.FinishingMachine]];
         transfers = orders[Columns.Transfer];
         Toolings = new Toolings(instance);
 
-        List<List<MachineSteps>> groups = TwinGroups(instance);
+        List<List<MachineSteps>> groups = TwinGroups(instance, findsTwins);
         Machines = [.. groups.SelectMany(group => group)];
         IsTwinOfPrevious = [.. groups.SelectMany(group => group.Select((_, position) => position > 0))];
         FirstFinisher = Array.FindIndex(Machines, machine => machine.Finishes);
@@ -54,6 +55,9 @@ internal sealed class WorkshopModel
     public bool HasOneFinisher => FirstFinisher == Machines.Length - 1;
 
     public bool HasCalendars { get; }
+
+    /// <summary>Whether any order is past its roughing.</summary>
+    public bool HasWorkUnderWay { get; }
 
     public Toolings Toolings { get; }
 
@@ -90,9 +94,15 @@ internal sealed class WorkshopModel
         return Math.Max(latest, machine.Ready);
     }
 
+    /// <summary>When the part of an order that is past its roughing is at a finishing machine.</summary>
+    public long ArrivalOfRoughed(int order, int finisher) =>
+        Instance.ReleaseOf(order) + Instance.TransferOf(order, default, Machines[finisher].Id);
+
     /// <summary>The earliest that an order's part can be at a finishing machine, were it the only order.</summary>
     public long EarliestArrival(int order, int finisher)
     {
+        if (Instance.IsPastRoughing(order))
+            return ArrivalOfRoughed(order, finisher);
         long earliest = long.MaxValue;
         for (int slot = 0; slot < Machines.Length; slot++)
         {
@@ -125,12 +135,12 @@ internal sealed class WorkshopModel
         return Math.Max(earliest, previous);
     }
 
-    private static List<List<MachineSteps>> TwinGroups(Instance instance)
+    private static List<List<MachineSteps>> TwinGroups(Instance instance, bool findsTwins)
     {
         List<List<MachineSteps>> groups = [];
         foreach (MachineSteps machine in instance.Shop.Machines.OrderBy(machine => machine.Finishes))
         {
-            if (groups.Find(group => AreTwins(instance, group[0], machine)) is { } twins)
+            if (groups.Find(group => findsTwins && AreTwins(instance, group[0], machine)) is { } twins)
                 twins.Add(machine);
             else
                 groups.Add([machine]);
@@ -141,7 +151,7 @@ internal sealed class WorkshopModel
 
     private static bool AreTwins(Instance instance, MachineSteps first, MachineSteps second)
     {
-        if (first.Finishes != second.Finishes || first.Ready != second.Ready)
+        if (first.Finishes != second.Finishes || first.Ready != second.Ready || first.Tooling != second.Tooling)
             return false;
         if (!(first.Calendar?.Edges ?? []).AsSpan().SequenceEqual(second.Calendar?.Edges ?? []))
             return false;

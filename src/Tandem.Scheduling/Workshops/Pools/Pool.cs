@@ -66,13 +66,17 @@ internal sealed class Pool
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long LeastTime(WorkshopModel model, int order, TaskKind task, int slot, int rougher)
     {
-        bool followsOwnRoughing = task == TaskKind.Finishing && slot == rougher;
+        bool followsOwnRoughing =
+            task == TaskKind.Finishing && slot == rougher && !model.Instance.IsPastRoughing(order);
         bool needsSetup = followsOwnRoughing || model.Toolings.For(order, task) == Toolings.None;
         return model.Duration(order, task, slot) + (needsSetup ? model.Setup(order, task) : 0);
     }
 
-    /// <summary>The load before any order, if none is released before the given time. No machine is set up then.</summary>
-    public double LoadAtStart(long release)
+    /// <summary>The least load before any order, if none is released before the given time.</summary>
+    public double LoadAtStart(long release) =>
+        model.Instance.Shop.Features.HasFlag(ShopFeatures.SetUpMachines) ? LeastLoad(release) : IdleLoad(release);
+
+    private double IdleLoad(long release)
     {
         double load = 0;
         for (int slot = 0; slot < Shares.Length; slot++)
@@ -81,7 +85,7 @@ internal sealed class Pool
     }
 
     /// <summary>The least load of any state in which no order left is released before the given time.</summary>
-    public double LeastLoad(long release) => LoadAtStart(release) - mostCredit;
+    public double LeastLoad(long release) => IdleLoad(release) - mostCredit;
 
     /// <summary>The earliest completion of an order that brings the load to the given one; 0 if that says nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

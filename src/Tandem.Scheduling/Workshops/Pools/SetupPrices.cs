@@ -61,6 +61,9 @@ internal sealed class SetupPrices
             cooling *= 1 - (4.5 / rounds);
             for (int task = 0; task < prices.Length; task++)
             {
+                // A task that is done or running is on no machine's route, so nothing may be counted for it.
+                if (model.HasWorkUnderWay && model.Instance.IsPast(task / 2, (TaskKind)(task % 2)))
+                    continue;
                 shortfall[task] += 0.5 * (1 - timesDone[task] - shortfall[task]);
                 prices[task] = Math.Clamp(prices[task] + (0.04 * typical * cooling * shortfall[task]), 0, highest);
             }

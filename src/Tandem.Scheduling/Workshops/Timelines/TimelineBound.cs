@@ -51,7 +51,8 @@ internal sealed class TimelineBound
                 Overtake: 0,
                 Count: <= MostOrders
             }
-        && model.Machines.Length > 2;
+        && model is { Machines.Length: > 2, HasWorkUnderWay: false }
+        && !model.Instance.Shop.Features.HasFlag(ShopFeatures.SetUpMachines);
 
     public void Raise(long bytesInUse)
     {
