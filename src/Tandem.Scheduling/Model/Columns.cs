@@ -171,11 +171,16 @@ internal static class Columns
 
     public static readonly Column Status = Add(
         new("status", ColumnKind.Status, "open, roughing, roughed, finishing, done, cancelled or hold.")
+        {
+            Synonyms = "orderstatus jobstatus state auftragsstatus statut état estado 状态 订单状态 工单状态 狀態",
+        }
     );
 
     public static readonly Column Remaining = Add(
         new("remaining", ColumnKind.Duration, "What is left of the running task.")
         {
+            Synonyms =
+                "remainingtime timeremaining timeleft restzeit restdauer tempsrestant tiemporestante 剩余时间 剩余工时",
             Get = order => order.Remaining,
             Set = (order, time) => order with { Remaining = time },
         }

@@ -105,12 +105,13 @@ internal sealed class BookReader
             throw CellTable.TooManyOrders(findings.Source);
         RaggedRows.Check(table, rows, findings);
 
+        var progress = OrderProgress.Read(table, rows, findings);
         var places = new BookPlaces(findings.Source, table.Header, table.Cells.NumbersOf(rows));
         try
         {
             var reader = new RowReader(table, rows, values, machines, findings);
-            OrderColumns columns = OrderFiller.Fill(reader, table.Header);
-            int[]? sequence = ReceivedSequence.Of(reader, table.Header[Columns.Received]);
+            OrderColumns columns = OrderFiller.Fill(reader, table.Header, progress);
+            int[]? sequence = ReceivedSequence.Of(reader, table.Header[Columns.Received], progress);
             findings.ThrowIfAny();
             RepeatedLabels.Note(columns.Labels, findings);
             if (sequence is not null)
@@ -133,6 +134,7 @@ internal sealed class BookReader
                 Values = values,
                 Notices = findings.Notices,
                 OtherColumns = others,
+                LeftOut = progress.LeftOut,
             };
         }
         catch (OrderBookException fault)

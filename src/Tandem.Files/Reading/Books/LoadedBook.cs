@@ -21,6 +21,9 @@ internal sealed class LoadedBook
     /// <summary>The file's other columns, to be carried through to the plan.</summary>
     public required IReadOnlyList<OtherColumn> OtherColumns { get; init; }
 
+    /// <summary>The file's orders that are done, cancelled or on hold.</summary>
+    public IReadOnlyList<LeftOutOrder> LeftOut { get; init; } = [];
+
     public string Source => Places.Source;
 
     /// <summary>The unit of every time: the one that was set, else the one that the file states. Null if neither says.</summary>

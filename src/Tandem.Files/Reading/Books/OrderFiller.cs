@@ -8,18 +8,24 @@ namespace Tandem.Files;
 internal sealed class OrderFiller
 {
     private readonly RowReader reader;
+    private readonly OrderProgress progress;
     private readonly OrderColumns columns;
     private readonly NumberFiller[] numbers;
     private readonly Field[] machines;
     private readonly Field? label;
     private readonly Field? family;
+    private readonly Field? remaining;
     private readonly bool hasSetups;
 
-    private OrderFiller(RowReader reader, Header header)
+    private OrderFiller(RowReader reader, Header header, OrderProgress progress)
     {
         this.reader = reader;
+        this.progress = progress;
+        remaining = header[Columns.Remaining];
         columns = new OrderColumns(reader.Rows.Length);
-        List<Field> numbered = header.Fields.FindAll(field => field.Column.Definition.Get is not null);
+        List<Field> numbered = header.Fields.FindAll(field =>
+            field.Column is { Definition.Get: not null, HoldsText: false } && field != remaining
+        );
         numbers = [.. numbered.ConvertAll(field => new NumberFiller(reader, field, columns[field.Column.Definition]))];
         machines = [.. header.Fields.FindAll(field => field.Column.HoldsMachines)];
         label = header[Columns.Order];
@@ -27,7 +33,9 @@ internal sealed class OrderFiller
         hasSetups = (header[Columns.RoughingSetup] ?? header[Columns.FinishingSetup]) is not null;
     }
 
-    public static OrderColumns Fill(RowReader reader, Header header) => new OrderFiller(reader, header).Fill();
+    /// <summary>An order that is left out keeps its position, with blank cells.</summary>
+    public static OrderColumns Fill(RowReader reader, Header header, OrderProgress progress) =>
+        new OrderFiller(reader, header, progress).Fill();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private OrderColumns Fill()
@@ -38,6 +46,15 @@ internal sealed class OrderFiller
         Span<string?> labels = CollectionsMarshal.AsSpan(columns.Labels);
         for (int order = 0; order < rows.Length && !reader.Findings.IsFull; order++)
         {
+            if (progress[order] is { } status)
+            {
+                if (progress.IsLeftOut(order))
+                    continue;
+                columns[Columns.Status].Set(order, (int)status, 1);
+            }
+
+            if (remaining is not null)
+                AddRemaining(order, remaining);
             foreach (NumberFiller number in numbers)
                 number.Add(cells, rows[order], order);
             foreach (Field field in machines)
@@ -54,6 +71,22 @@ internal sealed class OrderFiller
         }
 
         return columns;
+    }
+
+    private void AddRemaining(int order, Field field)
+    {
+        int row = reader.Rows[order];
+        if (progress.IsUnderWay(order))
+        {
+            if (reader.Read(order, field).Number is { } time)
+                columns[Columns.Remaining].Set(order, time);
+        }
+        else if (!reader.Cells[row, field.Index].IsEmpty && reader.Findings.IsFirst("idle remaining"))
+        {
+            reader.Findings.Note(
+                $"{Findings.Quote(field.Header)} counts only for an order that is roughing, roughed or finishing, so it was not used in rows such as {reader.Cells.NumberOf(row)}."
+            );
+        }
     }
 
     private void AddMachines(int order, Field field)

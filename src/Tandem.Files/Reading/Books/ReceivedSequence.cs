@@ -3,16 +3,18 @@ namespace Tandem.Files;
 /// <summary>Puts orders in the sequence in which they were received, with ties in row order.</summary>
 internal static class ReceivedSequence
 {
-    /// <summary>For each position in the book, the order's position in the file; null if the rows are already in sequence.</summary>
-    public static int[]? Of(RowReader reader, Field? field)
+    /// <summary>For each position in the book, the order's position in the file; null if the book is all the rows as they stand.</summary>
+    public static int[]? Of(RowReader reader, Field? field, OrderProgress progress)
     {
         if (field is null)
-            return null;
+            return progress.Kept;
         var keys = new Rational[reader.Rows.Length];
         List<int> blanks = [];
         bool? areDates = null;
         for (int order = 0; order < keys.Length && !reader.Findings.IsFull; order++)
         {
+            if (progress.IsLeftOut(order))
+                continue;
             bool isWhole =
                 PlainNumber.TryParse(
                     reader.Cells[reader.Rows[order], field.Index],
@@ -41,7 +43,7 @@ internal static class ReceivedSequence
         }
 
         if (areDates is null)
-            return null;
+            return progress.Kept;
         foreach (int order in blanks)
         {
             reader.Refuse(
@@ -53,10 +55,10 @@ internal static class ReceivedSequence
                 )
             );
         }
-        if (Enumerable.Range(1, keys.Length - 1).All(order => keys[order - 1] <= keys[order]))
-            return null;
 
-        int[] sequence = [.. Enumerable.Range(0, keys.Length)];
+        int[] sequence = [.. progress.Kept ?? Enumerable.Range(0, keys.Length)];
+        if (Enumerable.Range(1, sequence.Length - 1).All(place => keys[sequence[place - 1]] <= keys[sequence[place]]))
+            return progress.Kept;
         Array.Sort(sequence, (a, b) => keys[a].CompareTo(keys[b]) is not 0 and int difference ? difference : a - b);
         reader.Findings.Note($"The orders were put in sequence by {Findings.Quote(field.Header)}, not by row.");
         return sequence;

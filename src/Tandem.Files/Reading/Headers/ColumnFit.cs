@@ -58,6 +58,7 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
         {
             ColumnKind.Duration => "a duration",
             ColumnKind.Amount => "a number",
+            ColumnKind.Status => "a status such as open or done",
             _ => "a time",
         };
 
@@ -123,6 +124,8 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
 
     private bool Fits(string written, Field field)
     {
+        if (field.Kind == ColumnKind.Status)
+            return StatusWords.IsKnown(written);
         if (field.Column.HoldsText)
             return !field.Column.HoldsMachines || machines.IsMentionedIn(written);
         string text = WrittenNumber.Plain(written);

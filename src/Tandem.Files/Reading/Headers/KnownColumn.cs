@@ -41,7 +41,7 @@ internal sealed record KnownColumn(Column Definition)
     public bool HoldsMachines => Kind == ColumnKind.Machines;
 
     /// <summary>Whether its cells are names, which are never read as numbers or dates.</summary>
-    public bool HoldsText => Kind is ColumnKind.Label or ColumnKind.Group or ColumnKind.Machines;
+    public bool HoldsText => Kind is ColumnKind.Label or ColumnKind.Group or ColumnKind.Machines or ColumnKind.Status;
 
     /// <summary>For a duration on one machine: that machine.</summary>
     public Machine? Machine => Definition.Machine;
