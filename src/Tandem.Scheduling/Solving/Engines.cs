@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>Sends each instance to the fastest engine that supports all that it uses.</summary>
@@ -17,6 +19,8 @@ internal static class Engines
         throw new OrderBookException($"No engine can plan with {beyond.InWords()}.");
     }
 
+    // Not inlined, so that no slot in the caller's frame keeps an engine's tables alive once it is done.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Run(Search search, Algorithm algorithm, Tuning tuning) =>
         For(search.Instance, tuning).Run(search, algorithm, tuning);
 

@@ -27,6 +27,28 @@ public class MemoryLimitTests
         AssertStops(new OrderBook(dated), Objective.WeightedLate, "labelling search");
     }
 
+    [Theory]
+    [InlineData(Objective.WeightedCompletion, 0)]
+    [InlineData(Objective.WeightedLate, 2)]
+    public void The_workshop_search_stops_at_the_limit(Objective objective, int overtake)
+    {
+        IEnumerable<Order> orders = Book(150, 100_000)
+            .Select(
+                (order, index) => order with { Due = 20_000 * index, Family = $"{index % 3}", RoughingSetup = 9000 }
+            );
+        var options = new SolveOptions
+        {
+            Objective = objective,
+            Overtake = overtake,
+            MemoryLimit = Limit / 2,
+            MoreMachines = [new ShopMachine(Machine.M3, MachineRole.Roughing)],
+        };
+        Solution solution = LiveHeap.AssertLimitHolds(options, (limited, cancellation) =>
+            Solver.Solve(new OrderBook(orders), limited, cancellation)
+        );
+        Assert.Equal((SolveStatus.Feasible, StopReason.MemoryLimit), (solution.Status, solution.StopReason));
+    }
+
     private static OrderBook Book(int count, long longestRoughing)
     {
         var random = new Random(1);
