@@ -16,8 +16,8 @@ public class WorkshopBookTests
     {
         foreach (Column column in Columns.All.Where(column => column is { IsTime: true, IsRequired: false }))
         {
-            // No shop has M1 among its finishing machines.
-            if (column == Columns.DurationOn(TaskKind.Finishing, Machine.M1))
+            // No shop has M1 among its finishing machines, and an open order has no running task.
+            if (column == Columns.DurationOn(TaskKind.Finishing, Machine.M1) || column == Columns.Remaining)
                 continue;
             string text = $"roughing (min);finishing (min);{column.Name} (h)\n1;2;1,5\n";
             Assert.Equal(90, column.Get!(Read(text, new() { Finishers = 15 }).Book[0]));
