@@ -60,6 +60,35 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Fact]
+    public async Task A_replaced_file_keeps_its_owner_and_group()
+    {
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess,
+            "Only root can give a file away."
+        );
+        sandbox.Write("plan.csv", "old");
+        Outcome run = await sandbox.Shell(
+            "chown 1234:5678 plan.csv; chmod 640 plan.csv; tandem solve book.csv -o plan.csv >&2; stat -c '%u %g %a' plan.csv"
+        );
+
+        Assert.Equal("1234 5678 640\n", run.Output);
+        Assert.StartsWith("order,machine", File.ReadAllText(sandbox.PathOf("plan.csv")));
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public async Task A_pipe_is_written_to_and_stays_a_pipe(string format)
+    {
+        Outcome run = await sandbox.Shell(
+            $"mkfifo pipe.{format}; tandem solve book.csv -o pipe.{format} -o file.{format} >&2 & "
+                + $"cat pipe.{format} > received; wait; test -p pipe.{format} && cmp received file.{format}"
+        );
+
+        Assert.True(run.ExitCode == 0, run.Output + run.Error);
+    }
+
+    [Fact]
     public async Task A_hard_link_to_the_input_is_replaced_without_touching_the_input()
     {
         await sandbox.Shell("ln book.csv twin.csv; tandem solve book.csv -o twin.csv");

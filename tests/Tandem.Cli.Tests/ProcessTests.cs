@@ -35,6 +35,24 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
+    public async Task SIGTERM_while_writing_leaves_the_old_file_and_no_other()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "This test needs a POSIX shell.");
+        sandbox.Write("book.csv", SolveTests.Varied(200_000));
+        sandbox.Write("plan.xlsx", "old");
+
+        // The shell itself watches for the file to fill, so that the signal follows at once.
+        Outcome run = await sandbox.Shell(
+            "tandem solve book.csv --algorithm greedy -o plan.xlsx & "
+                + "until test -s .tandem-*.tmp || ! kill -0 $!; do sleep 0.01; done; kill -TERM $!; wait $!"
+        );
+
+        Assert.Equal(128 + 15, run.ExitCode);
+        Assert.Equal(["book.csv", "plan.xlsx"], sandbox.Files);
+        Assert.Equal("old", File.ReadAllText(sandbox.PathOf("plan.xlsx")));
+    }
+
+    [Fact]
     public async Task A_closed_pipe_is_no_error()
     {
         sandbox.Write("book.csv", SolveTests.Varied(20_000));

@@ -5,8 +5,6 @@ namespace Tandem.Cli;
 /// <summary>Replaces a file whole or not at all: the new one is written beside it, then renamed over it.</summary>
 internal static class AtomicFile
 {
-    private static volatile string? unfinished;
-
     /// <summary>Fails now if <see cref="Write"/> is sure to fail later, so that no long search is wasted.</summary>
     public static void CheckWritable(string path) => Guarded(path, () =>
         {
@@ -17,64 +15,49 @@ internal static class AtomicFile
                 return;
             if (File.Exists(target) && new FileInfo(target).IsReadOnly)
                 throw new InputException(ProblemCode.BadFile, path, "the file is read-only; choose another name.");
-            File.Create(Beside(target), 1, FileOptions.DeleteOnClose).Dispose();
+
+            // A pipe needs no room beside it, and must not be opened early: its reader would see the end of the file.
+            if (!MayBePipe(target))
+                new TemporaryFile(target).Dispose();
         });
 
     public static void Write(string path, Action<Stream> write) => Guarded(path, () =>
         {
             // A link stays a link: the file it leads to is the one replaced.
             string target = RealPath.Of(path);
-            if (IsDevice(target))
+            if (IsDevice(target) || MayBePipe(target))
             {
-                using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                write(device);
-                return;
-            }
-
-            string temporary = Beside(target);
-            try
-            {
-                unfinished = temporary;
-                using (
-                    var stream = new FileStream(
-                        temporary,
-                        FileMode.CreateNew,
-                        FileAccess.Write,
-                        FileShare.Delete,
-                        1 << 16
-                    )
-                )
+                using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                if (IsDevice(target) || !existing.CanSeek)
                 {
-                    if (!OperatingSystem.IsWindows() && File.Exists(target))
-                        File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
-                    write(stream);
-                    stream.Flush(flushToDisk: true);
+                    write(existing);
+                    return;
                 }
+            }
 
-                File.Move(temporary, target, overwrite: true);
-            }
-            finally
-            {
-                unfinished = null;
-                if (File.Exists(temporary))
-                    File.Delete(temporary);
-            }
+            using var temporary = new TemporaryFile(target);
+            if (File.Exists(target))
+                CopyAccess(target, temporary.Stream);
+            write(temporary.Stream);
+            temporary.ReplaceTarget();
         });
 
-    /// <summary>Removes the file being written, when the process is about to be ended.</summary>
-    public static void DiscardUnfinished()
+    // The owner comes first, since changing it clears some permissions.
+    private static void CopyAccess(string from, FileStream to)
     {
-        if (unfinished is { } path)
-            File.Delete(path);
+        if (OperatingSystem.IsLinux())
+            FileOwner.Copy(from, to);
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(to.SafeFileHandle, File.GetUnixFileMode(from));
     }
+
+    // Until it is opened, a named pipe looks like an empty file.
+    private static bool MayBePipe(string target) => new FileInfo(target) is { Exists: true, Length: 0 };
 
     // Renaming a file over /dev/null would destroy the device.
     private static bool IsDevice(string target) =>
         Path.GetDirectoryName(target) is "/dev" or "/dev/pts" or "/dev/fd"
         || target.StartsWith("/proc/", StringComparison.Ordinal);
-
-    private static string Beside(string target) =>
-        Path.Join(Path.GetDirectoryName(target), $".tandem-{Guid.NewGuid():N}.tmp");
 
     private static void Guarded(string path, Action action)
     {
