@@ -6,11 +6,12 @@ namespace Tandem.Planning;
 /// <param name="Cells">Its values as typed, by the name of their column. They are read like the cells of the book.</param>
 internal sealed record NewOrder(IReadOnlyDictionary<string, string> Cells)
 {
-    /// <summary>The columns that describe a new order. Its weight, its dates and its place do not: the quote finds the date.</summary>
+    /// <summary>The columns that describe a new order. Its weight, dates, place and progress do not: the quote finds the date.</summary>
     public static IReadOnlyList<KnownColumn> Described { get; } =
     [
         .. BookColumns.All.Where(column =>
-            column.Kind is not (ColumnKind.Amount or ColumnKind.Latest or ColumnKind.Sequence)
+            column.Kind is not (ColumnKind.Amount or ColumnKind.Latest or ColumnKind.Sequence or ColumnKind.Status)
+            && column.Definition != Columns.Remaining
         ),
     ];
 

@@ -10,11 +10,11 @@ namespace Tandem.Planning;
 /// </summary>
 internal static class Planner
 {
-    public static PlanAnswer Solve(PlanningRequest request, CancellationToken cancellation) =>
-        Located(request.Book, () => new PlanAnswer(Run(request, request.ToSolveOptions(), cancellation)));
+    public static PlanAnswer Solve(PlanningRequest asked, CancellationToken cancellation) =>
+        Planned(asked, request => new PlanAnswer(Run(request, request.ToSolveOptions(), cancellation)));
 
-    public static QuoteAnswer Quote(PlanningRequest request, NewOrder newOrder, CancellationToken cancellation) =>
-        Located(request.Book, () =>
+    public static QuoteAnswer Quote(PlanningRequest asked, NewOrder newOrder, CancellationToken cancellation) =>
+        Planned(asked, request =>
         {
             Order order = newOrder.ToOrder(request.Book);
             SolveOptions options = request.ToSolveOptions();
@@ -29,9 +29,9 @@ internal static class Planner
             return new QuoteAnswer(quote, Document(request, quote.After) with { Quoted = order });
         });
 
-    /// <summary>Checks the plan, and searches for the optimum to compare it with.</summary>
-    public static VerifyAnswer Verify(PlanningRequest request, LoadedPlan plan, CancellationToken cancellation) =>
-        Located(request.Book, () =>
+    /// <summary>Checks a plan for the resumed book, and searches for the optimum to compare it with.</summary>
+    public static VerifyAnswer Verify(PlanningRequest asked, LoadedPlan plan, CancellationToken cancellation) =>
+        Planned(asked, request =>
         {
             SolveOptions options = request.ToSolveOptions();
             Verification verification = Verifier.Verify(request.Book.Book, plan.Orders, options);
@@ -39,8 +39,8 @@ internal static class Planner
         });
 
     /// <summary>Solves the book under ever wider limits on overtaking.</summary>
-    public static FairnessAnswer Fairness(PlanningRequest request, CancellationToken cancellation) =>
-        Located(request.Book, () =>
+    public static FairnessAnswer Fairness(PlanningRequest asked, CancellationToken cancellation) =>
+        Planned(asked, request =>
         {
             RefuseUnlessComparable(request);
             SolveOptions options = request.ToSolveOptions();
@@ -122,11 +122,14 @@ internal static class Planner
         };
     }
 
-    private static T Located<T>(LoadedBook book, Func<T> work)
+    /// <summary>Does the work on the resumed request, and places the library's faults in the user's file.</summary>
+    private static T Planned<T>(PlanningRequest asked, Func<PlanningRequest, T> work)
     {
+        PlanningRequest request = asked.Resumed();
+        LoadedBook book = request.Book;
         try
         {
-            return work();
+            return work(request);
         }
         catch (OrderBookException fault) when (fault.OrderIndex == book.Book.Count && fault.Column is not null)
         {

@@ -42,6 +42,15 @@ internal sealed record PlanningRequest(LoadedBook Book)
     /// <summary>As in <see cref="SolveOptions.Overtake"/>; null if it was not given.</summary>
     public int? Overtake { get; init; }
 
+    /// <summary>The plan to stay close to.</summary>
+    public LoadedPrevious? Previous { get; init; }
+
+    /// <summary>Whether the orders with a blank status have followed <see cref="Previous"/> until time 0.</summary>
+    public bool AsPlanned { get; init; }
+
+    /// <summary>Set by <see cref="Resuming.Resumed"/>. The shop, the ready times and the previous plan are then settled.</summary>
+    public Resumption? Resumption { get; init; }
+
     /// <summary>Seeds the local search and harmony search.</summary>
     public long? Seed { get; init; }
 
@@ -60,28 +69,39 @@ internal sealed record PlanningRequest(LoadedBook Book)
     public Func<OrderBook, SolveOptions, CancellationToken, Solution> Solve { get; init; } = Solver.Solve;
 
     /// <exception cref="InputException">A ready time cannot be read, or the shop needs a clock.</exception>
-    public SolveOptions ToSolveOptions()
-    {
-        var ready = new ReadyTimes(this);
-        return new SolveOptions
+    public SolveOptions ToSolveOptions() =>
+        (Resumption?.Options ?? ShopAtStart()) with
         {
             Objective = Objective,
             Algorithm = Algorithm == PlanningAlgorithm.Greedy ? Scheduling.Algorithm.Greedy : Scheduling.Algorithm.Auto,
             TimeLimit = TimeLimit,
             MemoryLimit = MemoryLimit,
             Gap = Gap,
+            Overtake = Overtake ?? Defaults.Overtake,
+            Seed = Seed ?? Defaults.Seed,
+            Progress = Progress,
+        };
+
+    private SolveOptions ShopAtStart()
+    {
+        var ready = new ReadyTimes(this);
+        return new SolveOptions
+        {
             M1Ready = ready[Machine.M1],
             M2Ready = ready[Machine.M2],
             M1Closed = ClosedPeriods(Machine.M1),
             M2Closed = ClosedPeriods(Machine.M2),
             MoreMachines = Book.Machines.IsPair ? null : MoreMachines(ready),
-            Overtake = Overtake ?? Defaults.Overtake,
-            Seed = Seed ?? Defaults.Seed,
-            Progress = Progress,
+            Previous = Previous?.Orders,
         };
     }
 
-    private IEnumerable<Period>? ClosedPeriods(Machine machine) => Book.Options.Shop?.Closed(machine, Book.Clock);
+    // What is left of a running task depends on the hours that its machine has worked since the task began.
+    private IEnumerable<Period>? ClosedPeriods(Machine machine)
+    {
+        Rational since = AsPlanned && Previous is not null ? Rational.Min(Previous.Begins ?? 0, 0) : 0;
+        return Book.Options.Shop?.Closed(machine, Book.Clock, since);
+    }
 
     private ShopMachine[] MoreMachines(ReadyTimes ready) =>
         [

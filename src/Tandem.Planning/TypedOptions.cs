@@ -118,12 +118,18 @@ internal sealed class TypedOptions
             ),
         };
 
+    private static bool Switch(Setting setting, string text) =>
+        bool.TryParse(text, out bool isOn)
+            ? isOn
+            : throw InputException.BadSetting(setting, $"found {Findings.Quote(text)}; expected true or false.");
+
     private Func<PlanningRequest, PlanningRequest> Search(IReadOnlyList<string> ready)
     {
         Objective? objective = Choice<Objective>(Setting.Objective);
         PlanningAlgorithm? algorithm = Choice<PlanningAlgorithm>(Setting.Algorithm);
         double? gap = Parsed(Setting.Gap, LimitText.Gap);
         int? overtake = Parsed(Setting.Overtake, LimitText.Overtake);
+        bool? asPlanned = Parsed(Setting.AsPlanned, text => Switch(Setting.AsPlanned, text));
         long? seed = Number<long>(Setting.Seed, "a whole number");
         int? memory = Number<int>(Setting.HarmonyMemory, "a whole number"),
             improvisations = Number<int>(Setting.Improvisations, "a whole number");
@@ -141,6 +147,7 @@ internal sealed class TypedOptions
                 M2Ready = textOf(Setting.M2Ready),
                 Ready = ready,
                 Overtake = overtake,
+                AsPlanned = asPlanned ?? false,
                 Seed = seed,
                 HarmonyMemory = memory,
                 ConsiderationRate = consideration,

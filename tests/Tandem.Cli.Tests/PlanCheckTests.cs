@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tandem.Files;
 using Tandem.Planning;
 
 namespace Tandem.Cli.Tests;
@@ -70,9 +69,9 @@ public sealed class PlanCheckTests : IDisposable
         protected override Answer Ask(
             ParseResult parsed,
             TypedOptions options,
-            LoadedBook loaded,
+            PlanningRequest request,
             ProgressLine progress
-        ) => Planner.Solve(options.Request(loaded) with { Solve = Forgetfully }, Terminal.Cancellation);
+        ) => Planner.Solve(request with { Solve = Forgetfully }, Terminal.Cancellation);
 
         protected override void Print(Answer answer, Page page, bool withOrders) => page.Line("A plan");
 

@@ -19,8 +19,12 @@ internal sealed class FairnessCommand(Terminal terminal)
             "tandem fairness orders.csv --objective weighted-tardiness --time-limit 30 --output fairness.svg"
         );
 
-    protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress) =>
-        Planner.Fairness(options.Request(loaded) with { Progress = progress }, Terminal.Cancellation);
+    protected override Answer Ask(
+        ParseResult parsed,
+        TypedOptions options,
+        PlanningRequest request,
+        ProgressLine progress
+    ) => Planner.Fairness(request, Terminal.Cancellation);
 
     protected override void Print(Answer answer, Page page, bool withOrders) =>
         FairnessPage.Print((FairnessAnswer)answer, page);

@@ -16,6 +16,11 @@ internal abstract class PlanningCommand : Command
         "FILE",
         "A JSON file with the machines' roles, names, shifts and closed times."
     );
+    private readonly TextOption previous = new(
+        "--previous",
+        "PLAN",
+        "The last plan, as CSV, XLSX or JSON. The new one changes as little of it as it can."
+    );
     private readonly TextOption format;
     private readonly Option<string[]> output = new("--output", "-o") { HelpName = "FILE" };
     private readonly Option<bool> stats = new("--stats")
@@ -57,6 +62,8 @@ internal abstract class PlanningCommand : Command
             output,
             .. Flags.Search(),
             stats,
+            previous,
+            Flags.AsPlanned(),
             shop,
             .. Flags.Machines(),
             .. Flags.Clock(),
@@ -75,14 +82,19 @@ internal abstract class PlanningCommand : Command
 
     protected Terminal Terminal { get; }
 
-    /// <summary>The files that the command reads besides the book and the shop.</summary>
+    /// <summary>The files that the command reads besides the book, the shop and the previous plan.</summary>
     protected virtual string[] OtherInputs(ParseResult parsed) => [];
 
     /// <summary>Fails if the file could not take the answer, so that no search is wasted.</summary>
     protected virtual void CheckOutput(OutputFile file, LoadedBook loaded) =>
         PlanWriter.CheckFits(file.Format, loaded.Book.Count, file.Path);
 
-    protected abstract Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress);
+    protected abstract Answer Ask(
+        ParseResult parsed,
+        TypedOptions options,
+        PlanningRequest request,
+        ProgressLine progress
+    );
 
     protected abstract void Print(Answer answer, Page page, bool withOrders);
 
@@ -101,6 +113,20 @@ internal abstract class PlanningCommand : Command
                 $"note: There is no plan, so {file.Path} was {(File.Exists(file.Path) ? "left as it was" : "not written")}."
             );
         }
+    }
+
+    private static string? TextOf(ParseResult parsed, Option? option) =>
+        option switch
+        {
+            TextOption text => parsed.GetValue(text),
+            Option<bool> flag when parsed.GetValue(flag) => bool.TrueString,
+            _ => null,
+        };
+
+    protected static void Tell(IEnumerable<Notice> notices, ProgressLine progress)
+    {
+        foreach (Notice notice in notices)
+            progress.Tell($"note: {notice.Message}");
     }
 
     private string Extensions(string conjunction) =>
@@ -136,12 +162,18 @@ internal abstract class PlanningCommand : Command
         }
 
         var options = new TypedOptions(
-            setting => OptionOf(setting) is TextOption single ? parsed.GetValue(single) : null,
+            setting => TextOf(parsed, OptionOf(setting)),
             setting => OptionOf(setting) is Option<string[]> repeated ? parsed.GetValue(repeated) ?? [] : []
         );
         if (options.Problems.Count > 0)
             throw new InputException(options.Problems);
-        string?[] inputs = [parsed.GetRequiredValue(book), parsed.GetValue(shop), .. OtherInputs(parsed)];
+        string?[] inputs =
+        [
+            parsed.GetRequiredValue(book),
+            parsed.GetValue(shop),
+            parsed.GetValue(previous),
+            .. OtherInputs(parsed),
+        ];
         InputFiles.CheckOneFromStandardInput(inputs);
         List<OutputFile> files = OutputFile.Checked(parsed.GetValue(output) ?? [], inputs);
         RefuseOtherFormats(files);
@@ -167,9 +199,8 @@ internal abstract class PlanningCommand : Command
         return ExitCodeOf(answer);
     }
 
-    private Answer AskAndSave(ParseResult parsed, TypedOptions options, List<OutputFile> files, Statistics laps)
+    private PlanningRequest ReadRequest(ParseResult parsed, TypedOptions options, ProgressLine progress)
     {
-        using var progress = new ProgressLine(Terminal, "Reading");
         string path = parsed.GetRequiredValue(book);
         ReadOptions reading = options.Reading with
         {
@@ -182,13 +213,28 @@ internal abstract class PlanningCommand : Command
                 : null,
         };
         LoadedBook loaded = BookReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), reading);
-        foreach (Notice notice in loaded.Notices)
-            progress.Tell($"note: {notice.Message}");
+        Tell(loaded.Notices, progress);
+        PlanningRequest asked = options.Request(loaded) with
+        {
+            Previous = parsed.GetValue(previous) is { } planPath
+                ? PreviousPlanReader.Read(InputFiles.Read(planPath, Terminal), InputFiles.NameOf(planPath), loaded)
+                : null,
+            Progress = progress,
+        };
+        PlanningRequest resumed = asked.Resumed();
+        Tell(resumed.Book.Notices.Skip(loaded.Notices.Count), progress);
+        return resumed;
+    }
+
+    private Answer AskAndSave(ParseResult parsed, TypedOptions options, List<OutputFile> files, Statistics laps)
+    {
+        using var progress = new ProgressLine(Terminal, "Reading");
+        PlanningRequest request = ReadRequest(parsed, options, progress);
         foreach (OutputFile file in files)
-            CheckOutput(file, loaded);
+            CheckOutput(file, request.Book);
         laps.End("reading");
         progress.Show("Searching");
-        Answer answer = Ask(parsed, options, loaded, progress) with { Notices = [] };
+        Answer answer = Ask(parsed, options, request, progress) with { Notices = [] };
         laps.End("planning");
         foreach (OutputFile file in files)
             Save(answer, file, progress);

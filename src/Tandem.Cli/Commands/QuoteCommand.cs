@@ -23,8 +23,12 @@ internal sealed class QuoteCommand(Terminal terminal)
     protected override void CheckOutput(OutputFile file, LoadedBook loaded) =>
         PlanWriter.CheckFits(file.Format, loaded.Book.Count + 1, file.Path);
 
-    protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress) =>
-        Planner.Quote(options.Request(loaded) with { Progress = progress }, options.NewOrder(), Terminal.Cancellation);
+    protected override Answer Ask(
+        ParseResult parsed,
+        TypedOptions options,
+        PlanningRequest request,
+        ProgressLine progress
+    ) => Planner.Quote(request, options.NewOrder(), Terminal.Cancellation);
 
     protected override void Print(Answer answer, Page page, bool withOrders) =>
         QuotePage.Print((QuoteAnswer)answer, page, withOrders);

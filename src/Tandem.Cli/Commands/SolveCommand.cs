@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tandem.Files;
 using Tandem.Planning;
 
 namespace Tandem.Cli;
@@ -19,11 +18,16 @@ internal sealed class SolveCommand(Terminal terminal)
             "tandem solve orders.xlsx --output plan.xlsx --output plan.html",
             "tandem solve orders.csv --objective weighted-completion --gap 0.1% --format json",
             "tandem solve week.csv --shop shop.json --start 2026-03-23T06:00 --unit minutes",
+            "tandem solve week.csv --shop shop.json --start now --previous plan.xlsx --as-planned",
             "tandem solve orders.csv --roughers 3 --finishers 2 --overtake 1"
         );
 
-    protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress) =>
-        Planner.Solve(options.Request(loaded) with { Progress = progress }, Terminal.Cancellation);
+    protected override Answer Ask(
+        ParseResult parsed,
+        TypedOptions options,
+        PlanningRequest request,
+        ProgressLine progress
+    ) => Planner.Solve(request, Terminal.Cancellation);
 
     protected override void Print(Answer answer, Page page, bool withOrders) =>
         PlanPage.Print(answer.Document, page, withOrders);

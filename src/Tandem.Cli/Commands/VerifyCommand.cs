@@ -28,14 +28,18 @@ internal sealed class VerifyCommand : PlanningCommand
 
     protected override string[] OtherInputs(ParseResult parsed) => [parsed.GetRequiredValue(plan)];
 
-    protected override Answer Ask(ParseResult parsed, TypedOptions options, LoadedBook loaded, ProgressLine progress)
+    protected override Answer Ask(
+        ParseResult parsed,
+        TypedOptions options,
+        PlanningRequest request,
+        ProgressLine progress
+    )
     {
         string path = parsed.GetRequiredValue(plan);
         progress.Show($"Checking {InputFiles.NameOf(path)}");
-        LoadedPlan proposed = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), loaded);
-        foreach (Notice notice in proposed.Notices)
-            progress.Tell($"note: {notice.Message}");
-        return Planner.Verify(options.Request(loaded) with { Progress = progress }, proposed, Terminal.Cancellation);
+        LoadedPlan proposed = PlanReader.Read(InputFiles.Read(path, Terminal), InputFiles.NameOf(path), request.Book);
+        Tell(proposed.Notices, progress);
+        return Planner.Verify(request, proposed, Terminal.Cancellation);
     }
 
     protected override void Print(Answer answer, Page page, bool withOrders) =>

@@ -32,6 +32,12 @@ internal static class Flags
             "How many places an order may move from its place in the book. Default: 0."
         );
 
+    public static Option AsPlanned() =>
+        new Option<bool>("--as-planned")
+        {
+            Description = "Orders with a blank status have followed the previous plan until --start.",
+        };
+
     public static Option[] Machines() =>
         [
             new TextOption("--roughers", "N", "Without a shop file: how many machines only rough. Default: 1."),

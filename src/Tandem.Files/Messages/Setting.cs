@@ -31,6 +31,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting M2Ready = new("m2-ready");
     public static readonly Setting Ready = new("ready");
     public static readonly Setting Overtake = new("overtake");
+    public static readonly Setting Previous = new("previous");
+    public static readonly Setting AsPlanned = new("as-planned");
 
     public static readonly Setting Seed = new("seed");
     public static readonly Setting HarmonyMemory = new("harmony-memory");

@@ -1,7 +1,7 @@
 namespace Tandem.Files;
 
 /// <summary>An order book, with what else its file held.</summary>
-internal sealed class LoadedBook
+internal sealed record LoadedBook
 {
     public required OrderBook Book { get; init; }
 
@@ -34,6 +34,15 @@ internal sealed class LoadedBook
 
     /// <summary>The file's row for the order at a position in the book.</summary>
     public int RowOf(int order) => Places.RowOf(order);
+
+    /// <summary>The same file, with a book whose orders were at the positions <paramref name="kept"/> in this one.</summary>
+    public LoadedBook Keeping(OrderBook book, IReadOnlyList<int> kept) =>
+        this with
+        {
+            Book = book,
+            Places = Places with { Sequence = [.. kept.Select(order => Places.Sequence?[order] ?? order)] },
+            OtherColumns = [.. OtherColumns.Select(column => column.Keeping(kept))],
+        };
 
     /// <summary>Restates a fault that the library found in terms of the file's rows and headers.</summary>
     public InputException Locate(OrderBookException fault) => new(Places.Locate(fault));

@@ -10,6 +10,10 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
     /// <summary>The cell as text; empty if it is blank.</summary>
     public string Text(int order) => cells.Text(rows[order], column);
 
+    /// <summary>The column with only these orders' cells.</summary>
+    public OtherColumn Keeping(IReadOnlyList<int> orders) =>
+        new(header, cells, column, [.. orders.Select(order => rows[order])]);
+
     /// <summary>A workbook's or JSON file's double, DateTime, TimeSpan or bool; else the text; null if blank.</summary>
     public object? Value(int order)
     {

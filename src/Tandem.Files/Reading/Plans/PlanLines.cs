@@ -1,7 +1,18 @@
 namespace Tandem.Files;
 
-/// <summary>Reads the rows of a plan as the lines that the verifier takes.</summary>
-internal sealed class PlanLines(RowReader reader, Header header, LoadedBook book)
+/// <summary>Reads the rows of a plan as the lines that the library takes.</summary>
+/// <param name="reader">Reads the cells.</param>
+/// <param name="header">The plan's header.</param>
+/// <param name="book">The book that the plan is for.</param>
+/// <param name="timesUnder">For the name of one of a plan's times, what reads it at a place in the plan.</param>
+/// <param name="machineAt">Reads the machine at a place in the plan.</param>
+internal sealed class PlanLines(
+    RowReader reader,
+    Header header,
+    LoadedBook book,
+    Func<string, Func<int, Rational?>> timesUnder,
+    Func<int, Field, Machine> machineAt
+)
 {
     private readonly PlanLabels labels = new(book.Book);
     private readonly Field? label = header[Columns.Order];
@@ -10,33 +21,43 @@ internal sealed class PlanLines(RowReader reader, Header header, LoadedBook book
     private readonly Field? finisher = header[Columns.FinishingMachine];
     private readonly bool hasOneFinisher = book.Machines.CountOf(MachineRole.Finishing) == 1;
 
-    private readonly PlanTime roughingSetupStart = new(reader, header, PlanHeaders.RoughingSetupStart);
-    private readonly PlanTime roughingSetupEnd = new(reader, header, PlanHeaders.RoughingSetupEnd);
-    private readonly PlanTime roughingStart = new(reader, header, PlanHeaders.RoughingStart);
-    private readonly PlanTime roughingEnd = new(reader, header, PlanHeaders.RoughingEnd);
-    private readonly PlanTime finishingSetupStart = new(reader, header, PlanHeaders.FinishingSetupStart);
-    private readonly PlanTime finishingSetupEnd = new(reader, header, PlanHeaders.FinishingSetupEnd);
-    private readonly PlanTime finishingStart = new(reader, header, PlanHeaders.FinishingStart);
-    private readonly PlanTime finishingEnd = new(reader, header, PlanHeaders.FinishingEnd);
-    private readonly PlanTime completion = new(reader, header, PlanHeaders.Completion);
+    private readonly Func<int, Rational?> roughingSetupStart = timesUnder(PlanHeaders.RoughingSetupStart);
+    private readonly Func<int, Rational?> roughingSetupEnd = timesUnder(PlanHeaders.RoughingSetupEnd);
+    private readonly Func<int, Rational?> roughingStart = timesUnder(PlanHeaders.RoughingStart);
+    private readonly Func<int, Rational?> roughingEnd = timesUnder(PlanHeaders.RoughingEnd);
+    private readonly Func<int, Rational?> finishingSetupStart = timesUnder(PlanHeaders.FinishingSetupStart);
+    private readonly Func<int, Rational?> finishingSetupEnd = timesUnder(PlanHeaders.FinishingSetupEnd);
+    private readonly Func<int, Rational?> finishingStart = timesUnder(PlanHeaders.FinishingStart);
+    private readonly Func<int, Rational?> finishingEnd = timesUnder(PlanHeaders.FinishingEnd);
+    private readonly Func<int, Rational?> completion = timesUnder(PlanHeaders.Completion);
 
-    public ProposedOrder Read(int place)
+    /// <exception cref="InputException">A cell cannot be read.</exception>
+    public ProposedOrder[] ReadAll()
+    {
+        var lines = new ProposedOrder[reader.Rows.Length];
+        for (int place = 0; place < lines.Length && !reader.Findings.IsFull; place++)
+            lines[place] = Read(place);
+        reader.Findings.ThrowIfAny();
+        return lines;
+    }
+
+    private ProposedOrder Read(int place)
     {
         int? position = IndexAt(place);
-        return new ProposedOrder(reader.ReadMachine(place, rougher))
+        return new ProposedOrder(machineAt(place, rougher))
         {
             Index = position,
             Label = label is null ? null : labels.Restore(TextAt(place, label), position ?? place),
             FinishingMachine = FinisherAt(place),
-            RoughingSetupStart = roughingSetupStart.Read(place),
-            RoughingSetupEnd = roughingSetupEnd.Read(place),
-            RoughingStart = roughingStart.Read(place),
-            RoughingEnd = roughingEnd.Read(place),
-            FinishingSetupStart = finishingSetupStart.Read(place),
-            FinishingSetupEnd = finishingSetupEnd.Read(place),
-            FinishingStart = finishingStart.Read(place),
-            FinishingEnd = finishingEnd.Read(place),
-            Completion = completion.Read(place),
+            RoughingSetupStart = roughingSetupStart(place),
+            RoughingSetupEnd = roughingSetupEnd(place),
+            RoughingStart = roughingStart(place),
+            RoughingEnd = roughingEnd(place),
+            FinishingSetupStart = finishingSetupStart(place),
+            FinishingSetupEnd = finishingSetupEnd(place),
+            FinishingStart = finishingStart(place),
+            FinishingEnd = finishingEnd(place),
+            Completion = completion(place),
         };
     }
 
@@ -65,6 +86,6 @@ internal sealed class PlanLines(RowReader reader, Header header, LoadedBook book
         bool isPlainlyM2 = reader.Cells[reader.Rows[place], finisher.Index].SequenceEqual("M2"u8);
         if (isPlainlyM2 || (hasOneFinisher && MachineText.MeansAny(TextAt(place, finisher))))
             return Machine.M2;
-        return reader.ReadMachine(place, finisher);
+        return machineAt(place, finisher);
     }
 }
