@@ -10,11 +10,15 @@ internal sealed record ApiRoute(string Path, IReadOnlyList<string> Names, Func<C
 /// <summary>The public API. Each route checks all of its input, asks <see cref="Planner"/>, and answers as the command line would.</summary>
 internal static class ApiRoutes
 {
-    public static IReadOnlyList<string> SolveNames { get; } = [.. Question.Names, Submission.Format];
+    /// <summary>The names that every route takes.</summary>
+    public static IReadOnlyList<string> SharedNames { get; } =
+    [.. Question.Names, Submission.Previous, Submission.NameOf(Setting.AsPlanned)];
+
+    public static IReadOnlyList<string> SolveNames { get; } = [.. SharedNames, Submission.Format];
 
     public static IReadOnlyList<string> QuoteNames { get; } = [.. SolveNames, .. Question.NewOrderNames];
 
-    public static IReadOnlyList<string> VerifyNames { get; } = [.. Question.Names, Submission.Plan];
+    public static IReadOnlyList<string> VerifyNames { get; } = [.. SharedNames, Submission.Plan];
 
     public static IReadOnlyList<string> FairnessNames { get; } =
     [.. SolveNames.Except([Submission.NameOf(Setting.Overtake)])];
@@ -44,7 +48,7 @@ internal static class ApiRoutes
     {
         Submission submission = SubmissionReader.Read(call, SolveNames);
         OutputFormat format = FormatOf(submission, call.Request);
-        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call.Limits);
+        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call);
         return ReplyWith(Answered(submission, () => Planner.Solve(request!, call.Cancellation)), format);
     }
 
@@ -54,7 +58,7 @@ internal static class ApiRoutes
         OutputFormat format = FormatOf(submission, call.Request);
         TypedOptions options = Question.OptionsOf(submission);
         NewOrder? order = submission.Attempt(Submission.Book, options.NewOrder);
-        PlanningRequest? request = RequestOf(submission, options, call.Limits);
+        PlanningRequest? request = RequestOf(submission, options, call);
         return ReplyWith(Answered(submission, () => Planner.Quote(request!, order!, call.Cancellation)), format);
     }
 
@@ -62,7 +66,7 @@ internal static class ApiRoutes
     {
         Submission submission = SubmissionReader.Read(call, VerifyNames);
         Upload? file = submission.Required(Submission.Plan, "each order's machine, with or without times");
-        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call.Limits);
+        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call);
         LoadedPlan? plan =
             file is null || request is null
                 ? null
@@ -86,7 +90,7 @@ internal static class ApiRoutes
                 $"found {Spelling.Of(format)}; expected json or svg."
             );
         }
-        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call.Limits);
+        PlanningRequest? request = RequestOf(submission, Question.OptionsOf(submission), call);
         return ReplyWith(Answered(submission, () => Planner.Fairness(request!, call.Cancellation)), format);
     }
 
@@ -99,15 +103,29 @@ internal static class ApiRoutes
         return answer!;
     }
 
-    private static PlanningRequest? RequestOf(Submission submission, TypedOptions options, ServerLimits limits)
+    private static PlanningRequest? RequestOf(Submission submission, TypedOptions options, Call call)
     {
-        Question.CheckLimits(submission, options, limits);
+        Question.CheckLimits(submission, options, call.Limits);
         Upload? file = submission.Required(Submission.Book, "orders with the fields roughing and finishing");
         if (Question.ReadingOf(submission, options) is not { } reading || file is null)
             return null;
-        return submission.Attempt(Submission.Book, () =>
-            Question.RequestOf(BookReader.Read(file.Bytes, file.Name, reading), options, limits)
+        PlanningRequest? request = submission.Attempt(Submission.Book, () =>
+            Question.RequestOf(BookReader.Read(file.Bytes, file.Name, reading), options, call.Limits) with
+            {
+                Solve = call.Settings.Solve,
+            }
         );
+        if (request is not null && submission.File(Submission.Previous) is { } plan)
+        {
+            request = submission.Attempt(Submission.Previous, () =>
+                request with
+                {
+                    Previous = PreviousPlanReader.Read(plan.Bytes, plan.Name, request.Book),
+                }
+            );
+        }
+
+        return request is null ? null : submission.Attempt(Submission.Book, request.Resumed);
     }
 
     // Some clients list HTML first in every request, so Accept counts only when it names one type.
@@ -125,6 +143,9 @@ internal static class ApiRoutes
 
         string? wanted = request.GetTypedHeaders().Accept is [var only] ? only.MediaType.Value : null;
         return Enum.GetValues<OutputFormat>()
-            .FirstOrDefault(format => format.MediaType().Split(';')[0] == wanted, OutputFormat.Json);
+            .FirstOrDefault(
+                format => format.MediaType().Split(';')[0].Equals(wanted, StringComparison.OrdinalIgnoreCase),
+                OutputFormat.Json
+            );
     }
 }

@@ -6,18 +6,23 @@ using Tandem.Planning;
 namespace Tandem.Web;
 
 /// <summary>A file in a request: the book, the shop or a plan. Its name is only for messages.</summary>
-internal sealed record Upload(string Name, ReadOnlyMemory<byte> Bytes);
+internal sealed record Upload(string Name, ReadOnlyMemory<byte> Bytes)
+{
+    /// <summary>What its content type says that it is written in.</summary>
+    public Encoding? Charset { get; init; }
+}
 
 /// <summary>A request's files and options by their camelCase names, however they were sent, and where each came from.</summary>
 /// <param name="accepted">The names that the route takes.</param>
 internal sealed class Submission(IReadOnlyList<string> accepted)
 {
-    public const string Orders = "orders",
-        Book = "book",
-        Shop = "shop",
-        Plan = "plan",
-        Column = "column",
-        Format = "format";
+    public const string Orders = "orders";
+    public const string Book = "book";
+    public const string Shop = "shop";
+    public const string Plan = "plan";
+    public const string Previous = "previous";
+    public const string Column = "column";
+    public const string Format = "format";
 
     private readonly Dictionary<string, List<string>> options = [];
     private readonly Dictionary<string, Upload> files = [];
@@ -34,6 +39,9 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
                 .Name.Split('-')
                 .Select((word, index) => index == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
         );
+
+    /// <summary>Whether the name is that of a file, and not of an option.</summary>
+    public static bool IsFile(string name) => name is Book or Orders or Shop or Plan or Previous;
 
     public static bool MayRepeat(string name) => TypedOptions.Repeatable.Any(setting => NameOf(setting) == name);
 
@@ -57,7 +65,7 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
         parameters.Add(name);
         foreach (string? text in texts)
         {
-            if (name is Book or Orders or Shop or Plan)
+            if (IsFile(name))
                 AddFile(name, new Upload(name, Encoding.UTF8.GetBytes(text ?? "")), isParameter: true);
             else
                 AddOption(name, text ?? "");
@@ -84,6 +92,15 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
             return;
         if (!files.TryAdd(name == Orders ? Book : name, upload))
             Refuse(ProblemCode.Ambiguous, name, "it is given twice; expected it once.");
+    }
+
+    /// <summary>Turns each file into UTF-8 by its charset. The encoding option is surer, being no library's default.</summary>
+    public void ApplyCharsets()
+    {
+        if (TextOf(Setting.Encoding) is not null)
+            return;
+        foreach ((string name, Upload file) in files.ToArray())
+            files[name] = Attempt(name, () => Charsets.Decoded(file)) ?? file;
     }
 
     /// <summary>Refuses a name that the route does not take: a misspelt option would otherwise change the plan in silence.</summary>
@@ -132,11 +149,22 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
             };
             string source = problem.Source ?? "";
             if (problem.InSetting is { } setting)
+            {
                 Add(Place(error, NameOf(setting), []));
+            }
             else if (file == Shop || (source == Shop && source != File(file)?.Name))
-                Add(InShop(error, source[Shop.Length..].TrimStart(',', ' ')));
+            {
+                Add(
+                    InShop(
+                        error,
+                        source.StartsWith($"{Shop}, ", StringComparison.Ordinal) ? source[(Shop.Length + 2)..] : ""
+                    )
+                );
+            }
             else
+            {
                 Add(InTable(error, file, problem));
+            }
         }
     }
 
@@ -173,7 +201,9 @@ internal sealed class Submission(IReadOnlyList<string> accepted)
             return error with { Parameter = file, Row = problem.Row, Column = problem.Column };
         string?[] cell = problem.Row is { } row ? [$"{row - 1}", problem.Column] : [];
         string[] list =
-            file == Plan && File(Plan) is { Bytes.Span: [(byte)'{', ..] } && cell.Length > 0 ? [Orders] : [];
+            file is Plan or Previous && File(file) is { Bytes.Span: [(byte)'{', ..] } && cell.Length > 0
+                ? [Orders]
+                : [];
         return Place(error, file == Book ? Orders : file, [.. list, .. cell.OfType<string>()]);
     }
 

@@ -1,9 +1,7 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
 using Tandem.Files;
@@ -13,42 +11,24 @@ namespace Tandem.Web;
 /// <summary>Takes apart the three kinds of body: a JSON object, a multipart form, or the book's file itself.</summary>
 internal static partial class SubmissionReader
 {
-    private const int MostParts = 100;
-
     public static Submission Read(Call call, IReadOnlyList<string> accepted)
     {
         var submission = new Submission(accepted);
-        ReadOnlyMemory<byte> body = call.Body.Span.StartsWith(Encoding.UTF8.Preamble)
-            ? call.Body[Encoding.UTF8.Preamble.Length..]
-            : call.Body;
-        MediaTypeHeaderValue? type = MediaTypeHeaderValue.TryParse(
-            call.Request.ContentType,
-            out MediaTypeHeaderValue? parsed
+        if (
+            MediaTypeHeaderValue.TryParse(call.Request.ContentType, out MediaTypeHeaderValue? type)
+            && type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
         )
-            ? parsed
-            : null;
-        bool isForm = type?.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
-
-        // The content decides, since curl calls any body a form unless it is told otherwise.
-        submission.IsJson = !isForm && body.Span.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
-        if (isForm)
         {
-            ReadForm(call.Body, HeaderUtilities.RemoveQuotes(type!.Boundary).ToString(), submission);
-        }
-        else if (submission.IsJson)
-        {
-            ReadJson(body, submission);
+            FormReader.Read(call.Body, type, submission);
         }
         else
         {
-            submission.AddFile(
-                Submission.Book,
-                new Upload(call.Request.HasJsonContentType() ? "book.json" : Submission.Book, call.Body)
-            );
+            ReadBody(call, submission);
         }
 
         foreach ((string name, StringValues texts) in call.Request.Query)
             submission.AddParameter(name, texts);
+        submission.ApplyCharsets();
         return submission;
     }
 
@@ -62,7 +42,7 @@ internal static partial class SubmissionReader
             {
                 string name = reader.GetString()!;
                 reader.Read();
-                if (name is Submission.Orders or Submission.Shop or Submission.Plan)
+                if (Submission.IsFile(name) && name != Submission.Book)
                     ReadInlineFile(ref reader, json, name, submission);
                 else
                     ReadOption(JsonElement.ParseValue(ref reader), name, submission);
@@ -84,6 +64,21 @@ internal static partial class SubmissionReader
         }
     }
 
+    // The content decides, since curl calls any body a form unless it is told otherwise.
+    private static void ReadBody(Call call, Submission submission)
+    {
+        string name = call.Request.HasJsonContentType() ? "book.json" : Submission.Book;
+        var body = new Upload(name, call.Body) { Charset = Charsets.Of(call.Request.ContentType) };
+        ReadOnlyMemory<byte> text = Charsets.InUtf8(body);
+        if (text.Span.StartsWith(Encoding.UTF8.Preamble))
+            text = text[Encoding.UTF8.Preamble.Length..];
+        submission.IsJson = text.Span.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
+        if (submission.IsJson)
+            ReadJson(text, submission);
+        else
+            submission.AddFile(Submission.Book, body);
+    }
+
     private static void ReadInlineFile(
         ref Utf8JsonReader reader,
         ReadOnlyMemory<byte> json,
@@ -91,7 +86,8 @@ internal static partial class SubmissionReader
         Submission submission
     )
     {
-        (JsonTokenType kind, int start) = (reader.TokenType, (int)reader.TokenStartIndex);
+        JsonTokenType kind = reader.TokenType;
+        int start = (int)reader.TokenStartIndex;
         reader.Skip();
         bool fits =
             kind == JsonTokenType.StartArray
@@ -140,6 +136,13 @@ internal static partial class SubmissionReader
             {
                 submission.AddOption(name, ThreeDecimals().Replace(item.GetRawText(), "${0}0"));
             }
+            else if (
+                item.ValueKind is JsonValueKind.True or JsonValueKind.False
+                && name == Submission.NameOf(Setting.AsPlanned)
+            )
+            {
+                submission.AddOption(name, item.GetRawText());
+            }
             else if (item.ValueKind != JsonValueKind.Null)
             {
                 submission.Refuse(
@@ -149,55 +152,6 @@ internal static partial class SubmissionReader
                 );
             }
         }
-    }
-
-    private static void ReadForm(ReadOnlyMemory<byte> body, string boundary, Submission submission)
-    {
-        MemoryMarshal.TryGetArray(body, out ArraySegment<byte> bytes);
-        using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
-        try
-        {
-            var form = new MultipartReader(boundary, stream);
-
-            // The stream is in memory, so nothing here waits.
-            for (int count = 1; form.ReadNextSectionAsync().GetAwaiter().GetResult() is { } part; count++)
-            {
-                if (count > MostParts)
-                    throw new InvalidDataException($"It is past the limit of {MostParts} parts.");
-                ReadPart(part, submission);
-            }
-        }
-        catch (Exception bad) when (bad is IOException or InvalidDataException or ArgumentException)
-        {
-            throw new Refusal(
-                StatusCodes.Status400BadRequest,
-                $"The body is not a valid multipart form. {bad.Message}".TrimEnd()
-            );
-        }
-    }
-
-    private static void ReadPart(MultipartSection part, Submission submission)
-    {
-        ContentDispositionHeaderValue disposition = part.GetContentDispositionHeader()
-            ?? throw new InvalidDataException("A part has no name.");
-        using var content = new MemoryStream();
-        part.Body.CopyTo(content);
-        string name = HeaderUtilities.RemoveQuotes(disposition.Name).ToString();
-        if (!disposition.IsFileDisposition())
-        {
-            submission.AddParameter(name, Encoding.UTF8.GetString(content.ToArray()));
-            return;
-        }
-
-        // Clients call their one upload all sorts of things, so any file that is not the shop or the plan is the book.
-        string fileName = HeaderUtilities
-            .RemoveQuotes(disposition.FileNameStar.HasValue ? disposition.FileNameStar : disposition.FileName)
-            .ToString();
-        submission.AddFile(
-            name is Submission.Shop or Submission.Plan ? name : Submission.Book,
-            new Upload(fileName, content.ToArray()),
-            isParameter: true
-        );
     }
 
     // As text, 1.125 would be 1125 beside a book with decimal commas; 1.1250 cannot be.

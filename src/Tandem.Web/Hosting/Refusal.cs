@@ -1,6 +1,8 @@
+using System.Net.Mime;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using Tandem.Files;
 
@@ -24,17 +26,17 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
             response.Headers.RetryAfter = RetrySeconds;
         if (status == StatusCodes.Status401Unauthorized)
             response.Headers.WWWAuthenticate = "Bearer";
-        var details = new Details("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Message, errors);
-        return response.WriteAsJsonAsync(details, Indented, "application/problem+json");
+        var details = new ProblemDetails
+        {
+            Type = "about:blank",
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Status = status,
+            Detail = Message,
+        };
+        if (errors is not null)
+            details.Extensions["errors"] = errors;
+        return response.WriteAsJsonAsync(details, Indented, MediaTypeNames.Application.ProblemJson);
     }
-
-    private sealed record Details(
-        string Type,
-        string Title,
-        int Status,
-        string Detail,
-        IReadOnlyList<FieldError>? Errors
-    );
 }
 
 /// <summary>One thing wrong with a request, and where it is. docs/api.md describes the members.</summary>

@@ -21,11 +21,15 @@ internal sealed record Reply(string MediaType, Action<Stream> Write)
 /// <summary>A request, read in full.</summary>
 /// <param name="Body">Its bytes.</param>
 /// <param name="Request">Its headers and query.</param>
-/// <param name="Limits">What it may ask for.</param>
+/// <param name="Settings">The server's settings.</param>
 /// <param name="Cancellation">Cancelled when the client disconnects or the server stops.</param>
 internal sealed record Call(
     ReadOnlyMemory<byte> Body,
     HttpRequest Request,
-    ServerLimits Limits,
+    ServerSettings Settings,
     CancellationToken Cancellation
-);
+)
+{
+    /// <summary>What it may ask for.</summary>
+    public ServerLimits Limits => Settings.Limits;
+}

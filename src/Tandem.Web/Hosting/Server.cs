@@ -160,7 +160,7 @@ internal sealed class Server : IAsyncDisposable
             Queue.RunAsync(
                 () =>
                 {
-                    Reply made = answer(new Call(body, context.Request, settings.Limits, stop.Token));
+                    Reply made = answer(new Call(body, context.Request, settings, stop.Token));
                     context.RequestAborted.ThrowIfCancellationRequested();
                     made.Write(written);
                     return (made.MediaType, made.Status, made.FileName);

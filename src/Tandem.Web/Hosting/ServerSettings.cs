@@ -19,6 +19,9 @@ internal sealed record ServerSettings
 
     public ServerLimits Limits { get; init; } = new();
 
+    /// <summary>The API's solver. A test puts a faulty one here, to show that its plans are stopped.</summary>
+    public Func<OrderBook, SolveOptions, CancellationToken, Solution> Solve { get; init; } = Solver.Solve;
+
     /// <summary>Told of faults of the server itself; a client's mistakes go only to that client.</summary>
     public TextWriter Log { get; init; } = TextWriter.Null;
 }

@@ -115,7 +115,7 @@ public sealed class OpenApiTests
         await using Site site = await Site.InMemory();
         JsonNode schemas = await Schemas(site);
         Assert.Equal(
-            Question.Names.Order(),
+            ApiRoutes.SharedNames.Except([Submission.Previous]).Order(),
             schemas["Options"]!["properties"]!.AsObject().Select(member => member.Key).Order()
         );
         Assert.Equal(Question.NewOrderNames.Order(), MembersOf(schemas["NewOrder"]).Order());
@@ -140,7 +140,7 @@ public sealed class OpenApiTests
 
         Assert.All(ApiRoutes.All, route =>
             Assert.Equal(
-                route.Names.Except([Submission.Plan]).Order(),
+                route.Names.Except([Submission.Plan, Submission.Previous]).Order(),
                 paths[route.Path]!["post"]!["parameters"]!.AsArray().Select(option => (string)option!["name"]!).Order()
             )
         );
