@@ -119,6 +119,7 @@ internal static class Planner
         return new PlanDocument(request.Book, solution, Spelling.Of(request.Algorithm))
         {
             Overtake = request.Overtake ?? 0,
+            ShopMachines = solution.Conflict is null ? [] : request.ToSolveOptions().AllMachines(),
         };
     }
 

@@ -198,7 +198,7 @@ public sealed class SolveTests : IDisposable
             (3.5m, "machine-not-ready"),
             (late.GetProperty("lateness").GetDecimal(), late.GetProperty("cause").GetString())
         );
-        Assert.Equal("Waited for M2, not ready until Fri 2026-03-27 10:30.", late.GetProperty("reason").GetString());
+        Assert.Equal("Waited for M2, not ready until Fri 27 Mar 10:30.", late.GetProperty("reason").GetString());
     }
 
     [Fact]

@@ -53,8 +53,9 @@ internal sealed class Page(Terminal terminal) : IDisposable
     }
 
     /// <summary>Aligns rows in columns, reading them twice. A row of one cell spans the table.</summary>
-    public void Table(IEnumerable<string[]> rows, Func<int, bool> alignsRight, bool hasHeader = true)
+    public void Table(IEnumerable<string[]> rows, Func<int, bool> alignsRight)
     {
+        bool isHeader = true;
         int[] widths = new int[rows.First().Length];
         foreach (string[] row in rows)
         {
@@ -64,7 +65,7 @@ internal sealed class Page(Terminal terminal) : IDisposable
 
         foreach (string[] row in rows)
         {
-            if (hasHeader && terminal.HasColour)
+            if (isHeader && terminal.HasColour)
                 text.Write("\e[1m");
 
             // Spaces are owed until there is text to follow them, so that no line ends in any.
@@ -80,8 +81,8 @@ internal sealed class Page(Terminal terminal) : IDisposable
                 owed = (cell.Length > 0 ? 0 : owed) + slack + Gutter;
             }
 
-            text.WriteLine(hasHeader && terminal.HasColour ? "\e[0m" : "");
-            hasHeader = false;
+            text.WriteLine(isHeader && terminal.HasColour ? "\e[0m" : "");
+            isHeader = false;
         }
     }
 

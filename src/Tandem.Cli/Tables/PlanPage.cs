@@ -22,14 +22,11 @@ internal static class PlanPage
     public static void PrintPlan(PlanDocument document, Page page, bool withOrders)
     {
         page.Line();
-        page.Table(
-            document.Facts().ConvertAll(fact => new[] { fact.Caption, fact.Text }),
-            _ => false,
-            hasHeader: false
-        );
+        PrintFacts(document, page);
         page.Line();
         TextTimeline.Print(document, page);
         page.IsSummary = !withOrders;
+        PrintChanges(document, page);
         PrintLate(document, page);
         if (!withOrders || IsCutShort(document, page))
             PrintMoved(document, page);
@@ -40,6 +37,17 @@ internal static class PlanPage
         var table = OrderTable.ForTerminal(document);
         page.Line();
         page.Table(Rows(document, table, page), column => table.KindOf(column) == TableCell.Number);
+    }
+
+    private static void PrintFacts(PlanDocument document, Page page)
+    {
+        List<Fact> facts = document.Facts();
+        int indent = facts.Max(fact => Page.CellsOf(VisibleText.Of(fact.Caption))) + 2;
+        foreach (Fact fact in facts)
+        {
+            string gap = new(' ', indent - Page.CellsOf(VisibleText.Of(fact.Caption)));
+            page.Paragraph(fact.Caption + gap + fact.Text, hanging: Math.Min(indent, page.Width / 2));
+        }
     }
 
     private static bool IsCutShort(PlanDocument document, Page page) =>
@@ -60,6 +68,17 @@ internal static class PlanPage
         );
     }
 
+    private static void PrintChanges(PlanDocument document, Page page)
+    {
+        if (document.Changes.Count == 0)
+            return;
+        page.Line();
+        page.Heading("Changes from the previous plan");
+        page.List(document.Changes, "changed order", change =>
+            page.Paragraph($"{document.LabelOf(change.OrderIndex)}: {document.Describe(change)}", 2, 2)
+        );
+    }
+
     private static void PrintLate(PlanDocument document, Page page)
     {
         int[] late = document.LateOrders();
@@ -69,7 +88,7 @@ internal static class PlanPage
         page.Heading("Late orders");
         page.List(late, "late order", index =>
             page.Paragraph(
-                $"{document.LabelOf(index)} is {document.Lateness(index)} late (due {document.Time(document.OrderAt(index).Due!.Value, isLimit: true)}). {document.WaitOf(index)}",
+                $"{document.LabelOf(index)} is {document.Lateness(index)} late (due {document.TimeInPlan(document.OrderAt(index).Due!.Value, isLimit: true)}). {document.WaitOf(index)}",
                 2,
                 2
             )

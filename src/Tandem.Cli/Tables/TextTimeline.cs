@@ -9,6 +9,7 @@ internal static class TextTimeline
 
     // For roughing, finishing, a setup, idle time and closed time.
     private const string Marks = "▒█s·x";
+    private const char FoldMark = '|';
 
     public static void Print(PlanDocument document, Page page)
     {
@@ -16,24 +17,38 @@ internal static class TextTimeline
         Lane[] lanes = Lane.AllOf(document, 0, end > 0 ? end : 1);
         int indent = lanes.Max(lane => lane.Machine.ToString().Length) + 2;
         int columns = Math.Min(page.Width - indent, MostColumns);
+        TimeRuler ruler = TimeRuler.Folded(document, lanes, bandShare: 1.0 / columns);
+
+        // Folds that are narrower than a column are left to show as closed time.
+        int[] folds = ruler.HasFullBands
+            ? [.. ruler.Folds.Select(fold => (int)(ruler.ShareAt(fold.Middle) * columns))]
+            : [];
+        bool showsClosed = false;
         foreach (Lane lane in lanes)
         {
-            string blocks = Blocks(new LoadProfile(lane, columns), crowded: document.Plan.Count > columns);
-            page.Line(lane.Machine.ToString().PadRight(indent) + blocks);
+            char[] blocks = Blocks(new LoadProfile(lane, ruler, columns), crowded: document.Plan.Count > columns);
+            foreach (int column in folds)
+                blocks[column] = FoldMark;
+            showsClosed |= blocks.Contains(Marks[^1]);
+            page.Line(lane.Machine.ToString().PadRight(indent) + new string(blocks));
         }
 
         string margin = new(' ', indent);
         string first = document.Clock is null ? "0" : document.ShortTime(0);
         string last = document.Clock is null ? document.Duration(end) : document.ShortTime(end);
         string setup = document.Features.HasSetups ? "  s setup" : "";
-        string closed = Array.Exists(lanes, lane => lane.Closed.Length > 0) ? "  x closed" : "";
+        string closed = showsClosed ? "  x closed" : "";
+        if (folds.Length > 0)
+            closed += $"  {FoldMark} all closed";
+        else if (ruler.Folds.Count > 0)
+            closed += "  (time with all closed is folded)";
         page.Line($"{margin}{first} {last.PadLeft(Math.Max(columns - first.Length - 1, 0))}");
         page.Line($"{margin}▒ roughing  █ finishing{setup}  · idle{closed}");
     }
 
     // Each column shows the state that takes most of it. When a column holds many orders, what the others are owed is
     // carried forward to keep the shares true: a machine that idles a third of the time gets a dot in every third column.
-    private static string Blocks(LoadProfile load, bool crowded)
+    private static char[] Blocks(LoadProfile load, bool crowded)
     {
         char[] blocks = new char[load.Closed.Length];
         double[] owed = new double[Marks.Length];
@@ -60,6 +75,6 @@ internal static class TextTimeline
             blocks[column] = Marks[chosen];
         }
 
-        return new string(blocks);
+        return blocks;
     }
 }

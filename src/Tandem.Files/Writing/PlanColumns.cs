@@ -3,11 +3,15 @@ namespace Tandem.Files;
 /// <summary>The columns of a plan in CSV and in a workbook, which are the members of its orders in JSON too.</summary>
 internal static class PlanColumns
 {
+    public const string PlacesMovedHeader = "places_moved";
+    public const string LateByHeader = "late_by";
+    public const string LateInWordsHeader = "late_by_text";
+
     private const long Blank = OrderSteps.Blank;
 
     private static readonly PlanColumn Label = new(Columns.Order.Name, PlanCell.Label, (_, in times) => times.Order);
     private static readonly PlanColumn Index = new(PlanHeaders.Index, PlanCell.Whole, (_, in times) => times.Order);
-    private static readonly PlanColumn PlacesMoved = new("places_moved", PlanCell.Whole, (place, in times) =>
+    private static readonly PlanColumn PlacesMoved = new(PlacesMovedHeader, PlanCell.Whole, (place, in times) =>
         place == times.Order ? Blank : place - times.Order
     );
     private static readonly PlanColumn Rougher = new(Columns.Machine.Name, PlanCell.Machine, (_, in times) =>
@@ -21,8 +25,12 @@ internal static class PlanColumns
     );
     private static readonly PlanColumn[] Roughing =
     [
-        new(PlanHeaders.RoughingStart, PlanCell.Time, (_, in times) => times.Roughing.Start),
-        new(PlanHeaders.RoughingEnd, PlanCell.Time, (_, in times) => times.Roughing.End),
+        new(PlanHeaders.RoughingStart, PlanCell.Time, (_, in times) =>
+            times.Roughing.IsDone ? Blank : times.Roughing.Start
+        ),
+        new(PlanHeaders.RoughingEnd, PlanCell.Time, (_, in times) =>
+            times.Roughing.IsDone ? Blank : times.Roughing.End
+        ),
     ];
     private static readonly PlanColumn[] Finishing =
     [
@@ -32,7 +40,7 @@ internal static class PlanColumns
 
     /// <summary>For programs, which are spared asking whether a feature is in use. They find lateness in the summary.</summary>
     public static List<PlanColumn> ForJson(PlanDocument document) =>
-        [Label, Index, Rougher, Finisher, .. Times(document, withCompletion: true)];
+        [Label, Index, .. Status(document), Rougher, Finisher, .. Times(document, withCompletion: true)];
 
     /// <summary>Tandem's own columns of a sheet, each only if its feature is in use. The user's other columns follow them.</summary>
     public static List<PlanColumn> ForSheet(PlanDocument document)
@@ -41,19 +49,33 @@ internal static class PlanColumns
         List<PlanColumn> columns = [Label];
         if (features.AllowsOvertaking)
             columns.AddRange(Index, PlacesMoved);
+        columns.AddRange(Status(document));
         columns.Add(Rougher);
         if (features.HasSeveralFinishers)
             columns.Add(Finisher);
-        columns.AddRange(Times(document, withCompletion: features.HasSeveralFinishers));
+        columns.AddRange(Times(document, withCompletion: features.MayFinishOutOfTurn));
         if (document.Plan.Instance.Orders.Due is { } due)
         {
             columns.AddRange(
                 WithClock(document, [new(Columns.Due.Name, PlanCell.Time, (_, in times) => due[times.Order])])
             );
-            columns.Add(
-                new("late_by", PlanCell.Lateness, (_, in times) =>
-                    times.Completion > due[times.Order] ? times.Completion - due[times.Order] : Blank
-                )
+            columns.Add(Lateness(due));
+        }
+
+        return columns;
+    }
+
+    /// <summary>A workbook is for people too, so it adds what they ask next.</summary>
+    public static List<PlanColumn> ForWorkbook(PlanDocument document)
+    {
+        OrderSteps orders = document.Plan.Instance.Orders;
+        List<PlanColumn> columns = ForSheet(document);
+        if (orders.Due is { } due && document.Clock is not null)
+            columns.Add(Lateness(due) with { Header = LateInWordsHeader, Kind = PlanCell.LatenessInWords });
+        if (orders.Deadline is { } deadline)
+        {
+            columns.AddRange(
+                WithClock(document, [new(Columns.Deadline.Name, PlanCell.Time, (_, in times) => deadline[times.Order])])
             );
         }
 
@@ -66,13 +88,29 @@ internal static class PlanColumns
         if (document.Source.OtherColumns.Count == 0)
             return [];
         IEnumerable<PlanColumn> moments = Roughing.Concat(Finishing).Select(column => column.OnClock());
-        HashSet<string> taken = [.. ForSheet(document).Concat(moments).Select(column => Letters(column.Header))];
+        HashSet<string> taken = [.. ForWorkbook(document).Concat(moments).Select(column => Letters(column.Header))];
         return
         [
             .. document.Source.OtherColumns.Select(column =>
                 taken.Contains(Letters(column.Header)) ? PlanHeaders.BookMark + column.Header : column.Header
             ),
         ];
+    }
+
+    private static PlanColumn Lateness(long[] due) =>
+        new(LateByHeader, PlanCell.Lateness, (_, in times) =>
+            times.Completion > due[times.Order] ? times.Completion - due[times.Order] : Blank
+        );
+
+    private static PlanColumn[] Status(PlanDocument document)
+    {
+        if (!document.Features.HasWorkUnderWay)
+            return [];
+        OrderSteps orders = document.Plan.Instance.Orders;
+        var column = new PlanColumn(Columns.Status.Name, PlanCell.Status, (_, in times) =>
+            orders.StatusOf(times.Order) is var status and not OrderStatus.Open ? (long)status : Blank
+        );
+        return [column with { IsOptional = true }];
     }
 
     private static List<PlanColumn> Times(PlanDocument document, bool withCompletion)
@@ -97,8 +135,14 @@ internal static class PlanColumns
         string end = task == TaskKind.Roughing ? PlanHeaders.RoughingSetupEnd : PlanHeaders.FinishingSetupEnd;
         return
         [
-            new(start, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupStart : Blank),
-            new(end, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupEnd : Blank),
+            new(start, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupStart : Blank)
+            {
+                IsOptional = true,
+            },
+            new(end, PlanCell.Time, (_, in times) => times[task].HasSetup ? times[task].SetupEnd : Blank)
+            {
+                IsOptional = true,
+            },
         ];
     }
 

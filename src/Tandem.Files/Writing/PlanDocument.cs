@@ -21,6 +21,12 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
     /// <summary>The limit on overtaking that was asked for, as in <see cref="SolveOptions.Overtake"/>.</summary>
     public int Overtake { get; init; }
 
+    /// <summary>The machines with their ready times, for a conflict, which has no plan to take them from.</summary>
+    public IReadOnlyList<ShopMachine> ShopMachines { get; init; } = [];
+
+    /// <summary>The orders that differ from the previous plan, in this plan's sequence; empty if there was none.</summary>
+    public IReadOnlyList<PlanChange> Changes => Solution.Changes ?? [];
+
     /// <summary>What is proven about the figure that was sought: a quote's delivery, or else the objective.</summary>
     public SolveStatus Status => Quote?.Status ?? Solution.Status;
 
@@ -84,10 +90,19 @@ internal sealed record PlanDocument(LoadedBook Source, Solution Solution, string
             ? [.. Sequence().Where(order => PlacesMoved(order) != 0)]
             : [];
 
+    /// <summary>Whether a carried column is one that the plan's own times and statuses supersede, such as a setup.</summary>
+    public bool IsSuperseded(OtherColumn column) =>
+        Source.Places.Header.Fields.Exists(field =>
+            field.Header == column.Header && (field.Column.IsDuration || field.Column.Kind == ColumnKind.Status)
+        );
+
+    /// <summary>An order's cell in one of the user's other columns. A quoted order has no row in the book.</summary>
+    public string TextOf(OtherColumn column, int order) => order < Source.Book.Count ? column.Text(order) : "";
+
     /// <summary>When a machine is not yet ready or is closed, between 0 and <paramref name="end"/>: sorted and apart.</summary>
     public List<Period> Unavailable(Machine machine, Rational end)
     {
-        Rational ready = Plan.Instance.Time(Plan.Instance.Shop[machine].Ready);
+        Rational ready = Plan.Instance.Time(Plan.Instance.Shop[machine].StatedReady);
         List<Period> periods = ready > 0 && end > 0 ? [new Period(0, Rational.Min(ready, end))] : [];
         foreach (Period closed in Source.Options.Shop?.Closed(machine, Clock) ?? [])
         {

@@ -7,13 +7,19 @@ internal readonly struct PlanFeatures(Plan plan)
 
     public bool HasSetups => plan.Instance.Orders.HasSetups;
 
-    public bool HasFamilies => plan.Instance.Orders[Columns.Family] is not null;
+    public bool HasDeadlines => plan.Instance.Orders.Deadline is not null;
+
+    /// <summary>Whether any order has a task that is running or done.</summary>
+    public bool HasWorkUnderWay => plan.Instance.Orders[Columns.Status] is not null;
 
     /// <summary>Whether the shop has more than one roughing and one finishing machine.</summary>
     public bool HasMoreMachines => plan.Instance.Shop.Machines.Length > 2;
 
-    /// <summary>If so, finishing has a machine to name, and an order may be finished before it is complete.</summary>
+    /// <summary>If so, finishing has a machine to name.</summary>
     public bool HasSeveralFinishers => plan.Instance.Shop.Finishers.Count > 1;
+
+    /// <summary>Whether an order can be finished before an earlier one, and so before it is complete.</summary>
+    public bool MayFinishOutOfTurn => HasSeveralFinishers || HasWorkUnderWay;
 
     public bool AllowsOvertaking => plan.Instance.Overtake > 0;
 

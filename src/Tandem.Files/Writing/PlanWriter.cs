@@ -6,6 +6,8 @@ internal static class PlanWriter
     /// <summary>A sheet's rows, less the header.</summary>
     public const int WorkbookOrders = 1_048_575;
 
+    private const int WorkbookColumns = 16_384;
+
     /// <exception cref="InputException">The format cannot hold so many orders.</exception>
     public static void CheckFits(OutputFormat format, int orders, string destination)
     {
@@ -28,6 +30,8 @@ internal static class PlanWriter
 
         if (TooLarge(format, document.Solution.Plan?.Count ?? 0) is { } problem)
             throw new InputException(problem with { InSetting = Setting.Format });
+        if (format == OutputFormat.Xlsx)
+            CheckColumnsFit(document);
         switch (format)
         {
             case OutputFormat.Json:
@@ -46,6 +50,19 @@ internal static class PlanWriter
                 PlanReport.Write(document, stream);
                 break;
         }
+    }
+
+    private static void CheckColumnsFit(PlanDocument document)
+    {
+        int own = Math.Max(PlanColumns.ForWorkbook(document).Count, WorkSheet.MostOwnColumns);
+        int others = document.Source.OtherColumns.Count;
+        if (own + others <= WorkbookColumns)
+            return;
+        throw new InputException(
+            ProblemCode.PastLimit,
+            document.Source.Source,
+            $"an XLSX sheet has room for {NumberText.Count(WorkbookColumns - own, "column")} beside the plan's own, and the book has {NumberText.Whole(others)} to carry through; delete some, or write CSV or JSON instead."
+        );
     }
 
     private static InputProblem? TooLarge(OutputFormat format, int orders)

@@ -7,8 +7,16 @@ namespace Tandem.Files;
 /// <param name="Times">The machine, and the times of the task and its setup.</param>
 internal readonly record struct PlannedTask(int Place, int Order, TaskKind Kind, TaskTimes Times)
 {
-    /// <summary>A machine's tasks in the sequence it does them, which is that of their times too.</summary>
+    /// <summary>A machine's tasks in the sequence it does them, which is that of their times too. Done ones are left out.</summary>
     public static IEnumerable<PlannedTask> On(Machine machine, Plan plan)
+    {
+        IEnumerable<PlannedTask> tasks = InTurn(machine, plan);
+        if (!new PlanFeatures(plan).HasWorkUnderWay)
+            return tasks;
+        return tasks.Where(task => !task.Times.IsDone).OrderByDescending(task => task.Times.IsRunning);
+    }
+
+    private static IEnumerable<PlannedTask> InTurn(Machine machine, Plan plan)
     {
         Assignment assignment = plan.Assignment;
         Timetable timetable = plan.Timetable;

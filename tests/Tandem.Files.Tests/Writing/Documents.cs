@@ -6,6 +6,14 @@ namespace Tandem.Files.Tests;
 /// <summary>Plans small books, and writes them to memory.</summary>
 internal static class Documents
 {
+    /// <summary>M1 ends B's roughing at 1. M2 ends C's finishing at 3, and only then finishes A by 5 and B by 7.</summary>
+    public const string UnderWay = """
+        order,roughing,finishing,machine,status,remaining
+        A,4,2,,roughed,
+        B,4,2,M1,roughing,1
+        C,4,5,,finishing,3
+        """;
+
     /// <summary>Text that a spreadsheet, a browser, a terminal or a careless parser would act on.</summary>
     public static readonly string[] HostileLabels =
     [
@@ -52,6 +60,14 @@ internal static class Documents
         "shop.json"
     );
 
+    /// <summary>In hours, from the start of a Monday's shift.</summary>
+    public static readonly ReadOptions OnDayShift = new()
+    {
+        Unit = TimeUnit.Hours,
+        Start = "2026-03-23T06:00",
+        Shop = DayShift,
+    };
+
     public static PlanDocument Of(string book, ReadOptions? options = null, Algorithm algorithm = Algorithm.Auto)
     {
         LoadedBook loaded = BookReader.Read(
@@ -64,6 +80,28 @@ internal static class Documents
             Solver.Solve(loaded.Book, OptionsOf(loaded) with { Algorithm = algorithm }),
             Spelling.Of(algorithm)
         );
+    }
+
+    /// <summary>A was to be roughed on M2, and is now pinned to M1. B was to be done at 8, and is now done at 10.</summary>
+    public static PlanDocument Replanned()
+    {
+        PlanDocument first = Of("order,roughing,finishing,machine\nA,4,2,M1\nB,1,4,M1\n");
+        ProposedOrder[] previous =
+        [
+            new(Machine.M2)
+            {
+                Label = "A",
+                FinishingEnd = 6,
+                Completion = 6,
+            },
+            new(Machine.M1)
+            {
+                Label = "B",
+                FinishingEnd = 8,
+                Completion = 8,
+            },
+        ];
+        return first with { Solution = Solver.Solve(first.Source.Book, new SolveOptions { Previous = previous }) };
     }
 
     public static PlanDocument Hostile() =>

@@ -48,7 +48,7 @@ public class GanttChartTests
         };
         XElement chart = Draw(
             Documents.Of("roughing,finishing,machine\n10,1,M1\n", options),
-            new GanttView { Width = 2000 }
+            new GanttView { Width = 2000, Folds = false }
         );
 
         Assert.Equal([(0, "roughing", 0, 8), (0, "roughing", 23, 25), (0, "finishing", 25, 26)], Bars(chart));
@@ -62,6 +62,70 @@ public class GanttChartTests
                 .Descendants()
                 .Where(element => element.Name.LocalName == "text" && element.Value == label)
                 .Select(text => TimeAt(chart, (double)text.Attribute("x")!));
+    }
+
+    [Fact]
+    public void Time_in_which_every_machine_is_closed_is_folded_into_narrow_bands()
+    {
+        // 21 hours of work take two whole shifts and 5 hours of a third, with two nights of 16 hours between them.
+        PlanDocument document = Documents.Of("roughing,finishing,machine\n20,1,M1\n", Documents.OnDayShift);
+        XElement chart = Draw(document, new GanttView());
+        double[] bands = WidthsOf("fold");
+        double[] bars = WidthsOf("bar");
+        double hour = ((double)chart.Attribute("data-plot-width")! - bands.Sum()) / 21;
+
+        Assert.Equal(2, bands.Length);
+        Assert.All(bands, band => Assert.InRange(band, 10, 20));
+        Assert.Equal([8, 8, 4, 1], bars.Select(width => Math.Round(width / hour, 2)));
+        Assert.Equal(2, Texts(chart).Count(text => text == "16 h closed"));
+        Assert.Contains("Wed 25 Mar", Texts(chart));
+        Assert.DoesNotContain("18:00", Texts(chart));
+
+        double[] WidthsOf(string name) => [.. OfClass(chart, name).Select(rect => (double)rect.Attribute("width")!)];
+    }
+
+    [Fact]
+    public void A_part_of_a_folded_chart_is_measured_as_it_is_drawn()
+    {
+        PlanDocument document = Documents.Of("roughing,finishing,machine\n20,1,M1\n", Documents.OnDayShift);
+        XElement whole = Draw(document, new GanttView());
+        double finishingBegins = (double)OfClass(whole, "bar").Last().Attribute("x")!;
+
+        GanttView part = new GanttView().Part(
+            document,
+            finishingBegins / (double)whole.Attribute("data-plot-width")!,
+            1
+        );
+
+        // Four hours into the third shift.
+        Assert.Equal(52, (double)part.From!.Value, 0.01);
+        Assert.Equal(53, part.To);
+    }
+
+    [Fact]
+    public void A_running_task_is_drawn_first_and_a_done_one_not_at_all()
+    {
+        XElement chart = Draw(Documents.Of(Documents.UnderWay), new GanttView());
+
+        Assert.Equal(
+            [(1, "roughing", 0, 1), (2, "finishing", 0, 3), (0, "finishing", 3, 5), (1, "finishing", 5, 7)],
+            Bars(chart)
+        );
+        Assert.Equal([1, 2], OfClass(chart, "running").Select(bar => (int)bar.Attribute("data-order")!));
+        Assert.Equal(2, OfClass(chart, "running-mark").Count());
+    }
+
+    [Fact]
+    public void A_change_is_marked_on_the_task_that_it_concerns()
+    {
+        XElement chart = Draw(Documents.Replanned(), new GanttView());
+
+        Assert.Equal(
+            ["0 roughing", "1 finishing"],
+            OfClass(chart, "changed")
+                .Select(bar => $"{(string?)bar.Attribute("data-order")} {(string?)bar.Attribute("data-task")}")
+        );
+        Assert.Equal(2, OfClass(chart, "change-mark").Count());
     }
 
     [Fact]
@@ -89,7 +153,8 @@ public class GanttChartTests
     public void The_load_adds_up_to_the_busy_time()
     {
         PlanDocument document = Documents.Long(1000);
-        var load = new LoadProfile(new Lane(document, Machine.M2, 0, document.Plan.Makespan), 37);
+        var lane = new Lane(document, Machine.M2, 0, document.Plan.Makespan);
+        var load = new LoadProfile(lane, new TimeRuler(lane.Window), 37);
         double column = (double)document.Plan.Makespan / 37;
 
         Assert.Equal(document.Source.Book.Sum(order => (double)order.Finishing), load.Finishing.Sum() * column, 1e-6);

@@ -11,7 +11,7 @@ public class PlanReportTests
     {
         string html = Documents.Hostile().Text(OutputFormat.Html);
 
-        Assert.Contains("<td>&lt;/script&gt;&lt;script&gt;alert(1)&lt;/script&gt;<td>", html);
+        Assert.Contains("<td>&lt;/script&gt;&lt;script&gt;alert(1)&lt;/script&gt;<td", html);
         Assert.Single(Regex.Matches(html, "<script"));
         Assert.DoesNotContain(html, letter => letter == '\u202E' || (char.IsControl(letter) && letter != '\n'));
     }
@@ -33,6 +33,25 @@ public class PlanReportTests
     }
 
     [Fact]
+    public void It_shows_deadlines_the_users_columns_and_a_work_list_under_each_machines_name()
+    {
+        string html = Documents
+            .Of("order,roughing,finishing,machine,deadline,part\nA,8,1,M1,30,cap\n", Documents.OnDayShift)
+            .Text(OutputFormat.Html);
+        string[] parts = html.Split("<section class=\"work-list\"");
+
+        Assert.Equal(3, parts.Length);
+        Assert.Contains("<h2>Lathe &lt;1&gt; (M1)</h2>", parts[1]);
+        Assert.All(parts, part => Assert.Contains(">Tue 24 Mar 12:00", part));
+        Assert.All(parts, part => Assert.Contains(">cap<", part));
+        Assert.Contains("<template id=\"unfolded\">", parts[0]);
+    }
+
+    [Fact]
+    public void It_lists_what_changed() =>
+        Assert.Contains("<li><b>A</b>: roughed on M1 instead of M2\n", Documents.Replanned().Text(OutputFormat.Html));
+
+    [Fact]
     public void Without_a_plan_it_says_why() =>
         Assert.Contains(
             "A cannot meet its deadline of 4: the earliest it can finish is 5.",
@@ -45,6 +64,6 @@ public class PlanReportTests
         string html = Documents.Long(PlanReport.MostOrders + 1).Text(OutputFormat.Html);
 
         Assert.Contains("the first 20,000 orders of 20,001 orders", html);
-        Assert.Equal(PlanReport.MostOrders, Regex.Count(html, "<tr[^>]*><td>"));
+        Assert.Equal(PlanReport.MostOrders, Regex.Count(html.Split("class=\"work-list\"")[0], "<tr[^>]*><td>"));
     }
 }

@@ -91,8 +91,7 @@ public class WrittenWorkbookTests
     [Fact]
     public void Every_sheet_prints_one_page_wide_under_its_header()
     {
-        using var package = new ZipArchive(new MemoryStream(Documents.Long(3).Bytes(OutputFormat.Xlsx)));
-        XElement[] all = [.. package.Entries.SelectMany(entry => XDocument.Load(entry.Open()).Descendants())];
+        XElement[] all = Elements(Documents.Long(3));
 
         Assert.Equal(
             ["1", "1", "1", "1"],
@@ -103,11 +102,81 @@ public class WrittenWorkbookTests
             Named("pageSetup").Select(element => (string?)element.Attribute("fitToHeight"))
         );
         Assert.Equal(
-            ["'Plan'!$1:$1", "'M1'!$1:$1", "'M2'!$1:$1"],
-            Named("definedName").Select(element => element.Value)
+            ["'Plan'!$A:$A,'Plan'!$1:$1", "'M1'!$A:$A,'M1'!$1:$1", "'M2'!$A:$A,'M2'!$1:$1"],
+            Named("definedName")
+                .Where(name => (string?)name.Attribute("name") == "_xlnm.Print_Titles")
+                .Select(element => element.Value)
         );
 
         IEnumerable<XElement> Named(string name) => all.Where(element => element.Name.LocalName == name);
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(PrintLayout.MostOrders + 1)]
+    public void Each_filters_range_has_the_name_that_LibreOffice_needs(int orders)
+    {
+        XElement[] all = Elements(Documents.Long(orders));
+        string[] named =
+        [
+            .. all.Where(element => (string?)element.Attribute("name") == "_xlnm._FilterDatabase")
+                .Select(name => name.Value.Split('!')[1].Replace("$", "")),
+        ];
+
+        Assert.Equal($"A1:F{orders + 1}", named[0]);
+        Assert.Equal(
+            all.Where(element => element.Name.LocalName == "autoFilter")
+                .Select(filter => (string?)filter.Attribute("ref")),
+            named
+        );
+    }
+
+    [Fact]
+    public void A_printed_sheet_has_a_title_and_plain_headers_while_programs_keep_their_names()
+    {
+        PlanDocument document = Documents.Of(
+            "order,roughing,finishing,machine,due,deadline,part\nA,8,1,M1,1,30,cap\n",
+            Documents.OnDayShift
+        );
+        XElement[] all = Elements(document);
+        List<object?[]> plan = Read(document)["Plan"];
+        Dictionary<object, object?> cells = plan[0].Zip(plan[1]).ToDictionary(cell => cell.First!, cell => cell.Second);
+
+        Assert.Contains(all, element =>
+            element.Name.LocalName == "oddHeader" && element.Value.EndsWith("Lathe <1> (M1)", StringComparison.Ordinal)
+        );
+        Assert.Contains(all, element =>
+            element.Attribute("formatCode")?.Value.EndsWith(";\"Roughing from\"", StringComparison.Ordinal) is true
+        );
+
+        // The roughing fills Monday's shift, so the finishing ends on Tuesday at 07:00, a day after it was due.
+        Assert.Equal(24.0, cells["late_by"]);
+        Assert.Equal("1 d", cells["late_by_text"]);
+        Assert.Equal(new DateTime(2026, 3, 24, 12, 0, 0), cells["deadline_at"]);
+        Assert.Equal("cap", cells["part"]);
+    }
+
+    [Fact]
+    public void A_work_list_begins_with_the_running_task_and_has_none_that_is_done() =>
+        Assert.Equal(
+            ["C,Finish (running),0,3,3", "A,Finish,3,5,2", "B,Finish,5,7,2"],
+            Read(Documents.Of(Documents.UnderWay))["M2"].Skip(1).Select(row => string.Join(',', row))
+        );
+
+    [Fact]
+    public void The_summary_lists_what_changed() =>
+        Assert.Contains(Read(Documents.Replanned())["Summary"], row => row is ["B", "done 2 later"]);
+
+    [Fact]
+    public void More_columns_than_a_sheet_holds_are_refused_by_name()
+    {
+        string[] notes = [.. Enumerable.Range(0, 16_380).Select(column => $"note{column}")];
+        PlanDocument document = Documents.Of(
+            $"roughing,finishing,{string.Join(',', notes)}\n1,1,{string.Join(',', notes)}\n"
+        );
+
+        InputException refusal = Assert.Throws<InputException>(() => document.Bytes(OutputFormat.Xlsx));
+        Assert.Contains("the book has 16,380 to carry through", refusal.Message);
     }
 
     [Fact]
@@ -131,6 +200,12 @@ public class WrittenWorkbookTests
             PlanWriter.CheckFits(OutputFormat.Xlsx, 1_048_576, "plan.xlsx")
         );
         Assert.StartsWith("plan.xlsx: an XLSX sheet holds 1,048,575 orders", refusal.Message);
+    }
+
+    private static XElement[] Elements(PlanDocument document)
+    {
+        using var package = new ZipArchive(new MemoryStream(document.Bytes(OutputFormat.Xlsx)));
+        return [.. package.Entries.SelectMany(entry => XDocument.Load(entry.Open()).Descendants())];
     }
 
     private static Dictionary<string, List<object?[]>> Read(PlanDocument document)

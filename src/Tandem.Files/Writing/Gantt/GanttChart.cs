@@ -30,6 +30,7 @@ internal sealed class GanttChart
     private readonly double laneHeight;
     private readonly double left;
     private readonly double barsFrom;
+    private readonly bool isFoldable;
 
     private GanttChart(PlanDocument document, GanttView view, TextWriter target)
     {
@@ -41,9 +42,17 @@ internal sealed class GanttChart
         if ((double)to <= (double)from)
             to = from + Rational.Max(1, from / 1_000_000);
         lanes = Lane.AllOf(document, from, to);
-        laneHeight = Math.Clamp(Math.Floor(HeightOfAllLanes / lanes.Length), LowestLane, HighestLane);
+        laneHeight = view.LaneHeight
+            ?? Math.Clamp(Math.Floor(HeightOfAllLanes / lanes.Length), LowestLane, HighestLane);
         left = Margin + CaptionWidth();
-        plot = new Plot(target, lanes[0].Window, view.Width - left - Margin, view.MaxZoom);
+        TimeRuler folded = view.FoldedRuler(document, lanes);
+        isFoldable = folded.Folds.Count > 0;
+        plot = new Plot(
+            target,
+            view.Folds ? folded : new TimeRuler(folded.Window),
+            view.Width - left - Margin,
+            view.MaxZoom
+        );
         axis = new TimeAxis(document, plot, from, to);
         barsFrom = lanes.Max(lane => Math.Max(lane.CountOrders(), lane.Closed.Length)) * PixelsPerOrder / plot.Width;
     }
@@ -75,20 +84,14 @@ internal sealed class GanttChart
             CultureInfo.InvariantCulture,
             $"data-from=\"{plot.Window.From}\" data-to=\"{plot.Window.To}\" data-plot-left=\"{N(left)}\" data-plot-width=\"{N(plot.Width)}\""
         );
+        if (isFoldable)
+            scale += " data-foldable=\"true\"";
         double height = legend.Bottom + (view.HasHeading ? Margin : 4);
         svg.Begin("gantt", view.Width, height, $"Gantt chart. {document.Headline()}", $"role=\"img\" {scale}");
         svg.Line(Palette.Definitions);
         if (view.HasHeading)
             svg.Heading(Margin, view.Width - (2 * Margin), document.Headline(), document.Subtitle());
 
-        // A nested viewport clips the marks, and lets x count from the window's start.
-        svg.Line(
-            $"<svg class=\"plot\" x=\"{N(left)}\" width=\"{N(plot.Width)}\" height=\"{N(legendTop)}\" overflow=\"hidden\">"
-        );
-        axis.Draw(axisTop, lanesBottom);
-        for (int i = 0; i < lanes.Length; i++)
-            new LaneDrawing(document, plot, lanes[i], tops[i], laneHeight, barsFrom).Draw();
-        svg.Line("</svg>");
         for (int i = 0; i < lanes.Length; i++)
         {
             svg.Rect(
@@ -98,6 +101,21 @@ internal sealed class GanttChart
                 laneHeight,
                 $"class=\"lane\" data-machine=\"{lanes[i].Machine}\" fill=\"none\" stroke=\"{Palette.Rule}\""
             );
+        }
+
+        // A nested viewport clips the marks, and lets x count from the window's start.
+        svg.Line(
+            $"<svg class=\"plot\" x=\"{N(left)}\" width=\"{N(plot.Width)}\" height=\"{N(legendTop)}\" overflow=\"hidden\">"
+        );
+        axis.Draw(axisTop, lanesBottom);
+        for (int i = 0; i < lanes.Length; i++)
+            new LaneDrawing(document, plot, lanes[i], tops[i], laneHeight, barsFrom).Draw();
+        FoldDrawing.Draw(document, plot, tops[0], lanesBottom);
+        for (int i = 0; i < lanes.Length; i++)
+            new LaneMarks(document, plot, lanes[i], tops[i], laneHeight, barsFrom).Draw();
+        svg.Line("</svg>");
+        for (int i = 0; i < lanes.Length; i++)
+        {
             DrawCaption(lanes[i].Machine, tops[i]);
             if (HasRoleCaption(i) && !IsNarrow)
             {
@@ -167,6 +185,10 @@ internal sealed class GanttChart
             svg.Text(x, baseline, Plot.Fitted(text, 12, left - x - 4), $"fill=\"{Palette.Muted}\"");
     }
 
+    private bool HasRunningTask() =>
+        document.Features.HasWorkUnderWay
+        && lanes.Any(lane => PlannedTask.On(lane.Machine, document.Plan).FirstOrDefault().Times.IsRunning);
+
     private Legend LegendAt(double top)
     {
         bool hasBars = plot.Keeps(new ZoomRange(barsFrom));
@@ -176,8 +198,14 @@ internal sealed class GanttChart
         if (document.Features.HasSetups)
             legend.AddSwatch("Setup", Palette.Setup);
         legend.AddSwatch("Idle", Palette.Paper);
-        if (Array.Exists(lanes, lane => lane.Closed.Length > 0))
+        if (Array.Exists(lanes, lane => !lane.Closed.SequenceEqual(plot.Ruler.Folds)))
             legend.AddSwatch("Closed or not ready", Palette.Closed);
+        if (plot.Ruler.Folds.Count > 0)
+            legend.AddSwatch("All closed, folded", Palette.Fold);
+        if (hasBars && HasRunningTask())
+            legend.AddSymbol("Running", Palette.RunningMark);
+        if (hasBars && document.Changes.Count > 0)
+            legend.AddSymbol("Changed from the previous plan", Palette.ChangeMark);
         if (document.LateOrders().Length > 0)
             legend.AddSymbol("Late", Palette.LateMark);
         if (hasBars && document.Resequenced().Length > 0)

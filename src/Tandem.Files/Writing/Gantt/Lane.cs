@@ -2,21 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Tandem.Files;
 
-/// <summary>A stretch of time in the book's unit, precise enough to draw.</summary>
-internal readonly record struct Stretch(double From, double To)
-{
-    public double Length => To - From;
-
-    public double Middle => From + (Length / 2);
-
-    public Stretch Within(Stretch window) => new(double.MaxNative(From, window.From), double.MinNative(To, window.To));
-}
-
 /// <summary>A task or the setup before it, from its start to its end.</summary>
 internal readonly record struct Work(int Place, int Order, TaskKind Task, bool IsSetup, Stretch Time)
 {
     /// <summary>Whether this is the order's last piece of work, which carries its marks.</summary>
     public bool IsFinishing => Task == TaskKind.Finishing && !IsSetup;
+
+    public bool IsRunning { get; init; }
 }
 
 /// <summary>Takes a piece of work and its parts: where it is in the window and the machine is open. The list is reused.</summary>
@@ -67,7 +59,13 @@ internal sealed class Lane
             if (task.Times.HasSetup && Touches(setup))
                 visit(new Work(task.Place, task.Order, task.Kind, IsSetup: true, setup), OpenParts(setup, parts));
             if (Touches(time))
-                visit(new Work(task.Place, task.Order, task.Kind, IsSetup: false, time), OpenParts(time, parts));
+            {
+                var work = new Work(task.Place, task.Order, task.Kind, IsSetup: false, time)
+                {
+                    IsRunning = task.Times.IsRunning,
+                };
+                visit(work, OpenParts(time, parts));
+            }
         }
     }
 
@@ -92,7 +90,7 @@ internal sealed class Lane
     {
         parts.Clear();
         (double from, double to) = time.Within(Window);
-        for (int i = FirstClosedAfter(from); i < Closed.Length && Closed[i].From < to; i++)
+        for (int i = Stretch.FirstEndingAfter(Closed, from); i < Closed.Length && Closed[i].From < to; i++)
         {
             if (Closed[i].From > from)
                 parts.Add(new Stretch(from, Closed[i].From));
@@ -109,20 +107,4 @@ internal sealed class Lane
         time.Length > 0
             ? time.To > Window.From && time.From < Window.To
             : time.To >= Window.From && time.From <= Window.To;
-
-    private int FirstClosedAfter(double time)
-    {
-        int low = 0,
-            high = Closed.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (Closed[middle].To <= time)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-
-        return low;
-    }
 }

@@ -19,11 +19,10 @@ internal sealed class LaneDrawing(
     private const double FontSize = 11,
         Padding = 6,
         LoadColumn = 3;
-    private const double LateMarkRoom = 12,
-        LongestLabel = 220;
-    private const int LoadRefinement = 4;
+    private const double LongestLabel = 220;
 
     private readonly ZoomRange bars = new(barsFrom);
+    private readonly ChangedWork changes = new(document);
 
     private double BarHeight => height - (2 * Math.Round(height / 14));
 
@@ -43,21 +42,14 @@ internal sealed class LaneDrawing(
                 lane.ForEach(DrawLabel)
             );
         }
-
-        if (!document.Finishes(lane.Machine))
-            return;
-        if (document.Features.HasDue)
-            plot.Layer("pointer-events=\"none\"", DrawLateMarks);
-        if (document.Features.AllowsOvertaking && plot.Keeps(bars))
-            plot.Layer("pointer-events=\"none\"", () => lane.ForEach(DrawMoveMark));
     }
 
     private void DrawLoad()
     {
-        foreach (int zoom in LoadZooms())
+        foreach (int zoom in LoadProfile.Zooms(plot, barsFrom))
         {
-            var range = new ZoomRange(zoom, Math.Min(LoadRefinement * zoom, barsFrom));
-            var load = new LoadProfile(lane, (int)(zoom * plot.Width / LoadColumn));
+            var range = new ZoomRange(zoom, Math.Min(LoadProfile.Refinement * zoom, barsFrom));
+            var load = new LoadProfile(lane, plot.Ruler, (int)(zoom * plot.Width / LoadColumn));
             plot.Columns(Array.ConvertAll(load.Closed, share => -share * height), top, Palette.ClosedSolid, range);
 
             // The shares are stacked by drawing the tallest sum first, and each lower one over it.
@@ -85,6 +77,7 @@ internal sealed class LaneDrawing(
             _ => Palette.Finishing,
         };
         string classes = "bar" + (work.IsSetup ? " setup" : "") + (late ? " late" : "");
+        classes += (work.IsRunning ? " running" : "") + (changes.Of(work) is null ? "" : " changed");
         string task = NameOf(work.Task) + (work.IsSetup ? "-setup" : "");
         string attributes =
             $"class=\"{classes}\" data-order=\"{work.Order}\" data-place=\"{work.Place}\" data-task=\"{task}\" fill=\"{fill}\"";
@@ -115,24 +108,20 @@ internal sealed class LaneDrawing(
     {
         Plan plan = document.Plan;
         TaskTimes times = plan.Timetable[work.Place][work.Task];
-        string start = document.Time(plan.Instance.Time(work.IsSetup ? times.SetupStart : times.Start));
-        string end = document.Time(plan.Instance.Time(work.IsSetup ? times.SetupEnd : times.End));
+        string start = document.TimeInPlan(plan.Instance.Time(work.IsSetup ? times.SetupStart : times.Start));
+        string end = document.TimeInPlan(plan.Instance.Time(work.IsSetup ? times.SetupEnd : times.End));
         string what = NameOf(work.Task) + (work.IsSetup ? " setup" : "");
         string details =
             $"{document.LabelOf(work.Order)}: {what} on {document.NameOf(lane.Machine)}, {start} to {end}.";
+        if (work.IsRunning)
+            details += " Already running.";
+        if (changes.Of(work) is { } change)
+            details += $" Changed: {document.Describe(change)}.";
         if (work.IsSetup && plan.Book.FamilyOf(work.Order) is { } family)
             details += $" Family {family}.";
         if (!work.IsSetup && work.Place != work.Order)
             details += $" Moved {document.Move(work.Order)}.";
         return late ? $"{details} {document.Lateness(work.Order)} late. {document.WaitOf(work.Order)}" : details;
-    }
-
-    private void DrawMoveMark(Work work, List<Stretch> parts)
-    {
-        if (!work.IsFinishing || work.Place == work.Order || parts.Count == 0)
-            return;
-        string symbol = work.Place < work.Order ? Palette.EarlierMark : Palette.LaterMark;
-        plot.Symbol(symbol, "move-mark", parts.MaxBy(part => part.Length).Middle, top - 2, bars);
     }
 
     // The label lies flat if it fits, stands upright in a narrower bar, and is left out of one narrower still.
@@ -174,39 +163,5 @@ internal sealed class LaneDrawing(
                 (bars with { Until = flatFrom }).NotBefore(FontSize / room)
             );
         }
-    }
-
-    private void DrawLateMarks()
-    {
-        // Over the load, one mark stands for all the late orders near it, and more appear as the zoom makes room.
-        int[] zooms = [.. LoadZooms()];
-        double[] lastX = Array.ConvertAll(zooms, _ => double.NegativeInfinity);
-        lane.ForEach(
-            (work, parts) =>
-            {
-                if (!work.IsFinishing || parts.Count == 0 || document.StepsLate(work.Order) == 0)
-                    return;
-                double middle = parts.MaxBy(part => part.Length).Middle,
-                    x = plot.X(middle);
-                int level = 0;
-                while (level < zooms.Length && (x - lastX[level]) * zooms[level] < LateMarkRoom)
-                    level++;
-                lastX.AsSpan(level).Fill(x);
-                plot.Symbol(
-                    Palette.LateMark,
-                    "late-mark",
-                    middle,
-                    top + height + 3,
-                    level < zooms.Length ? new ZoomRange(zooms[level]) : bars
-                );
-            }
-        );
-    }
-
-    /// <summary>The zooms at which the load is drawn afresh, in finer columns.</summary>
-    private IEnumerable<int> LoadZooms()
-    {
-        for (int zoom = 1; zoom < barsFrom && plot.Keeps(new ZoomRange(zoom)); zoom *= LoadRefinement)
-            yield return zoom;
     }
 }

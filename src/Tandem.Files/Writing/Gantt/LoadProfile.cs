@@ -5,13 +5,14 @@ namespace Tandem.Files;
 /// <summary>A lane cut into equal columns, with the share of each that goes to roughing, finishing, setups and closed time.</summary>
 internal sealed class LoadProfile
 {
-    private readonly double origin,
-        columnsPerUnit;
+    /// <summary>How many times finer each profile of a chart that zooms is than the one before.</summary>
+    public const int Refinement = 4;
 
-    public LoadProfile(Lane lane, int columns)
+    private readonly TimeRuler ruler;
+
+    public LoadProfile(Lane lane, TimeRuler ruler, int columns)
     {
-        origin = lane.Window.From;
-        columnsPerUnit = columns / lane.Window.Length;
+        this.ruler = ruler;
         Roughing = new double[columns];
         Finishing = new double[columns];
         Setup = new double[columns];
@@ -29,6 +30,13 @@ internal sealed class LoadProfile
 
     public double[] Closed { get; }
 
+    /// <summary>The zooms at which the load is drawn afresh, in finer columns, until there is room for bars.</summary>
+    public static IEnumerable<int> Zooms(Plot plot, double barsFrom)
+    {
+        for (int zoom = 1; zoom < barsFrom && plot.Keeps(new ZoomRange(zoom)); zoom *= Refinement)
+            yield return zoom;
+    }
+
     // Compiled in full at once: a command ends before the runtime would get round to it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Work work, List<Stretch> parts)
@@ -41,8 +49,8 @@ internal sealed class LoadProfile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Spread(Stretch time, double[] shares)
     {
-        double from = (time.From - origin) * columnsPerUnit,
-            to = (time.To - origin) * columnsPerUnit;
+        double from = ruler.ShareAt(time.From) * shares.Length;
+        double to = ruler.ShareAt(time.To) * shares.Length;
         for (int column = (int)from; column < shares.Length && column < to; column++)
             shares[column] += double.MinNative(to, column + 1) - double.MaxNative(from, column);
     }

@@ -12,11 +12,13 @@ internal readonly record struct ZoomRange(double From, double Until = double.Pos
 /// The part of the chart in which x is time. Every mark says at which magnifications it belongs, so that the report
 /// can zoom by moving marks and needs no renderer of its own. A chart that cannot zoom keeps just the marks for 1.
 /// </summary>
-internal sealed class Plot(TextWriter svg, Stretch window, double width, double maxZoom)
+internal sealed class Plot(TextWriter svg, TimeRuler ruler, double width, double maxZoom)
 {
     private const double ThinnestBar = 1.5;
 
-    public Stretch Window => window;
+    public TimeRuler Ruler => ruler;
+
+    public Stretch Window => ruler.Window;
 
     public double Width => width;
 
@@ -51,9 +53,12 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
 
     public static string Number(double pixels) => pixels.ToString("0.##", CultureInfo.InvariantCulture);
 
-    public double Pixels(double length) => length / window.Length * width;
+    /// <summary>The width of a length of time that is not folded.</summary>
+    public double Pixels(double length) => length / ruler.ShownLength * width;
 
-    public double X(double time) => Pixels(time - window.From);
+    public double Pixels(Stretch time) => X(time.To) - X(time.From);
+
+    public double X(double time) => ruler.ShareAt(time) * width;
 
     public bool Keeps(ZoomRange zoom) => zoom.From <= maxZoom && zoom.Until > Math.Max(zoom.From, 1);
 
@@ -62,7 +67,7 @@ internal sealed class Plot(TextWriter svg, Stretch window, double width, double 
         if (!Keeps(zoom))
             return;
         double x = X(time.From),
-            exact = Pixels(time.Length),
+            exact = Pixels(time),
             drawn = zoom.From <= 1 ? Math.Max(exact, ThinnestBar) : exact;
         string remembered = Zooms && drawn != exact ? $" data-width=\"{Position(exact)}\"" : "";
         svg.Write(

@@ -30,7 +30,10 @@ internal sealed class TimeAxis
             );
         }
 
-        Height = dates is not null && Levels(fine).Any(level => plot.Keeps(level.Zoom)) ? 2 * RowHeight : RowHeight;
+        Height =
+            dates is not null && Levels(fine, namesSpans: false).Any(level => plot.Keeps(level.Zoom))
+                ? 2 * RowHeight
+                : RowHeight;
     }
 
     public double Height { get; }
@@ -49,13 +52,13 @@ internal sealed class TimeAxis
     }
 
     // Each scale is used from the zoom at which its labels fit, until those of a finer one do.
-    private List<(TickScale Scale, ZoomRange Zoom)> Levels(IEnumerable<TickScale> scales)
+    private List<(TickScale Scale, ZoomRange Zoom)> Levels(IEnumerable<TickScale> scales, bool namesSpans)
     {
         List<(TickScale, ZoomRange)> levels = [];
         double until = double.PositiveInfinity;
         foreach (TickScale scale in scales.TakeWhile(scale => plot.Window.Length / scale.Step <= MostTicks).Reverse())
         {
-            double from = scale.Pixels / plot.Pixels(scale.Step);
+            double from = scale.Pixels / (namesSpans ? WidestSpan(scale) : plot.Pixels(scale.Step));
             levels.Add((scale, new ZoomRange(from, until)));
             until = Math.Min(from, until);
         }
@@ -63,11 +66,35 @@ internal sealed class TimeAxis
         return levels;
     }
 
+    // A day of which the night is folded has only its shifts' room for its date.
+    private double WidestSpan(TickScale scale)
+    {
+        double even = scale.Step / plot.Window.Length * plot.Width;
+        if (plot.Ruler.Folds.Count == 0)
+            return even;
+        double[] edges = [.. scale.Ticks.Select(tick => Math.Max(plot.X(tick.Time), 0)), plot.Width];
+        return edges.Zip(edges.Skip(1), (left, right) => right - left).Append(even).Max();
+    }
+
+    // A date that begins in a fold moves to the fold's end, where the last of them is kept. A time of day there is left out.
+    private Tick[] Unfolded(IEnumerable<Tick> ticks, bool namesSpans)
+    {
+        TimeRuler ruler = plot.Ruler;
+        if (!namesSpans)
+            return [.. ticks.Where(tick => ruler.FirstUnfolded(tick.Time) == tick.Time)];
+        return
+        [
+            .. ticks
+                .GroupBy(tick => ruler.FirstUnfolded(tick.Time))
+                .Select(sameSpot => sameSpot.Last() with { Time = sameSpot.Key }),
+        ];
+    }
+
     private void DrawRow(IEnumerable<TickScale> scales, double top, double bottom, bool namesSpans)
     {
-        foreach ((TickScale scale, ZoomRange zoom) in Levels(scales).Where(level => plot.Keeps(level.Zoom)))
+        foreach ((TickScale scale, ZoomRange zoom) in Levels(scales, namesSpans).Where(level => plot.Keeps(level.Zoom)))
         {
-            Tick[] ticks = [.. scale.Ticks];
+            Tick[] ticks = Unfolded(scale.Ticks, namesSpans);
             for (int i = 0; i < ticks.Length; i++)
             {
                 // A date names a span, so the one that began before the window is still labelled, at the edge.
@@ -84,7 +111,7 @@ internal sealed class TimeAxis
                     top + 13,
                     ticks[i].Label,
                     $"dx=\"{Plot.Number(Inset)}\"",
-                    zoom.NotBefore(needed / plot.Pixels(next - time))
+                    zoom.NotBefore(needed / plot.Pixels(new Stretch(time, next)))
                 );
             }
         }

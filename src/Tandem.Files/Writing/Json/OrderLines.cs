@@ -70,10 +70,12 @@ internal sealed class OrderLines
         for (int i = 0; i < columns.Length; i++)
         {
             long cell = columns[i].CellOf(place, times);
-            if (cell == OrderSteps.Blank)
+            if (cell == OrderSteps.Blank && columns[i].IsOptional)
                 continue;
             batch.Add(openings[i]);
-            if (columns[i].Kind == PlanCell.Time)
+            if (cell == OrderSteps.Blank)
+                batch.Add("null"u8);
+            else if (columns[i].Kind == PlanCell.Time)
                 batch.Add(cell, steps);
             else if (columns[i].Kind == PlanCell.Whole)
                 batch.AddWhole(cell);
@@ -91,6 +93,8 @@ internal sealed class OrderLines
         batch.Add('"');
         if (kind == PlanCell.Machine)
             batch.Add((Machine)cell);
+        else if (kind == PlanCell.Status)
+            batch.Add(Spelling.Of((OrderStatus)cell));
         else if (kind == PlanCell.Moment)
             batch.Add(document.Clock!.At(plan.Instance.Time(cell)));
         else

@@ -49,6 +49,8 @@ internal static class PlanJson
         }
 
         json.WriteObjects("late", document.LateOrders(), index => WriteLate(json, document, index));
+        if (document.Solution.Changes is { } changes)
+            json.WriteObjects("changes", changes, change => WriteChange(json, document, change));
         if (document.Modules is not { } modules)
             return;
         json.WriteObjects("modules", modules, module =>
@@ -87,6 +89,24 @@ internal static class PlanJson
         json.WriteString("reason", document.WaitOf(index));
     }
 
+    private static void WriteChange(Utf8JsonWriter json, PlanDocument document, PlanChange change)
+    {
+        int place = document.Plan.PlaceOf(change.OrderIndex);
+        Step step = document.Plan.Assignment[place];
+        json.WriteOrder(document, change.OrderIndex);
+        json.WriteString("machine", step.Rougher.ToString());
+        json.WriteString("finishingMachine", step.Finisher.ToString());
+        json.WriteNumber("place", place);
+        if (change.PreviousMachine is { } rougher)
+            json.WriteString("previousMachine", rougher.ToString());
+        if (change.PreviousFinishingMachine is { } finisher)
+            json.WriteString("previousFinishingMachine", finisher.ToString());
+        if (change.PreviousPlace is { } previousPlace)
+            json.WriteNumber("previousPlace", previousPlace);
+        json.WriteExact("delay", change.Delay);
+        json.WriteString("description", document.Describe(change));
+    }
+
     private static void WriteConflict(Utf8JsonWriter json, PlanDocument document, Conflict conflict)
     {
         json.WriteStartObject("conflict");
@@ -95,6 +115,11 @@ internal static class PlanJson
         json.WriteTime("earliestCompletion", conflict.EarliestCompletion, document.Clock);
         json.WriteObjects("deadlines", conflict.Deadlines, index => json.WriteOrder(document, index));
         json.WriteObjects("pins", conflict.Pins, index => json.WriteOrder(document, index));
+        json.WriteObjects("releases", conflict.Releases, index => json.WriteOrder(document, index));
+        json.WriteStartArray("machines");
+        foreach (Machine machine in conflict.LateMachines)
+            json.WriteStringValue(machine.ToString());
+        json.WriteEndArray();
         json.WriteBoolean("complete", conflict.IsComplete);
         json.WriteString("reason", string.Join(' ', document.Conflict()));
         json.WriteEndObject();

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Tandem.Files;
 
-/// <summary>The HTML report: one file with the summary, the chart and the table, which fetches nothing.</summary>
+/// <summary>The HTML report: one file with the summary, the chart, the orders and the work lists, which fetches nothing.</summary>
 internal static class PlanReport
 {
     /// <summary>Past this many orders a browser struggles, so the chart stops zooming and the table is cut.</summary>
@@ -50,11 +50,16 @@ internal static class PlanReport
             }
 
             html.WriteLine("</dl>");
-            WriteChart(document, html);
             var tables = new ReportTables(document, html);
+            tables.WriteLinksToWorkLists();
+            WriteChart(document, html);
+            if (document.Changes.Count > 0)
+                tables.WriteChanges();
             if (listsMachines)
                 tables.WriteMachines();
             tables.WriteOrders();
+            foreach (Machine machine in document.MachinesByRole)
+                tables.WriteWorkList(machine);
             html.WriteLine($"</main>\n<script type=\"module\">{script}</script>");
         }
 
@@ -70,7 +75,15 @@ internal static class PlanReport
             document.Machines.Max(machine => document.Unavailable(machine, plan.Makespan).Count)
         );
         int maxZoom = marks > MostOrders ? 1 : Math.Max(16, marks / 8);
+        var view = new GanttView { HasHeading = false, MaxZoom = maxZoom };
+        bool isFoldable = view.FoldedRuler(document, Lane.AllOf(document, 0, plan.Makespan)).Folds.Count > 0;
         html.WriteLine("<section>\n<div class=\"bar-of-tools\">\n<h2>Chart</h2>");
+        if (isFoldable)
+        {
+            html.WriteLine(
+                "<label class=\"controls\"><input id=\"fold\" type=\"checkbox\" autocomplete=\"off\" checked> Fold closed time</label>"
+            );
+        }
         if (maxZoom > 1)
         {
             html.WriteLine(
@@ -91,7 +104,14 @@ internal static class PlanReport
                 $"</div>\n<div id=\"chart\" data-max-zoom=\"{maxZoom}\"{zoomable}>\n<div class=\"scrolls\" tabindex=\"-1\">"
             )
         );
-        GanttChart.Write(document, new GanttView { HasHeading = false, MaxZoom = maxZoom }, html);
+        GanttChart.Write(document, view, html);
+        if (isFoldable)
+        {
+            html.WriteLine("<template id=\"unfolded\">");
+            GanttChart.Write(document, view with { Folds = false }, html);
+            html.WriteLine("</template>");
+        }
+
         html.WriteLine("</div>\n<div id=\"details\" role=\"status\"></div>\n</div>");
         if (maxZoom > 1)
         {

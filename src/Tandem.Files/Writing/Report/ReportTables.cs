@@ -2,11 +2,69 @@ using System.Globalization;
 
 namespace Tandem.Files;
 
-/// <summary>The report's tables: the machines of a larger shop, and the orders.</summary>
+/// <summary>The report's tables: what changed, the machines of a larger shop, the orders, and the work lists.</summary>
 internal sealed class ReportTables(PlanDocument document, TextWriter html)
 {
     private const int RowsPerPage = 100;
-    private const int MostRoomyColumns = 7;
+    private const int MostRoomyColumns = 8;
+    private const int MostLines = 500;
+
+    public void WriteLinksToWorkLists()
+    {
+        html.Write("<nav class=\"controls\">Work lists:");
+        foreach (Machine machine in document.MachinesByRole)
+            html.Write($" <a href=\"#{machine}\">{VisibleText.Markup(document.NameOf(machine))}</a>");
+        html.WriteLine("</nav>");
+    }
+
+    public void WriteChanges()
+    {
+        html.WriteLine("<section id=\"changes\">\n<h2>Changes from the previous plan</h2>\n<ul>");
+        foreach (PlanChange change in document.Changes.Take(MostLines))
+        {
+            string label = VisibleText.Markup(document.LabelOf(change.OrderIndex));
+            html.WriteLine($"<li><b>{label}</b>: {VisibleText.Markup(document.Describe(change))}");
+        }
+
+        html.WriteLine("</ul>");
+        WriteIfCut(MostLines, document.Changes.Count, "change", "A JSON plan");
+        html.WriteLine("</section>");
+    }
+
+    public void WriteWorkList(Machine machine)
+    {
+        List<WorkLine> lines = WorkList.Of(document.Plan, machine);
+        TextTable<WorkLine> table = WorkTable.Of(document, machine);
+        html.WriteLine(
+            $"<section class=\"work-list\" id=\"{machine}\">\n<h2>{VisibleText.Markup(document.NameOf(machine))}</h2>"
+        );
+        if (lines.Count == 0)
+        {
+            html.WriteLine("<p>No work in this plan.</p>\n</section>");
+            return;
+        }
+
+        html.Write("<div class=\"scrolls\">\n<table>\n<thead><tr>");
+        WriteCells("th", table.Headers, table.KindOf);
+        html.WriteLine("</thead>\n<tbody>");
+        foreach (WorkLine line in lines.Take(MostLines))
+        {
+            string kind = line switch
+            {
+                { IsSetup: true } => "setup",
+                { IsRunning: true } => "running",
+                _ => "task",
+            };
+            bool isLate = line.FinishesOrder && document.StepsLate(line.Order) > 0;
+            html.Write($"<tr class=\"{kind}{(isLate ? " late" : "")}\">");
+            WriteCells("td", table.Row(line), table.KindOf, table.Headers);
+            html.WriteLine("</tr>");
+        }
+
+        html.WriteLine("</tbody>\n</table>\n</div>");
+        WriteIfCut(MostLines, lines.Count, "line", "The workbook");
+        html.WriteLine("</section>");
+    }
 
     public void WriteMachines()
     {
@@ -35,10 +93,10 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
             row.Add(NumberText.Whole(load.Roughed));
             row.Add(document.Finishes(machine) ? NumberText.Whole(load.Finished) : "");
             if (hasSetups)
-                row.AddRange(NumberText.Whole(load.Setups), document.Duration(load.SetupTime));
+                row.AddRange(NumberText.Whole(load.Setups), document.WorkingTime(load.SetupTime));
             row.AddRange(
-                document.Duration(load.Busy),
-                document.Duration(load.Open),
+                document.WorkingTime(load.Busy),
+                document.WorkingTime(load.Open),
                 NumberText.Share(load.Busy, load.Open)
             );
             html.Write("<tr>");
@@ -58,6 +116,12 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
         var table = OrderTable.ForReport(document);
         string wide = table.Headers.Count > MostRoomyColumns ? " class=\"wide\"" : "";
         WriteOrderTools();
+        if (table.UserColumnsLeftOut > 0)
+        {
+            html.WriteLine(
+                $"<p>The workbook has {NumberText.Count(table.UserColumnsLeftOut, "more column")} of the book.</p>"
+            );
+        }
         html.Write(
             string.Create(
                 CultureInfo.InvariantCulture,
@@ -103,15 +167,26 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
             </div>
             """
         );
-        if (document.Plan.Count > PlanReport.MostOrders)
+        WriteIfCut(PlanReport.MostOrders, document.Plan.Count, "order", "A CSV or JSON plan");
+    }
+
+    private void WriteIfCut(int shown, int all, string noun, string whole)
+    {
+        if (all > shown)
         {
-            string shown = NumberText.Count(PlanReport.MostOrders, "order");
-            string all = NumberText.Count(document.Plan.Count, "order");
-            html.WriteLine($"<p>These are the first {shown} of {all}. A CSV or JSON plan has them all.</p>");
+            html.WriteLine(
+                $"<p>These are the first {NumberText.Count(shown, noun)} of {NumberText.Count(all, noun)}. {whole} has them all.</p>"
+            );
         }
     }
 
-    private void WriteCells(string tag, IReadOnlyList<string> cells, Func<int, TableCell> kindOf)
+    // On a phone a row becomes a card, in which each cell shows its label.
+    private void WriteCells(
+        string tag,
+        IReadOnlyList<string> cells,
+        Func<int, TableCell> kindOf,
+        IReadOnlyList<string>? labels = null
+    )
     {
         for (int column = 0; column < cells.Count; column++)
         {
@@ -119,8 +194,11 @@ internal sealed class ReportTables(PlanDocument document, TextWriter html)
             {
                 TableCell.Number => " class=\"number\"",
                 TableCell.Moment => " class=\"moment\"",
+                TableCell.Note => " class=\"note\"",
                 _ => "",
             };
+            if (labels is not null && cells[column] != "")
+                attribute += $" data-label=\"{VisibleText.Markup(labels[column])}\"";
             html.Write($"<{tag}{attribute}>{VisibleText.Markup(cells[column])}");
         }
     }

@@ -22,21 +22,33 @@ const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 const rows = [...document.querySelectorAll("#orders tbody tr")].filter((row) => row instanceof HTMLTableRowElement);
 const chart = find("#chart");
 
+/** One chart and its marks. A plan with closed time has two: folded and unfolded. */
+class Drawing {
+  /** @param {HTMLElement} svg */
+  constructor(svg) {
+    this.svg = svg;
+    this.layers = [...svg.querySelectorAll(".layer")].map((layer) => ({
+      layer,
+      marks: [...layer.children].filter((child) => child instanceof SVGElement).map(Viewport.measure),
+    }));
+    this.bars = this.layers.flatMap(({ marks }) => marks.filter((mark) => mark.element.dataset.place));
+  }
+}
+
 /** The chart's window on the plan. Positions are in the pixels of the unzoomed chart. */
 class Viewport {
-  svg = find(".gantt");
-  plotLeft = Number(this.svg.dataset.plotLeft);
-  width = Number(this.svg.dataset.plotWidth);
   maxZoom = Number(chart.dataset.maxZoom);
   zoom = 1;
   left = 0;
   /** The order whose bars are outlined, or -1. */
   current = -1;
-  layers = [...chart.querySelectorAll(".layer")].map((layer) => ({
-    layer,
-    marks: [...layer.children].filter((child) => child instanceof SVGElement).map(Viewport.measure),
-  }));
-  bars = this.layers.flatMap(({ marks }) => marks.filter((mark) => mark.element.dataset.place));
+
+  /** @param {Drawing} drawing */
+  constructor(drawing) {
+    this.drawing = drawing;
+    this.plotLeft = Number(drawing.svg.dataset.plotLeft);
+    this.width = Number(drawing.svg.dataset.plotWidth);
+  }
 
   /** @type {(element: SVGElement) => string} */
   static timeAttribute = (element) =>
@@ -59,7 +71,7 @@ class Viewport {
 
     // Labels reach beyond the point that anchors them.
     const [from, to] = [this.left - span / 8, this.left + span + span / 8];
-    for (const { layer, marks } of this.layers) {
+    for (const { layer, marks } of this.drawing.layers) {
       const inView = document.createDocumentFragment();
       for (const mark of marks) {
         const belongs = mark.fromZoom <= this.zoom && this.zoom < mark.untilZoom;
@@ -93,19 +105,19 @@ class Viewport {
 
   /** How many of the chart's own pixels one pixel of the screen is. */
   get scale() {
-    return Number(this.svg.getAttribute("width")) / this.svg.getBoundingClientRect().width;
+    return Number(this.drawing.svg.getAttribute("width")) / this.drawing.svg.getBoundingClientRect().width;
   }
 
   /** @param {MouseEvent} event */
   shareAt(event) {
-    const x = (event.clientX - this.svg.getBoundingClientRect().left) * this.scale;
+    const x = (event.clientX - this.drawing.svg.getBoundingClientRect().left) * this.scale;
     return clamp((x - this.plotLeft) / this.width, 0, 1);
   }
 
   /** @param {number} order */
   barsOf(order) {
     const text = String(order);
-    return this.bars.filter((bar) => bar.element.dataset.place === text);
+    return this.drawing.bars.filter((bar) => bar.element.dataset.place === text);
   }
 
   /** Zooms in until there are bars, and moves to an order's finishing if that is out of view. @param {number} order */
@@ -217,6 +229,22 @@ function followControls(view) {
   pan.addEventListener("input", () => view.show(view.zoom, pan.valueAsNumber * view.width * (1 - 1 / view.zoom)));
 }
 
+/** Swaps the folded chart and the unfolded one. @param {Viewport} view */
+function followFolding(view) {
+  const template = document.querySelector("template");
+  if (!template) return;
+  const folded = view.drawing;
+  const unfolded = new Drawing(/** @type {HTMLElement} */ (template.content.firstElementChild));
+  const fold = findInput("#fold");
+  fold.addEventListener("change", () => {
+    const wanted = fold.checked ? folded : unfolded;
+    view.select(-1);
+    view.drawing.svg.replaceWith(wanted.svg);
+    view.drawing = wanted;
+    if (view.maxZoom > 1) view.show(1, 0);
+  });
+}
+
 /** Shows one page of the rows that match, which keeps a long table quick to lay out. */
 function pageTable() {
   const perPage = Number(find("#orders table").dataset.page);
@@ -247,8 +275,9 @@ function pageTable() {
 }
 
 pageTable();
-if (Number(chart.dataset.maxZoom) > 1) {
-  const view = new Viewport();
+const view = new Viewport(new Drawing(find(".gantt")));
+followFolding(view);
+if (view.maxZoom > 1) {
   followPointer(view);
   followControls(view);
   view.show(1, 0);

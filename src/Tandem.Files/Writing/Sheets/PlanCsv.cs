@@ -74,8 +74,7 @@ internal sealed class PlanCsv
 
         foreach (OtherColumn column in otherColumns)
         {
-            // A quoted order has no row in the book.
-            string cell = times.Order < document.Source.Book.Count ? column.Text(times.Order) : "";
+            string cell = document.TextOf(column, times.Order);
             text.Add(',');
             text.Add(IsNegativeNumber(cell) ? Quoted(cell) : TextCell(cell));
         }
@@ -96,6 +95,9 @@ internal sealed class PlanCsv
                 break;
             case PlanCell.Machine:
                 text.Add((Machine)cell);
+                break;
+            case PlanCell.Status:
+                text.Add(Spelling.Of((OrderStatus)cell));
                 break;
             case PlanCell.Moment:
                 AddMoment(plan.Instance.Time(cell));

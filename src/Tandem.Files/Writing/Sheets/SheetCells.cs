@@ -12,15 +12,18 @@ internal sealed partial class SheetCells
     private const int LongestText = 32_767,
         ExactDigits = 15;
 
+    private static readonly Color Red = Color.FromArgb(0xB3, 0x26, 0x1E);
+
     private readonly PlanDocument document;
     private readonly StepText steps;
-    private readonly StyleId header,
-        numberHeader,
-        number,
+    private readonly Spreadsheet workbook;
+    private readonly StyleId number,
         title,
+        subtitle,
         caption,
         wrapped,
         late,
+        lateInWords,
         date,
         moment,
         preciseMoment,
@@ -30,10 +33,10 @@ internal sealed partial class SheetCells
     {
         this.document = document;
         steps = new StepText(document.Plan.Instance.Orders.StepsPerUnit);
-        header = HeaderStyle(new Alignment());
-        numberHeader = HeaderStyle(AsNumber());
+        this.workbook = workbook;
         number = workbook.AddStyle(new Style { Alignment = AsNumber() });
         title = workbook.AddStyle(new Style { Font = { Bold = true, Size = 15 } });
+        subtitle = workbook.AddStyle(new Style { Font = { Bold = true, Size = 13 } });
         caption = workbook.AddStyle(
             new Style { Font = { Bold = true }, Alignment = { Vertical = VerticalAlignment.Top } }
         );
@@ -48,12 +51,14 @@ internal sealed partial class SheetCells
                 },
             }
         );
-        late = workbook.AddStyle(
-            new Style { Font = { Bold = true, Color = Color.FromArgb(0xB3, 0x26, 0x1E) }, Alignment = AsNumber() }
-        );
+        late = workbook.AddStyle(new Style { Font = { Bold = true, Color = Red }, Alignment = AsNumber() });
+        lateInWords = workbook.AddStyle(new Style { Font = { Bold = true, Color = Red } });
         date = Formatted("yyyy-mm-dd");
-        moment = Formatted("ddd yyyy-mm-dd hh:mm");
-        preciseMoment = Formatted("ddd yyyy-mm-dd hh:mm:ss");
+        string day = document.NeedsYear(0) ? "ddd yyyy-mm-dd" : "ddd dd mmm";
+        moment = Formatted(day + " hh:mm");
+        preciseMoment = Formatted(day + " hh:mm:ss");
+        bool hasSeconds = document.Clock?.Unit.Seconds() % (60 * document.Plan.Instance.Orders.StepsPerUnit) > 0;
+        MomentWidth = day.Length + (hasSeconds ? " hh:mm:ss" : " hh:mm").Length + 1;
         duration = Formatted("[h]:mm:ss");
 
         StyleId Formatted(string format) =>
@@ -64,26 +69,30 @@ internal sealed partial class SheetCells
                     Alignment = { Horizontal = HorizontalAlignment.Left },
                 }
             );
-
-        StyleId HeaderStyle(Alignment alignment) =>
-            workbook.AddStyle(
-                new Style
-                {
-                    Font = { Bold = true, Color = Color.White },
-                    Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) },
-                    Alignment = alignment,
-                }
-            );
-
-        // The indent clears the header's filter button, and the text of the next column.
-        static Alignment AsNumber() => new() { Horizontal = HorizontalAlignment.Right, Indent = 2 };
     }
+
+    /// <summary>The characters that a moment on the clock takes.</summary>
+    public int MomentWidth { get; }
 
     /// <summary>A text cell, which no spreadsheet runs as a formula.</summary>
     public static Cell Text(string text, StyleId? style = null) =>
         new(NeedsEscape().Replace(VisibleText.Cut(text, LongestText), Escape), style);
 
-    public Cell Header(string text, bool overNumbers) => Text(text, overNumbers ? numberHeader : header);
+    /// <summary>A caption is the cell's number format, so that a program still reads the header itself.</summary>
+    public Cell Header(SheetHead head)
+    {
+        Alignment alignment = head.TextWidth is null ? AsNumber() : new Alignment();
+        var style = new Style
+        {
+            Font = { Bold = true, Color = Color.White },
+            Fill = { Color = Color.FromArgb(0x1F, 0x4E, 0x79) },
+            Alignment = alignment with { WrapText = true, Vertical = VerticalAlignment.Top },
+            Format = head.Caption is null ? null : NumberFormat.Custom($"General;General;General;\"{head.Caption}\""),
+        };
+        return Text(head.Header, workbook.AddStyle(style));
+    }
+
+    public Cell Subtitle(string text) => Text(text, subtitle);
 
     public Cell Title(string text) => Text(text, title);
 
@@ -91,7 +100,16 @@ internal sealed partial class SheetCells
 
     public Cell Sentence(string text) => Text(text, wrapped);
 
-    public Cell Figure(string digits) => Number(digits, wrapped);
+    /// <summary>A number that shows its unit.</summary>
+    public Cell Figure(string digits, string unit)
+    {
+        var style = new Style
+        {
+            Format = unit == "" ? null : NumberFormat.Custom($"General\"{unit}\""),
+            Alignment = { Horizontal = HorizontalAlignment.Left },
+        };
+        return Number(digits, workbook.AddStyle(style));
+    }
 
     /// <summary>A cell of one of Tandem's own columns.</summary>
     public Cell Of(PlanCell kind, long cell) =>
@@ -101,6 +119,8 @@ internal sealed partial class SheetCells
             PlanCell.Label => Text(document.LabelOf((int)cell)),
             PlanCell.Whole => new Cell(cell, number),
             PlanCell.Machine => new Cell(((Machine)cell).ToString()),
+            PlanCell.Status => new Cell(Spelling.Of((OrderStatus)cell)),
+            PlanCell.LatenessInWords => new Cell(document.Elapsed(document.Plan.Instance.Time(cell)), lateInWords),
             PlanCell.Moment => Moment(document.Plan.Instance.Time(cell)),
             PlanCell.Lateness => Number(steps.Of(cell), late),
             _ => Number(steps.Of(cell), number),
@@ -117,6 +137,9 @@ internal sealed partial class SheetCells
             TimeSpan length => new Cell(length.TotalDays, duration),
             _ => column.Text(order) is var text && PlainInteger().IsMatch(text) ? Number(text, number) : Text(text),
         };
+
+    // The indent clears the header's filter button, and the text of the next column.
+    private static Alignment AsNumber() => new() { Horizontal = HorizontalAlignment.Right, Indent = 2 };
 
     // A spreadsheet keeps 15 digits. A longer number is written as text, so that the plan stays exact.
     private static Cell Number(string digits, StyleId? style) =>

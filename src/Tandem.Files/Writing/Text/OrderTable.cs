@@ -1,123 +1,124 @@
 namespace Tandem.Files;
 
-internal enum TableCell
-{
-    Text,
-    Number,
-    Moment,
-}
-
 /// <summary>A plan's orders in its sequence, as text for people. A column appears only if its feature is in use.</summary>
 internal sealed class OrderTable
 {
+    private const long Blank = OrderSteps.Blank;
+
     private readonly PlanDocument document;
     private readonly PlanFeatures features;
-    private readonly StepText steps;
-    private readonly List<string> headers = [];
-    private readonly List<TableCell> kinds = [];
-    private readonly List<Func<OrderTimes, string>> cells = [];
+    private readonly TextTable<OrderTimes> table;
 
     private OrderTable(PlanDocument document)
     {
         this.document = document;
         features = document.Features;
-        steps = new StepText(document.Plan.Instance.Orders.StepsPerUnit);
-        AddText("Order", times => document.LabelOf(times.Order));
+        table = new TextTable<OrderTimes>(document);
+        table.Add("Order", TableCell.Text, times => document.LabelOf(times.Order));
         if (features.AllowsOvertaking)
-            AddText("Moved", times => document.Move(times.Order));
+            table.Add("Moved", TableCell.Text, times => document.Move(times.Order));
     }
 
-    public IReadOnlyList<string> Headers => headers;
+    public IReadOnlyList<string> Headers => table.Headers;
 
-    /// <summary>With machines by their ids and short headers, to fit a screen.</summary>
+    public int UserColumnsLeftOut => table.UserColumnsLeftOut;
+
+    /// <summary>With machines by their ids, short headers and each date said once in a row, to fit a screen.</summary>
     public static OrderTable ForTerminal(PlanDocument document)
     {
-        var table = new OrderTable(document);
-        table.AddMachine(TaskKind.Roughing, machine => machine.ToString());
-        table.AddSetup(TaskKind.Roughing, "Setup");
-        table.AddTime("Roughing", times => times.Roughing.Start);
-        table.AddTime("until", times => times.Roughing.End);
-        table.AddMachine(TaskKind.Finishing, machine => machine.ToString());
-        table.AddSetup(TaskKind.Finishing, "Setup");
-        table.AddTime("Finishing", times => times.Finishing.Start);
-        table.AddTime("until", times => times.Finishing.End);
-        if (document.Features.HasSeveralFinishers)
-            table.AddTime("Done", times => times.Completion);
-        if (document.Features.HasDue)
-            table.AddLength("Late by" + document.UnitInHeader(), times => document.StepsLate(times.Order));
-        return table;
+        var orders = new OrderTable(document);
+        orders.AddTerminalColumns();
+        return orders;
     }
 
     /// <summary>With headers that stand on their own, since the report also shows a row as a list. It adds the lateness itself.</summary>
     public static OrderTable ForReport(PlanDocument document)
     {
-        var table = new OrderTable(document);
-        string unit = document.Clock is null ? document.UnitInHeader() : "";
-        if (document.Features is { HasSetups: true, HasFamilies: true })
-            table.AddText("Family", times => document.Plan.Book.FamilyOf(times.Order) ?? "");
-        table.AddMachine(TaskKind.Roughing, document.NameOf);
-        table.AddSetup(TaskKind.Roughing, "Roughing setup" + document.UnitInHeader());
-        table.AddTime("Roughing from" + unit, times => times.Roughing.Start);
-        table.AddTime("Roughing until" + unit, times => times.Roughing.End);
-        table.AddMachine(TaskKind.Finishing, document.NameOf);
-        table.AddSetup(TaskKind.Finishing, "Finishing setup" + document.UnitInHeader());
-        table.AddTime("Finishing from" + unit, times => times.Finishing.Start);
-        if (document.Features.HasSeveralFinishers)
-            table.AddTime("Finishing until" + unit, times => times.Finishing.End);
-        table.AddTime("Done" + unit, times => times.Completion);
-        if (document.Plan.Instance.Orders.Due is { } due)
-            table.AddTime("Due" + unit, times => due[times.Order], isLimit: true);
-        return table;
+        var orders = new OrderTable(document);
+        orders.AddReportColumns();
+        return orders;
     }
 
-    public TableCell KindOf(int column) => kinds[column];
+    public TableCell KindOf(int column) => table.KindOf(column);
 
     /// <summary>The cells of one place of the plan. The first is the order's label.</summary>
-    public string[] RowAt(int place)
+    public string[] RowAt(int place) => table.Row(document.Plan.Timetable[place]);
+
+    private static long StartOf(TaskTimes task) => task.IsDone ? Blank : task.Start;
+
+    private static long EndOf(TaskTimes task) => task.IsDone ? Blank : task.End;
+
+    private void AddTerminalColumns()
     {
-        OrderTimes times = document.Plan.Timetable[place];
-        string[] row = new string[cells.Count];
-        for (int column = 0; column < row.Length; column++)
-            row[column] = cells[column](times);
-        return row;
+        bool hasTwoMachineColumns = features.HasSeveralFinishers;
+
+        // Dates, two machines and two setups do not fit across a screen. The work lists have the setups.
+        bool showsSetups = document.Clock is null || !hasTwoMachineColumns;
+        AddStatus();
+        AddMachine(hasTwoMachineColumns ? "On" : "Roughed on", TaskKind.Roughing, machine => machine.ToString());
+        if (showsSetups)
+            AddSetup(TaskKind.Roughing);
+        table.AddTime("Roughing", times => StartOf(times.Roughing));
+        table.AddTime("until", times => EndOf(times.Roughing), after: times => times.Roughing.Start);
+        if (hasTwoMachineColumns)
+            AddMachine("On", TaskKind.Finishing, machine => machine.ToString());
+        if (showsSetups)
+            AddSetup(TaskKind.Finishing);
+        table.AddTime("Finishing", times => times.Finishing.Start, after: times => EndOf(times.Roughing));
+        table.AddTime("until", times => times.Finishing.End, after: times => times.Finishing.Start);
+        if (features.MayFinishOutOfTurn)
+            table.AddTime("Done", times => times.Completion, after: times => times.Finishing.End);
+        if (features.HasDue)
+            table.AddLength("Late by" + table.Unit, times => document.StepsLate(times.Order), document.Elapsed);
     }
 
-    private void AddMachine(TaskKind task, Func<Machine, string> nameOf)
+    private void AddReportColumns()
     {
-        if (task == TaskKind.Roughing)
-            AddText("Roughed on", times => nameOf(times.Roughing.Machine));
-        else if (features.HasSeveralFinishers)
-            AddText("Finished on", times => nameOf(times.Finishing.Machine));
+        string unit = table.Unit;
+        table.AddUserColumns(times => times.Order);
+        AddStatus();
+        AddMachine("Roughed on", TaskKind.Roughing, document.NameOf);
+        table.AddTime("Roughing from" + unit, times => StartOf(times.Roughing));
+        table.AddTime("Roughing until" + unit, times => EndOf(times.Roughing), after: times => times.Roughing.Start);
+        if (features.HasSeveralFinishers)
+            AddMachine("Finished on", TaskKind.Finishing, document.NameOf);
+        table.AddTime("Finishing from" + unit, times => times.Finishing.Start);
+        if (features.MayFinishOutOfTurn)
+        {
+            table.AddTime(
+                "Finishing until" + unit,
+                times => times.Finishing.End,
+                after: times => times.Finishing.Start
+            );
+        }
+        table.AddTime("Done" + unit, times => times.Completion);
+        table.AddLimits(times => times.Order);
     }
 
-    private void AddSetup(TaskKind task, string header)
+    private void AddStatus()
+    {
+        OrderSteps orders = document.Plan.Instance.Orders;
+        if (features.HasWorkUnderWay)
+        {
+            table.Add("Status", TableCell.Text, times =>
+                orders.StatusOf(times.Order) is var status and not OrderStatus.Open ? Spelling.Of(status) : ""
+            );
+        }
+    }
+
+    private void AddMachine(string header, TaskKind task, Func<Machine, string> nameOf) =>
+        table.Add(header, TableCell.Text, times => times[task].IsDone ? "" : nameOf(times[task].Machine));
+
+    private void AddSetup(TaskKind task)
     {
         Plan plan = document.Plan;
         if (features.HasSetupsFor(task))
-            AddLength(header, times => plan.Timetable.SetupAt(plan.PlaceOf(times.Order), task));
-    }
-
-    private void AddTime(string header, Func<OrderTimes, long> timeOf, bool isLimit = false) =>
-        Add(header, document.Clock is null ? TableCell.Number : TableCell.Moment, times =>
-            TimeText(timeOf(times), isLimit)
-        );
-
-    private void AddLength(string header, Func<OrderTimes, long> lengthOf) =>
-        Add(header, TableCell.Number, times => lengthOf(times) is var length and > 0 ? steps.Of(length) : "");
-
-    private void AddText(string header, Func<OrderTimes, string> textOf) => Add(header, TableCell.Text, textOf);
-
-    private void Add(string header, TableCell kind, Func<OrderTimes, string> textOf)
-    {
-        headers.Add(header);
-        kinds.Add(kind);
-        cells.Add(textOf);
-    }
-
-    private string TimeText(long time, bool isLimit)
-    {
-        if (time == OrderSteps.Blank)
-            return "";
-        return document.Clock is null ? steps.Of(time) : document.ShortTime(document.Plan.Instance.Time(time), isLimit);
+        {
+            table.AddLength(
+                "Setup",
+                times => plan.Timetable.SetupAt(plan.PlaceOf(times.Order), task),
+                document.WorkingTime
+            );
+        }
     }
 }

@@ -25,6 +25,12 @@ internal static class PlanFacts
             facts.Add(Moves(document));
         if (document.Features.HasDue)
             facts.Add(SomeOrders("Late", document.LateOrders().Length, plan));
+        if (document.Solution.Changes is { } changes)
+        {
+            Fact changed = SomeOrders("Changed", changes.Count, plan);
+            facts.Add(changed with { Detail = $"{changed.Detail}, against the previous plan" });
+        }
+
         return facts;
     }
 
@@ -68,7 +74,8 @@ internal static class PlanFacts
     {
         MachineLoad load = document.LoadOf(machine);
         string open = load.Open == document.Plan.Makespan ? "" : " open";
-        string busy = load.Busy.ExactDecimals() is null ? document.Duration(load.Busy) : load.Busy.ToString();
+        bool isSpelled = document.Clock is not null || load.Busy.ExactDecimals() is null;
+        string busy = isSpelled ? document.WorkingTime(load.Busy) : load.Busy.ToString();
         string work = $"roughs {NumberText.Count(load.Roughed, "order")}";
         if (document.Features.HasSeveralFinishers && document.Finishes(machine))
         {
@@ -77,8 +84,8 @@ internal static class PlanFacts
         }
 
         if (load.Setups > 0)
-            work += $", {NumberText.Count(load.Setups, "setup")} ({document.Duration(load.SetupTime)})";
-        string detail = $"({busy} of {document.Duration(load.Open)}{open}), {work}";
+            work += $", {NumberText.Count(load.Setups, "setup")} ({document.WorkingTime(load.SetupTime)})";
+        string detail = $"({busy} of {document.WorkingTime(load.Open)}{open}), {work}";
         return new(document.NameOf(machine), $"{NumberText.Share(load.Busy, load.Open)} busy", detail);
     }
 

@@ -6,13 +6,14 @@ namespace Tandem.Files;
 /// </summary>
 internal static class PlanWording
 {
-    /// <summary>"Makespan 620 min, proven optimal", or why there is no plan.</summary>
+    /// <summary>"Makespan 620 min, proven optimal", with a clock "All done Mon 28 Dec 11:25, proven optimal", or why there is no plan.</summary>
     public static string Headline(this PlanDocument document) =>
         document switch
         {
             { Status: SolveStatus.Infeasible } => "No plan can meet the deadlines",
             { Value: { } completion, Quoted: { } order } =>
                 $"{order.Label} can be done {(document.Clock is null ? "at" : "on")} {document.Time(completion)}, {document.Proof()}",
+            { Value: { } value, Clock: not null } => HeadlineOnClock(document, value),
             { Value: { } value } =>
                 $"{document.Solution.Objective.Title()} {document.Amount(value)}, {document.Proof()}",
             _ => "No plan was found",
@@ -33,13 +34,6 @@ internal static class PlanWording
         return $"not proven (gap {NumberText.Gap(NumberText.GapBetween(document.Value, document.LowerBound) ?? 1)})";
     }
 
-    /// <summary>"2 earlier" or "1 later", in places; empty for an order at its place in the book.</summary>
-    public static string Move(this PlanDocument document, int order)
-    {
-        int places = document.PlacesMoved(order);
-        return places == 0 ? "" : $"{Math.Abs(places)} {(places < 0 ? "earlier" : "later")}";
-    }
-
     /// <summary>Why an unproven search ended, and what would help; null after a proof.</summary>
     public static string? Shortfall(this PlanDocument document)
     {
@@ -54,9 +48,11 @@ internal static class PlanWording
             _ when document.Algorithm == "auto" => "The search ended without a proof.",
             _ => $"The {document.Algorithm} algorithm does not try every plan; auto does.",
         };
-        return document is { Value: { } value, LowerBound: { } bound }
-            ? $"{ended} No plan is better than {NumberText.Bound(bound, value)}{document.ValueUnit()}."
-            : $"{ended} A plan that meets the deadlines may still exist.";
+        if (document is not { Value: { } value, LowerBound: { } bound })
+            return $"{ended} A plan that meets the deadlines may still exist.";
+        return document is { Clock: not null, Solution.Objective: Objective.Makespan }
+            ? $"{ended} No plan is done before {document.ShortTime(bound)}."
+            : $"{ended} No plan is better than {document.BoundAmount(bound, value)}.";
     }
 
     public static string Title(this Objective objective) =>
@@ -68,4 +64,14 @@ internal static class PlanWording
             Objective.MaxLateness => "Maximum lateness",
             _ => "Weight of late orders",
         };
+
+    // The proof stands next to the figure that it is about, which is the end only if that was sought.
+    private static string HeadlineOnClock(PlanDocument document, Rational value)
+    {
+        Objective objective = document.Solution.Objective;
+        string end = $"All done {document.ShortTime(document.Plan.Makespan)}";
+        return objective == Objective.Makespan
+            ? $"{end}, {document.Proof()}"
+            : $"{end}; {objective.Title().ToLowerInvariant()} {document.Amount(value)}, {document.Proof()}";
+    }
 }

@@ -10,7 +10,7 @@ internal static class Reasons
     {
         int place = document.Plan.PlaceOf(order);
         Wait wait = document.Plan.WaitOf(place);
-        string until = document.Time(wait.Until);
+        string until = document.TimeInPlan(wait.Until);
         string? machine = wait.Machine is { } id ? document.NameOf(id) : null;
         string? ahead = wait.BehindOrder is { } index ? document.LabelOf(index) : null;
         string cause = wait.Cause switch
@@ -22,12 +22,12 @@ internal static class Reasons
             WaitCause.Setup => $"Waited for {machine}, busy with {ahead} and then being set up until {until}",
             WaitCause.Transfer => $"Waited for its transfer to {machine} until {until}",
             WaitCause.EarlierOrder =>
-                $"Was finished at {document.Time(document.Plan[place].FinishingEnd)}, but waited for the earlier order {ahead}, on {machine} until {until}",
+                $"Was finished at {document.TimeInPlan(document.Plan[place].FinishingEnd)}, but waited for the earlier order {ahead}, on {machine} until {until}",
             _ when document.OrderAt(order).Due < 0 => "Was overdue before the plan began",
             _ => "Waited for no other order",
         };
         return wait.ClosedTime > 0
-            ? $"{cause}, then lost {document.Duration(wait.ClosedTime)} to closed time."
+            ? $"{cause}, then lost {document.Elapsed(wait.ClosedTime)} to closed time."
             : $"{cause}.";
     }
 
@@ -56,6 +56,9 @@ internal static class Reasons
             .. More(conflict.Deadlines.Count, "more deadline"),
             .. conflict.Pins.Take(MostNamed).Select(j => Pins(document.OrderAt(j))),
             .. More(conflict.Pins.Count, "more pin"),
+            .. conflict.Releases.Take(MostNamed).Select(j => Release(document, j)),
+            .. More(conflict.Releases.Count, "more release"),
+            .. conflict.LateMachines.Select(machine => LateMachine(document, machine)),
         ];
         if (parts.Length == 1)
         {
@@ -81,6 +84,29 @@ internal static class Reasons
     /// <summary>The sentences that follow the headline: the conflict, or why the search ended without a proof.</summary>
     public static List<string> Explanation(this PlanDocument document) =>
         document.Shortfall() is { } shortfall ? [shortfall] : document.Conflict();
+
+    private static string Release(PlanDocument document, int order) =>
+        $"the release of {document.LabelOf(order)} ({document.Time(document.OrderAt(order).Release)})";
+
+    private static string LateMachine(PlanDocument document, Machine machine)
+    {
+        Rational ready = document.ShopMachines.FirstOrDefault(stated => stated.Id == machine)?.Ready ?? 0;
+        string name = document.NameOf(machine);
+        string? running = document.Source.Book.FirstOrDefault(order => IsRunningOn(order, machine))?.Label;
+        string readyTime = $"the ready time of {name}" + (ready > 0 ? $" ({document.Time(ready)})" : "");
+        if (running is null)
+            return readyTime;
+        return ready > 0 ? $"{readyTime} with {running} running there" : $"{running} running on {name}";
+    }
+
+    // A finishing that names no machine runs on the only one that finishes.
+    private static bool IsRunningOn(Order order, Machine machine) =>
+        order.Status switch
+        {
+            OrderStatus.Roughing => order.Machine == machine,
+            OrderStatus.Finishing => (order.FinishingMachines ?? [Machine.M2]).Contains(machine),
+            _ => false,
+        };
 
     private static string Pins(Order order)
     {
