@@ -14,11 +14,13 @@ namespace Tandem.Web.Tests;
 public sealed class OpenApiTests
 {
     private const string Clock =
-        """ "unit": "hours", "start": "2026-03-27T06:00", "shop": {"timeZone": "Europe/Berlin", "machines": {"M1": {"name": "Lathe", "closed": ["2026-04-03"]}}} """;
+        """ "unit": "hours", "start": "2026-03-27T06:00", "shop": {"timeZone": "Europe/Berlin", "machines": {"M1": {"name": "Lathe", "closed": ["2026-04-03"], "open": ["2026-04-04"]}}, "closed": ["12-25"]} """;
     private const string Late =
         """ "orders": [{"roughing": 4, "finishing": 2, "due": 1, "note": "x"}, {"roughing": "1:30", "finishing": 9, "due": 2}] """;
     private const string Impossible =
         """ "orders": [{"roughing": 4, "finishing": 2, "machine": "M1"}, {"roughing": 5, "finishing": 3, "deadline": 9}] """;
+    private const string UnderWay =
+        """ "orders": [{"roughing": 4, "finishing": 2, "status": "roughed"}, {"roughing": 5, "finishing": 3, "status": "finishing", "remaining": 1}] """;
     private const string Workshop = """
         "orders": [
           {"roughing": 9, "finishing": 9, "due": 1, "family": "A", "roughingSetup": 1, "finishingSetup": 1, "transfer": 1},
@@ -45,6 +47,8 @@ public sealed class OpenApiTests
         ("solve", $"{Workshop}, \"overtake\": 1"),
         ("solve", $"{Site.TwoOrders}, \"roughers\": 2, \"finishers\": 2"),
         ("quote", $"{Workshop}, \"overtake\": \"any\", \"roughing\": 1, \"finishing\": 1, \"family\": \"A\""),
+        ("solve", $"{Workshop}, \"overtake\": 1, \"previous\": [\"M2\", \"M2\"]"),
+        ("solve", $"{UnderWay}, {Clock}, \"asPlanned\": false"),
         ("fairness", Workshop),
         ("fairness", Impossible),
     ];
