@@ -14,7 +14,7 @@ internal sealed class TieBreak
 
     // Labels in one pass, times machines. A steady plan is worth more work than a little less tardiness.
     private const long LabelsWithPrevious = 800_000;
-    private const long LabelsWithoutPrevious = 30_000;
+    private const long LabelsWithoutPrevious = 10_000;
     private const long MostOrdersRetimed = 20_000_000;
 
     // One pass ranks labels by their tie cost, and one by their chance of reaching the value at all.
@@ -88,7 +88,7 @@ internal sealed class TieBreak
 
         long labels = previous is null ? LabelsWithoutPrevious : LabelsWithPrevious;
         bool isShort = instance.Count <= ShortBook && model.Machines.Length == 2;
-        int widest = isShort ? WidestForShortBook : (int)Math.Max(labels / instance.Count / model.Machines.Length, 2);
+        int widest = isShort ? WidestForShortBook : (int)Math.Max(labels / instance.Count / model.Machines.Length, 4);
         double typicalCost = instance.IsBottleneck ? instance.TypicalWork : 1 + ((double)search.Value / instance.Count);
         for (int width = Math.Min(64, widest); forecast.Prepare(work, width); width = Math.Min(8 * width, widest))
         {

@@ -3,7 +3,7 @@ namespace Tandem.Scheduling;
 /// <summary>Chooses the machines' shares. Any shares give a true bound; the best keep every machine equally busy.</summary>
 internal sealed class PoolShares
 {
-    private const int Rounds = 120;
+    private const int MostRounds = 120;
     private const int MostOrdersSampled = 1500;
 
     private readonly WorkshopModel model;
@@ -35,7 +35,9 @@ internal sealed class PoolShares
         double[] best = start;
         double bestBusy = -1;
         double step = 0.3;
-        for (int round = 0; round < Rounds; round++)
+        // A short book is soon searched through, and gains little from better shares.
+int rounds = Math.Min(10 + (model.Count / 2), MostRounds);
+for (int round = 0; round < rounds; round++)
         {
             double[] loads = Loads(shares);
             double busy = Weighted(shares, loads) / Weighted(shares, Capacities);
@@ -48,7 +50,7 @@ internal sealed class PoolShares
             if (busy == 0)
                 break;
             shares = Shifted(shares, loads, busy, step);
-            step *= 0.95;
+            step *= 1 - (6.0 / (rounds + 6));
         }
 
         return best;
