@@ -11,7 +11,7 @@ public class LibraryManualTests
         string[] fenced = Read("library.md").Split("```");
         string[] code = [.. Blocks("csharp\n")],
             shown = [.. Blocks("text\n")];
-        Assert.Equal(shown, new[] { Solve, Quote, Verify }.Select(Run));
+        Assert.Equal(shown, new[] { Solve, Quote, Workshop, Replan, Verify }.Select(Run));
         Assert.Equal(shown.Length, code.Length);
         Assert.All(code, example =>
             Assert.Contains(WithoutSpaces(example), WithoutSpaces(Read("LibraryManualTests.cs")))
@@ -25,7 +25,7 @@ public class LibraryManualTests
 
     // The formatter lays out this file, and the manual is laid out to be read.
     private static string WithoutSpaces(string code) =>
-        string.Concat(code.Where(letter => !char.IsWhiteSpace(letter))).Replace(",]", "]").Replace(",}", "}");
+        string.Concat(code.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('{' or '}'))).Replace(",", "");
 
     private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name));
 
@@ -62,6 +62,77 @@ public class LibraryManualTests
             .Solve(new OrderBook([.. book, new Order("Bracket", 2, 3) { Deadline = 25 }]), shop)
             .Conflict!;
         output.WriteLine($"Order {conflict.OrderIndex + 1} cannot complete before {conflict.EarliestCompletion}");
+    }
+
+    private static void Workshop(TextWriter output)
+    {
+        var shop = new SolveOptions
+        {
+            Objective = Objective.WeightedCompletion,
+            MoreMachines = [new ShopMachine(Machine.M3, MachineRole.Finishing) { Ready = 2 }],
+            Overtake = 1,
+        };
+        var book = new OrderBook([
+            new Order("Housing", 9, 4)
+            {
+                Family = "Cast",
+                RoughingSetup = 3,
+                Transfer = 1,
+            },
+            new Order("Pin", 1, 1) { Weight = 5, FinishingMachines = [Machine.M3] },
+            new Order("Cover", 4, 2)
+            {
+                Family = "Cast",
+                RoughingSetup = 3,
+                Transfer = 1,
+            },
+        ]);
+        foreach (PlannedOrder order in Solver.Solve(book, shop).Plan!)
+        {
+            output.WriteLine(
+                $"{order.Label}: {order.Machine}, then {order.FinishingMachine}; complete at {order.Completion}"
+            );
+        }
+    }
+
+    private static void Replan(TextWriter output)
+    {
+        var book = new OrderBook([new Order("J1", 2, 1), new Order("J2", 6, 2), new Order("J3", 3, 1)]);
+        ProposedOrder[] previous =
+        [
+            new(Machine.M2)
+            {
+                Label = "J1",
+                RoughingStart = -4,
+                RoughingEnd = -2,
+                FinishingStart = -2,
+                FinishingEnd = -1,
+            },
+            new(Machine.M1)
+            {
+                Label = "J2",
+                RoughingStart = -4,
+                RoughingEnd = 2,
+                FinishingStart = 2,
+                FinishingEnd = 4,
+            },
+            new(Machine.M1)
+            {
+                Label = "J3",
+                RoughingStart = 2,
+                RoughingEnd = 5,
+                FinishingStart = 5,
+                FinishingEnd = 6,
+            },
+        ];
+        var breakdown = new SolveOptions { Previous = previous, M1Closed = [new Period(2, 20)] };
+        Resumption now = Replanning.Resume(book, breakdown, asPlanned: true);
+        foreach (PlanChange change in Solver.Solve(now.Book, now.Options).Changes!)
+        {
+            output.WriteLine(
+                $"{now.Book[change.OrderIndex].Label} leaves {change.PreviousMachine}, and is {change.Delay} later"
+            );
+        }
     }
 
     private static void Verify(TextWriter output)

@@ -25,6 +25,8 @@ internal sealed class TieBreak
     private readonly Instance instance;
     private readonly PreviousPlan? previous;
     private readonly Preferences preferences;
+    private readonly bool isFixedByPrevious;
+    private readonly int fewestChanges;
     private Preferences.Standing standing;
 
     private TieBreak(Search search, PreviousPlan? previous, Budget budget)
@@ -35,6 +37,11 @@ internal sealed class TieBreak
         work = new Search(instance, budget) { Statistics = search.Statistics };
         preferences = new Preferences(instance, previous);
         standing = preferences.Of(search.Best!);
+
+        // Without new orders only one plan changes nothing. That was offered first, so if it lost, something must change.
+        isFixedByPrevious =
+            previous is not null && Enumerable.Range(0, instance.Count).All(order => previous[order] is not null);
+        fewestChanges = isFixedByPrevious ? 1 : 0;
     }
 
     public static void Run(Search search, Tuning tuning)
@@ -49,15 +56,15 @@ internal sealed class TieBreak
             new TieBreak(search, previous, budget).Improve(tuning);
     }
 
+    private bool CannotBeBeaten =>
+        instance.Orders.Due is null
+            ? standing.Changes <= fewestChanges
+            : standing.Changes == 0
+                && (isFixedByPrevious || (standing.Tardiness == 0 && instance.Objective == Objective.Makespan));
+
     private void Improve(Tuning tuning)
     {
-        bool hasNewOrders =
-            previous is not null && Enumerable.Range(0, instance.Count).Any(order => previous[order] is null);
-        if (previous is not null && standing.Changes == 0 && (!hasNewOrders || instance.Orders.Due is null))
-            return;
-        if (standing is { Changes: 0 } && standing.Tardiness == 0 && instance.Objective == Objective.Makespan)
-            return;
-        if (!SearchByPasses(tuning) && previous is not null)
+        if (!CannotBeBeaten && !SearchByPasses(tuning) && previous is not null)
             TakeBackChanges(previous);
     }
 
@@ -72,7 +79,7 @@ internal sealed class TieBreak
         standing = candidate;
     }
 
-    /// <summary>True if a pass tried everything.</summary>
+    /// <summary>True if no better plan is left.</summary>
     private bool SearchByPasses(Tuning tuning)
     {
         if (instance.Count > LongestBook || SequenceGraph.Build(instance, MostNodes) is not { } graph)
@@ -103,7 +110,7 @@ internal sealed class TieBreak
                     return false;
                 if (pass.Found is not null)
                     Consider(pass.Found);
-                if (pass.TriedEverything && search.Value == value)
+                if (CannotBeBeaten || (pass.TriedEverything && search.Value == value))
                     return true;
             }
 

@@ -36,8 +36,8 @@ internal sealed class PoolShares
         double bestBusy = -1;
         double step = 0.3;
         // A short book is soon searched through, and gains little from better shares.
-int rounds = Math.Min(10 + (model.Count / 2), MostRounds);
-for (int round = 0; round < rounds; round++)
+        int rounds = Math.Min(10 + (model.Count / 2), MostRounds);
+        for (int round = 0; round < rounds; round++)
         {
             double[] loads = Loads(shares);
             double busy = Weighted(shares, loads) / Weighted(shares, Capacities);

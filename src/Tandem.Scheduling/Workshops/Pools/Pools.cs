@@ -37,7 +37,7 @@ internal static class Pools
         long[] edges = PooledClock.EdgesOf(model.Machines);
         int rounds = (int)
             Math.Clamp(PricingWork / ((long)model.Count * model.Machines.Length), FewestRounds, MostRounds);
-rounds = Math.Min(rounds, FewestRounds + (4 * model.Count));
+        rounds = Math.Min(rounds, FewestRounds + (4 * model.Count));
 
         Pool whole = Priced(balancer.Balanced(balancer.Equal()), balancesShares: true);
         Pool finishers = Priced(balancer.Balanced(balancer.Tilted(balancer.Equal(), 0)), balancesShares: true);
