@@ -11,7 +11,6 @@ internal sealed class WorkshopGenerator
 
     // Orders arrive a little faster than the shop can work, and fall due around the time that it can have them done.
     private const int ReleasePercent = 95;
-    private static readonly WholeRange DuePercent = new(97, 112);
 
     private readonly WorkshopRecipe recipe;
     private readonly int count;
@@ -118,8 +117,7 @@ internal sealed class WorkshopGenerator
             Int128 onAllMachines = (roughingWork + finishingWork) / (recipe.Roughers + recipe.Finishers);
             doneAt = Int128.Max(onAllMachines, finishingWork / recipe.Finishers);
 
-            long percent = dues.Between(DuePercent.Min, DuePercent.Max);
-            Int128 due = (doneAt * percent / 100) + dues.Between(0, 3 * usualWork);
+            Int128 due = Int128.Max(doneAt - usualWork + dues.Between(0, 5 * usualWork), 0);
             columns[Columns.Due].Set(order, new Rational(due, 1));
         }
     }

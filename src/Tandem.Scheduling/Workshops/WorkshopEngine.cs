@@ -49,7 +49,10 @@ internal sealed class WorkshopEngine : IEngine
 
         Int128 bound = AnySequenceBound.OneByOne(model);
         foreach (Pool pool in pools)
+        {
             bound = Int128.Max(bound, new AnySequenceBound(model, rounding, pool).Value(rounds: 1, search));
+            bound = Int128.Max(bound, AnySequenceBound.WithinLimit(model, pool));
+        }
         return instance.Objective == Objective.Makespan ? Int128.Max(bound, Johnson.Bound(instance)) : bound;
     }
 

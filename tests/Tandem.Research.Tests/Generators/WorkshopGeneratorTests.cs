@@ -48,7 +48,7 @@ public class WorkshopGeneratorTests
             int latestRelease = 30 * before * 95 / 100;
             int doneAt = 30 * (before + 1);
             Assert.InRange((decimal)order.Release, latestRelease - 160, latestRelease);
-            Assert.InRange((decimal)order.Due!.Value, doneAt * 97 / 100, (doneAt * 112 / 100) + 240);
+            Assert.InRange((decimal)order.Due!.Value, doneAt - 80, doneAt + 320);
         }
     }
 

@@ -49,6 +49,28 @@ internal sealed class AnySequenceBound
         return bound;
     }
 
+    /// <summary>Under a limit of K on overtaking, an order still follows all that are more than 2K places before it in the book.</summary>
+    public static Int128 WithinLimit(WorkshopModel model, Pool pool)
+    {
+        Instance instance = model.Instance;
+        Int128 bound = instance.IsBottleneck ? -Limits.TotalSteps : 0;
+        double ahead = 0;
+        for (int order = 0; order < model.Count; order++)
+        {
+            int lastAhead = order - (2 * instance.Overtake) - 1;
+            ahead += lastAhead < 0 ? 0 : pool.WorkOf(lastAhead);
+            long completion = (long)Math.Ceiling(pool.Completion(order, ahead + pool.WorkOf(order)));
+            bound = PlanValue.Including(
+                instance,
+                bound,
+                order,
+                Math.Max(completion, model.EarliestCompletion(order, 0))
+            );
+        }
+
+        return bound;
+    }
+
     /// <summary>Tardiness takes several rounds to find good multipliers; the other objectives need one.</summary>
     public Int128 Value(int rounds, Search search) =>
         instance.Objective switch

@@ -11,6 +11,9 @@ internal static class Pools
     private const int FewestRounds = 30;
     private const int MostRounds = 400;
 
+    // Past this many orders times machines, the prices would crowd the tables out of memory.
+    private const long MostPricedTasks = 1_500_000;
+
     /// <summary>How many pools <see cref="Tuned"/> gives: one for each lane of a vector.</summary>
     public static int Count => 2 + Tilts.Length;
 
@@ -58,5 +61,8 @@ internal static class Pools
         }
     }
 
-    private static bool PricesSetups(WorkshopModel model) => model.Toolings.Matter && model.Instance.Overtake == 0;
+    private static bool PricesSetups(WorkshopModel model) =>
+        model.Toolings.Matter
+        && model.Instance.Overtake == 0
+        && (long)model.Count * model.Machines.Length <= MostPricedTasks;
 }
