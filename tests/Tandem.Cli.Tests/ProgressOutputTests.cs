@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Tandem.Cli.Tests;
 
-/// <summary>What is printed and written for work under way, and for the conflicts that a morning brings.</summary>
+/// <summary>What is printed and written for work under way, for changes, and for the conflicts that a morning brings.</summary>
 public sealed class ProgressOutputTests : IDisposable
 {
     // M1 ends B's roughing at 1. M2 ends C's finishing at 3, and then finishes A by 5 and B by 7. C is complete with B.
@@ -50,6 +50,25 @@ public sealed class ProgressOutputTests : IDisposable
 
         Assert.Equal("The plan is valid\nMakespan 7 h, proven optimal.\n", verified.Output);
         Assert.Equal("", verified.Error);
+    }
+
+    [Fact]
+    public void The_table_and_the_json_list_what_changed()
+    {
+        // A was made on M2 by 6, and B was done at 8. Now M1 roughs A until 4 and B until 9, so B is done at 11.
+        string previous = sandbox.PathOf("previous.csv");
+        Solve("order,roughing,finishing,machine\nA,4,2,M2\nB,5,2,M1\n", "--output", previous);
+        const string Edited = "order,roughing,finishing,machine\nA,4,2,M1\nB,5,2,M1\n";
+
+        JsonElement plan = Solve(Edited, "--previous", previous, "--format", "json").Json;
+
+        Assert.Equal(["0 A M1 0", "1 B M1 3"], plan.Rows("changes", "index", "order", "machine", "delay"));
+        Assert.Equal("M2", plan.GetProperty("changes")[0].GetProperty("previousMachine").GetString());
+        Assert.False(plan.GetProperty("changes")[1].TryGetProperty("previousMachine", out _));
+        Assert.Contains(
+            "Changes from the previous plan\n  A: roughed on M1 instead of M2\n  B: done 3 later\n",
+            Solve(Edited, "--previous", previous).Output
+        );
     }
 
     [Fact]

@@ -85,6 +85,18 @@ public class GanttChartTests
     }
 
     [Fact]
+    public void Many_folded_nights_leave_no_notches_in_the_load()
+    {
+        // M1 roughs through 200 whole shifts.
+        PlanDocument document = Documents.Of("roughing,finishing,machine\n1600,0,M1\n", Documents.OnDayShift);
+        Lane[] lanes = Lane.AllOf(document, 0, document.Plan.Makespan);
+
+        var load = new LoadProfile(lanes[0], new GanttView().FoldedRuler(document, lanes), 300);
+
+        Assert.All(load.Roughing, share => Assert.Equal(1, share, 1e-6));
+    }
+
+    [Fact]
     public void A_part_of_a_folded_chart_is_measured_as_it_is_drawn()
     {
         PlanDocument document = Documents.Of("roughing,finishing,machine\n20,1,M1\n", Documents.OnDayShift);

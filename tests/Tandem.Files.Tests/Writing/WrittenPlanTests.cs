@@ -5,6 +5,24 @@ namespace Tandem.Files.Tests;
 public class WrittenPlanTests
 {
     [Theory]
+    [InlineData(2048)]
+    [InlineData(2049)]
+    [InlineData(4096)]
+    [InlineData(9000)]
+    public void Json_that_is_spelled_in_batches_has_every_order_once_and_in_sequence(int orders)
+    {
+        PlanDocument document = Documents.Long(orders);
+        JsonElement written = JsonElement.Parse(document.Bytes(OutputFormat.Json)).GetProperty("orders");
+
+        Assert.Equal(
+            document.Plan.Select(order => $"{order.Index} {order.FinishingEnd}"),
+            written
+                .EnumerateArray()
+                .Select(order => $"{order.GetProperty("index")} {order.GetProperty("finishingEnd")}")
+        );
+    }
+
+    [Theory]
     [InlineData("csv")]
     [InlineData("json")]
     [InlineData("xlsx")]

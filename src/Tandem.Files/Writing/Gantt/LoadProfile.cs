@@ -20,6 +20,8 @@ internal sealed class LoadProfile
         foreach (Stretch closed in lane.Closed)
             Spread(closed, Closed);
         lane.ForEach(Add);
+        if (ruler.Folds.Count > 0 && !ruler.HasFullBands)
+            LeaveOutFolds();
     }
 
     public double[] Roughing { get; }
@@ -35,6 +37,24 @@ internal sealed class LoadProfile
     {
         for (int zoom = 1; zoom < barsFrom && plot.Keeps(new ZoomRange(zoom)); zoom *= Refinement)
             yield return zoom;
+    }
+
+    // Many thin bands would cut a notch into every few columns, so the shares are made those of the time that is not folded.
+    private void LeaveOutFolds()
+    {
+        double[] folded = new double[Closed.Length];
+        foreach (Stretch fold in ruler.Folds)
+            Spread(fold, folded);
+        for (int column = 0; column < folded.Length; column++)
+        {
+            double rest = 1 - folded[column];
+            if (rest < 0.01)
+                continue;
+            Closed[column] = Math.Max(Closed[column] - folded[column], 0) / rest;
+            Roughing[column] /= rest;
+            Finishing[column] /= rest;
+            Setup[column] /= rest;
+        }
     }
 
     // Compiled in full at once: a command ends before the runtime would get round to it.

@@ -7,7 +7,7 @@ namespace Tandem.Files;
 /// <summary>The members of a plan's <c>orders</c> array, one to a line, streamed straight from the timetable.</summary>
 internal sealed class OrderLines
 {
-    private const int BatchBytes = 1 << 12;
+    private const int BatchOrders = 2048;
 
     private static readonly SearchValues<char> NeedNoEscape = SearchValues.Create(
         " !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
@@ -15,6 +15,7 @@ internal sealed class OrderLines
 
     private readonly PlanDocument document;
     private readonly Plan plan;
+    private readonly Timetable timetable;
     private readonly StepText steps;
     private readonly Utf8Buffer batch = new();
     private readonly PlanColumn[] columns;
@@ -26,6 +27,7 @@ internal sealed class OrderLines
     {
         this.document = document;
         plan = document.Plan;
+        timetable = plan.Timetable;
         steps = new StepText(plan.Instance.Orders.StepsPerUnit);
         columns = [.. PlanColumns.ForJson(document)];
         openings = new ShortText[columns.Length];
@@ -36,8 +38,23 @@ internal sealed class OrderLines
         }
     }
 
-    public static void Write(Utf8JsonWriter json, PlanDocument document) =>
-        new OrderLines(document, json.CurrentDepth).WriteTo(json);
+    // Spelling the numbers is most of the time that a long plan takes, so every other batch is spelled on a second thread.
+    public static void Write(Utf8JsonWriter json, PlanDocument document)
+    {
+        var here = new OrderLines(document, json.CurrentDepth);
+        var aside = new OrderLines(document, json.CurrentDepth);
+        for (int first = 0; first < document.Plan.Count; first += 2 * BatchOrders)
+        {
+            int next = first + BatchOrders;
+            Task? second = next < document.Plan.Count ? Task.Run(() => aside.FillBatch(next)) : null;
+            here.FillBatch(first);
+            here.WriteBatch(json);
+            if (second is null)
+                break;
+            second.GetAwaiter().GetResult();
+            aside.WriteBatch(json);
+        }
+    }
 
     private static string CamelCase(string header)
     {
@@ -47,26 +64,29 @@ internal sealed class OrderLines
         return string.Concat(words);
     }
 
-    // The writer takes many lines as one raw value, and puts the comma between two such batches itself.
-    private void WriteTo(Utf8JsonWriter json)
+    private void FillBatch(int first)
     {
-        for (int place = 0; place < plan.Count; place++)
+        batch.Clear();
+        int end = Math.Min(first + BatchOrders, plan.Count);
+        for (int place = first; place < end; place++)
         {
-            if (batch.Length > 0)
+            if (place > first)
                 batch.Add(',');
             AddLine(place);
-            if (batch.Length < BatchBytes && place < plan.Count - 1)
-                continue;
-            json.WriteRawValue(batch.Written, skipInputValidation: true);
-            json.FlushIfFull();
-            batch.Clear();
         }
+    }
+
+    // The writer takes many lines as one raw value, and puts the comma between two such batches itself.
+    private void WriteBatch(Utf8JsonWriter json)
+    {
+        json.WriteRawValue(batch.Written, skipInputValidation: true);
+        json.FlushIfFull();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddLine(int place)
     {
-        OrderTimes times = plan.Timetable[place];
+        OrderTimes times = timetable[place];
         for (int i = 0; i < columns.Length; i++)
         {
             long cell = columns[i].CellOf(place, times);

@@ -25,8 +25,8 @@ internal sealed class SummarySheet(Spreadsheet workbook, PlanDocument document, 
         await Add(SheetCells.Text(document.Subtitle()));
         await Add();
         await WriteFigures();
-        await WriteLate();
         await WriteChanges();
+        await WriteLate();
     }
 
     private async Task WriteFigures()
