@@ -26,6 +26,7 @@ internal sealed class WorkshopTargetSuite(Settings settings)
                 {
                     new(2, 1, 100, objective) { HasSetups = true },
                     new(3, 2, 100, objective) { IsUnequal = true },
+                    new(3, 2, 100, objective) { HasSetups = true },
                 }
             ),
             stopsAtTarget: false

@@ -15,6 +15,8 @@ internal static class Quoting
         CancellationToken cancellation
     )
     {
+        if (order.Status is not (null or OrderStatus.Open))
+            throw new OrderBookException("an order to be quoted must be open.", Columns.Status.Name, book.Count);
         var extended = new OrderBook(book.Append(order));
         BookFit.Check(extended.Steps, options with { Objective = Objective.Makespan });
         Solution before = solve(options);
