@@ -73,6 +73,22 @@ public sealed class ReplanTests : IDisposable
         Assert.Equal("B M1 1 3", Lines(Followed(saved, "2026-03-24T07:00", "--shop", shop).Json));
     }
 
+    [Theory]
+    [InlineData("csv", "10:00", "11:00", "B M1 1 3, C M1 4 5")]
+    [InlineData("json", "10:00", "11:00", "B M1 1 3, C M1 4 5")]
+    [InlineData("xlsx", "13:00", "14:00", "C M1 1 2")]
+    [InlineData("json", "13:00", "14:00", "C M1 1 2")]
+    [InlineData("csv", "13:00", "13:00", "B M2  1, C M1 2 3")]
+    [InlineData("xlsx", "12:00", "13:00", "B M2  1, C M1 2 3")]
+    public void A_replanned_plan_can_be_followed_in_its_turn(string format, string second, string third, string lines)
+    {
+        string saved = sandbox.PathOf($"saved.{format}");
+        Followed(previous, $"2026-03-23T{second}", "-o", saved);
+        sandbox.Write("book.csv", "order,roughing (h),finishing (h),status\nA,2,1,done\nB,6,2,\nC,3,1,\n");
+
+        Assert.Equal(lines, Lines(Followed(saved, $"2026-03-23T{third}").Json));
+    }
+
     [Fact]
     public void The_orders_that_are_left_keep_their_own_columns_and_the_others_are_named()
     {

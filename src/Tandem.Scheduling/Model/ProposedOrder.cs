@@ -27,6 +27,12 @@ public sealed record ProposedOrder
     /// <summary>The order's zero-based position in the book. It tells orders with the same label apart.</summary>
     public int? Index { get; init; }
 
+    /// <summary>
+    /// In a previous plan, how far the order had come when that plan began. A running task's times then cover only what
+    /// was left of it, and a roughing that was done needs none. The verifier goes by the book's status instead.
+    /// </summary>
+    public OrderStatus Status { get; init; }
+
     /// <summary>The machine that finishes the order; M2 unless set.</summary>
     public Machine FinishingMachine { get; init; } = Machine.M2;
 
