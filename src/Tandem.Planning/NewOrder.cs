@@ -12,6 +12,7 @@ internal sealed record NewOrder(IReadOnlyDictionary<string, string> Cells)
         .. BookColumns.All.Where(column =>
             column.Kind is not (ColumnKind.Amount or ColumnKind.Latest or ColumnKind.Sequence or ColumnKind.Status)
             && column.Definition != Columns.Remaining
+            && !column.IsOnlyRead
         ),
     ];
 

@@ -20,6 +20,9 @@ internal sealed class Findings(string source)
     /// <summary>A workbook's visible sheets, known even when none of them could be chosen.</summary>
     public IReadOnlyList<string> Sheets { get; set; } = [];
 
+    /// <summary>The operations of a book with a row for each, known even when their tasks are not.</summary>
+    public IReadOnlyList<string> Operations { get; set; } = [];
+
     /// <summary>Whether there is no point in looking for more problems.</summary>
     public bool IsFull => problems.Count > MostProblems;
 
@@ -35,6 +38,12 @@ internal sealed class Findings(string source)
     public static string List(IReadOnlyCollection<string> texts) =>
         string.Join(", ", texts.Take(LongestList).Select(Quote))
         + (texts.Count > LongestList ? $" and {Count(texts.Count - LongestList)} more" : "");
+
+    /// <summary>"row 4" or "rows 4, 7", with the first few of many.</summary>
+    public static string Rows(IReadOnlyCollection<int> numbers) =>
+        (numbers.Count == 1 ? "row " : "rows ")
+        + string.Join(", ", numbers.Take(LongestList))
+        + (numbers.Count > LongestList ? $" and {Count(numbers.Count - LongestList)} more" : "");
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

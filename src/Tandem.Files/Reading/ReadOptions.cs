@@ -51,6 +51,9 @@ internal sealed record ReadOptions
     /// <summary>What the last row is, if it may be a totals row.</summary>
     public LastRow? LastRow { get; init; }
 
+    /// <summary>Whether totals and the like were taken out already, so that no row may be skipped as one.</summary>
+    public bool EveryRowIsAnOrder { get; init; }
+
     /// <summary>Each column mapping as typed: <c>roughing=Drehen</c>, or <c>weight=</c> to read no such column.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 

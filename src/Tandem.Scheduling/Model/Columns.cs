@@ -24,7 +24,7 @@ internal static class Columns
         {
             Alias = "a",
             Synonyms =
-                "roughingtime roughingduration rough roughtime taska schruppen schruppzeit "
+                "roughingtime roughingduration rough roughtime taska schruppen schrupp schruppzeit "
                 + "ébauche desbaste 粗加工 粗加工时间 粗加工工时",
             IsRequired = true,
             Task = TaskKind.Roughing,
@@ -38,7 +38,7 @@ internal static class Columns
         {
             Alias = "b",
             Synonyms =
-                "finishingtime finishingduration finish finishtime taskb schlichten schlichtzeit finition "
+                "finishingtime finishingduration finish finishtime taskb schlichten schlicht schlichtzeit finition "
                 + "acabado 精加工 精加工时间 精加工工时",
             IsRequired = true,
             Task = TaskKind.Finishing,

@@ -67,7 +67,6 @@ public class DurationTests
         );
 
     [Theory]
-    [InlineData("Roughing (min/pc)", "per piece")]
     [InlineData("Roughing (weeks)", "not converted")]
     public void A_measure_that_is_not_converted_is_pointed_out(string header, string notice) =>
         Read($"{header},b\n4,1\n", new() { Columns = ["roughing=#1"] }).AssertNoticed(notice);

@@ -9,7 +9,30 @@ internal sealed class MadeWorkbook
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
         Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    private static readonly string[] Formats = ["General", "[h]:mm", "h:mm", "dd/mm/yyyy", "yyyy-mm-dd hh:mm", "000"];
+    // A number such as #32 is a built-in format.
+    private static readonly string[] Formats =
+    [
+        "General",
+        "[h]:mm",
+        "h:mm",
+        "dd/mm/yyyy",
+        "yyyy-mm-dd hh:mm",
+        "000",
+        "mm:ss",
+        "#31",
+        "#32",
+        "0.0 \"h\"",
+        "0\\ \"min\";[Red]-0",
+        "0 \"kg\"",
+        "\"PO-\"0000",
+        "0\"-A\"",
+        "\"KW \"0",
+        "#,##0.00 \"€\"",
+        "[$-x-systime]h:mm:ss\\ AM/PM",
+        "h\" h \"mm",
+        "h\"时\"mm\"分\"",
+        "[$-40C]d\\ mmmm\\ yyyy;@",
+    ];
 
     private readonly List<(string Name, string State, string Xml)> sheets = [];
 
@@ -22,6 +45,12 @@ internal sealed class MadeWorkbook
             FormattableString.Invariant($"<v>{number}</v>")
         );
 
+    public static Xml Formatted(string text, string format) =>
+        new($"s=\"{Array.IndexOf(Formats, format)}\" t=\"inlineStr\"", $"<is><t>{text}</t></is>");
+
+    /// <summary>The style after those of the formats has the font with a line through it.</summary>
+    public static Xml Struck(string text) => new($"s=\"{Formats.Length}\" t=\"inlineStr\"", $"<is><t>{text}</t></is>");
+
     /// <summary>Adds a sheet whose cells are strings, numbers, <see cref="Xml"/> or null.</summary>
     public MadeWorkbook Sheet(
         string name,
@@ -33,7 +62,7 @@ internal sealed class MadeWorkbook
     {
         IEnumerable<string> xml = rows.Select(
             (row, r) =>
-                $"<row r=\"{r + 1}\"{(r + 1 == hiddenRow ? " hidden=\"1\"" : "")}>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"
+                $"<row r=\"{r + 1}\"{(r + 1 == hiddenRow ? " ht=\"15\" hidden=\"true\"" : "")}>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"
         );
         string merges = merge == "" ? "" : $"<mergeCells><mergeCell ref=\"{merge}\"/></mergeCells>";
         sheets.Add(
@@ -74,11 +103,19 @@ internal sealed class MadeWorkbook
                 "xl/styles.xml",
                 $"<styleSheet xmlns=\"{Main}\"><numFmts>"
                     + string.Concat(
-                        Formats.Select((format, i) => $"<numFmt numFmtId=\"{170 + i}\" formatCode=\"{format}\"/>")
+                        Formats.Select(
+                            (format, i) =>
+                                $"<numFmt numFmtId=\"{170 + i}\" formatCode=\"{SecurityElement.Escape(format)}\"/>"
+                        )
                     )
-                    + "</numFmts><cellXfs>"
-                    + string.Concat(Formats.Select((_, i) => $"<xf numFmtId=\"{170 + i}\" applyNumberFormat=\"1\"/>"))
-                    + "</cellXfs></styleSheet>"
+                    + "</numFmts><fonts><font/><font><strike/></font></fonts><cellXfs>"
+                    + string.Concat(
+                        Formats.Select(
+                            (format, i) =>
+                                $"<xf numFmtId=\"{(format is ['#', '3', _] ? format[1..] : 170 + i)}\" applyNumberFormat=\"1\"/>"
+                        )
+                    )
+                    + "<xf numFmtId=\"0\" fontId=\"1\"/></cellXfs></styleSheet>"
             ),
             .. sheets.Select((sheet, i) => ($"xl/worksheets/{i}.xml", sheet.Xml)),
         ]);

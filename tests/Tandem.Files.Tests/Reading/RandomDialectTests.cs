@@ -22,31 +22,51 @@ public class RandomDialectTests
         ["Customer"],
     ];
 
-    [Fact]
-    public void A_book_reads_back_the_same_from_any_dialect_and_from_its_grid()
+    public enum Shape
     {
-        for (int seed = 0; seed < 600; seed++)
+        RowPerOrder,
+        Pieces,
+        RowPerOperation,
+        OneTask,
+    }
+
+    [Theory]
+    [InlineData(Shape.RowPerOrder)]
+    [InlineData(Shape.Pieces)]
+    [InlineData(Shape.RowPerOperation)]
+    [InlineData(Shape.OneTask)]
+    public void A_book_reads_back_the_same_from_any_dialect_and_from_its_grid(Shape shape)
+    {
+        for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
             Order[] orders = [.. Enumerable.Range(1, random.Next(1, 12)).Select(number => RandomOrder(random, number))];
-            var dialect = new Dialect(random);
-            byte[] bytes = dialect.Write(orders);
             ReadOptions options = new() { Unit = TimeUnit.Minutes, Start = "2026-05-04T06:00" };
+            if (shape == Shape.RowPerOperation)
+                options = options with { Operations = ["roughing=Turning", "roughing=Milling", "skip=Packing"] };
+            if (shape == Shape.OneTask)
+            {
+                orders = Array.ConvertAll(orders, order => order with { Finishing = 0 });
+                options = options with { Constants = ["finishing=0"] };
+            }
+
+            var dialect = new Dialect(random);
+            byte[] bytes = dialect.Write(orders, shape);
             BookGrid grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
 
             // The reader may ask, but only for what the dialect can answer, and it may never guess wrong.
-            if (grid.Problems.Any(problem => problem.SettledBy == Setting.DecimalSeparator))
-                options = options with { DecimalSeparator = dialect.Numbers.NumberDecimalSeparator[0] };
-            if (grid.Problems.Any(problem => problem.SettledBy == Setting.DateOrder))
-                options = options with { DateOrder = dialect.Dates[0] == 'd' ? DateOrder.Dmy : DateOrder.Mdy };
-            if (grid.Loaded is null)
+            for (int round = 0; round < 2 && grid.Loaded is null; round++)
+            {
+                if (grid.Problems.Any(problem => problem.SettledBy == Setting.DecimalSeparator))
+                    options = options with { DecimalSeparator = dialect.Numbers.NumberDecimalSeparator[0] };
+                if (grid.Problems.Any(problem => problem.SettledBy == Setting.DateOrder))
+                    options = options with { DateOrder = dialect.Dates[0] == 'd' ? DateOrder.Dmy : DateOrder.Mdy };
                 grid = BookReader.ReadGrid(bytes, $"seed {seed}", options);
+            }
+
             Assert.Empty(grid.Problems);
             Assert.Equal(orders, grid.Loaded!.Book);
-            Assert.Equal(
-                orders,
-                BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), $"grid {seed}", options).Book
-            );
+            Assert.Equal(orders, Typed.ReadThroughGrid(bytes, options).Book);
         }
     }
 
@@ -88,11 +108,9 @@ public class RandomDialectTests
 
         public string Dates { get; }
 
-        public byte[] Write(Order[] orders)
+        public byte[] Write(Order[] orders, Shape shape)
         {
             int format = random.Next(5);
-            int[] sequence = [.. Enumerable.Range(0, Headers.Length)];
-            random.Shuffle(sequence);
             object?[] header = [.. Headers.Select(names => Pick(random, names))];
             bool isTyped = format < 2,
                 allowsColon = !((string)header[1]!).Contains("min", StringComparison.Ordinal);
@@ -112,10 +130,16 @@ public class RandomDialectTests
                     }
                 ),
             ];
+            if (shape == Shape.Pieces)
+                InPieces(rows, orders, isTyped);
+            if (shape == Shape.RowPerOperation)
+                rows = ByOperation(rows, orders, isTyped);
+            if (shape == Shape.OneTask)
+                rows = rows.ConvertAll(row => (object?[])[.. row[..2], .. row[3..]]);
             if (format == 0)
                 return Json(rows);
 
-            if (random.Next(3) == 0)
+            if (shape == Shape.RowPerOrder && random.Next(3) == 0)
             {
                 rows.Add([
                     Pick(random, "Total", "Gesamt", "Total général"),
@@ -128,6 +152,8 @@ public class RandomDialectTests
                 ]);
             }
 
+            int[] sequence = [.. Enumerable.Range(0, rows[0].Length)];
+            random.Shuffle(sequence);
             rows = rows.ConvertAll(row => Array.ConvertAll(sequence, column => row[column]));
             if (random.Next(3) == 0)
                 rows.Insert(random.Next(rows.Count + 1), new object?[header.Length]);
@@ -149,6 +175,60 @@ public class RandomDialectTests
         }
 
         private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
+
+        // Part of each roughing becomes a whole number of minutes per piece.
+        private void InPieces(List<object?[]> rows, Order[] orders, bool isTyped)
+        {
+            rows[0] =
+            [
+                .. rows[0],
+                Pick(random, "quantity", "Qty", "Menge"),
+                Pick(random, "roughing_each", "Roughing (min/pc)"),
+            ];
+            for (int i = 0; i < orders.Length; i++)
+            {
+                int quantity = random.Next(1, 50);
+                int each = random.Next(1 + (int)((double)orders[i].Roughing / quantity / 3));
+                rows[i + 1] = [.. rows[i + 1], Number(quantity, isTyped), Number(each, isTyped)];
+                rows[i + 1][1] = Duration(orders[i].Roughing - (quantity * each), isTyped, allowsColon: false);
+            }
+        }
+
+        // An order's later rows either follow it without a label, or have one and come anywhere below the first rows.
+        private List<object?[]> ByOperation(List<object?[]> rows, Order[] orders, bool isTyped)
+        {
+            bool continues = random.Next(2) == 0;
+            object?[] header = [.. rows[0]];
+            header[1] = Pick(random, "operation", "Operation (Operations)", "Work Orders/Work Order");
+            header[2] = Pick(random, "duration", "Time (Operations)", "Work Orders/Expected Duration");
+            List<object?[]> written = [header];
+            List<object?[]> later = [];
+            foreach ((object?[] row, Order order) in rows.Skip(1).Zip(orders))
+            {
+                int milling = random.Next((int)(double)order.Roughing);
+                written.Add([row[0], "Turning", Duration(order.Roughing - milling, isTyped, true), .. row[3..]]);
+                (string Name, Rational Minutes)[] others =
+                [
+                    ("Milling", milling),
+                    ("Finishing", order.Finishing),
+                    ("Packing", 5),
+                ];
+                foreach ((string name, Rational minutes) in others)
+                {
+                    (continues ? written : later).Add([
+                        continues ? null : row[0],
+                        name,
+                        Duration(minutes, isTyped, true),
+                        null,
+                        null,
+                        null,
+                        null,
+                    ]);
+                }
+            }
+
+            return [.. written, .. later.OrderBy(_ => random.Next())];
+        }
 
         // In JSON a string's point is decimal unless something says otherwise, as it is between commas.
         private byte[] Json(List<object?[]> rows) =>

@@ -19,6 +19,30 @@ internal static class Typed
     public static LoadedBook Read(byte[] bytes, ReadOptions? options = null) =>
         BookReader.Read(bytes, "book", options ?? new());
 
+    /// <summary>Reads a file as the page does: into a grid, and from there with every column named by its position.</summary>
+    public static LoadedBook ReadThroughGrid(byte[] bytes, ReadOptions options)
+    {
+        BookGrid grid = BookReader.ReadGrid(bytes, "book", options);
+        Assert.Empty(grid.Problems);
+        List<string?> roles = [.. grid.Columns];
+        string[] mappings =
+        [
+            .. BookColumns.All.Select(column =>
+                $"{column.Name}={(roles.Contains(column.Name) ? $"#{roles.IndexOf(column.Name) + 1}" : "")}"
+            ),
+        ];
+        options = options with { Columns = mappings, Constants = [], Operations = [] };
+        return BookReader.Read(grid.Headers, grid.Rows.Select(row => row.Cells), "grid", options);
+    }
+
+    /// <summary>Reads a file, and checks that its grid gives the same book.</summary>
+    public static LoadedBook ReadBothWays(string text, ReadOptions? options = null)
+    {
+        LoadedBook loaded = Read(text, options);
+        Assert.Equal(loaded.Book, ReadThroughGrid(Encoding.UTF8.GetBytes(text), options ?? new()).Book);
+        return loaded;
+    }
+
     public static InputException Refusal(string text, ReadOptions? options = null) =>
         Refusal(Encoding.UTF8.GetBytes(text), options);
 

@@ -19,19 +19,38 @@ internal static class BookColumns
         Columns.Received
     );
 
-    private static readonly KnownColumn[] Known = [.. Columns.All.Select(Describe)];
+    private static readonly KnownColumn[] Known =
+    [
+        .. Columns.All.Select(Describe),
+        .. ShapeColumns.OfPieces.Concat(ShapeColumns.OfOperations).Select(DescribeShape),
+    ];
 
     public static IReadOnlyList<KnownColumn> All => Known;
 
     public static KnownColumn Named(string name) => Array.Find(Known, column => column.Name == name)!;
 
     /// <summary>The columns, with a machine's name standing for its id and each mapping <c>name=header</c> applied.</summary>
-    public static Vocabulary With(IReadOnlyList<string> mappings, MachineList? machines = null)
+    public static Vocabulary With(IReadOnlyList<string> mappings, MachineList? machines = null) =>
+        For(new ReadOptions { Columns = mappings }, machines);
+
+    /// <summary>The same, with all that the settings say about columns.</summary>
+    public static Vocabulary For(ReadOptions options, MachineList? machines)
     {
         KnownColumn[] columns = Array.ConvertAll(Known, column => WithMachineName(column, machines));
-        foreach (string mapping in mappings)
+        foreach (string mapping in options.Columns)
             Apply(mapping, columns);
-        return new Vocabulary(columns, IsPlan: false);
+        foreach (string constant in options.Constants)
+            Set(constant, columns);
+        KnownColumn[] perOrder = Array.FindAll(columns, column =>
+            !ShapeColumns.OfOperations.Contains(column.Definition)
+        );
+        return new Vocabulary(perOrder, IsPlan: false)
+        {
+            ByOperation = new Vocabulary(ShapeColumns.ForOperations(columns), IsPlan: false),
+            InsistsOnOperations = Array.Exists(columns, column =>
+                column.Definition == ShapeColumns.Operation && column.Mapped is { Length: > 0 }
+            ),
+        };
     }
 
     private static KnownColumn Describe(Column column)
@@ -40,8 +59,22 @@ internal static class BookColumns
         Column? standIn = null;
         if (column is { IsRequired: true, Task: { } task })
             standIn = Columns.DurationOn(task, task == TaskKind.Roughing ? Machine.M1 : Machine.M2);
-        return new KnownColumn(column) { IsAddition = !Original.Contains(column), StandIn = standIn?.Name };
+        return new KnownColumn(column)
+        {
+            IsAddition = !Original.Contains(column),
+            StandIn = standIn?.Name,
+            Each = ShapeColumns.EachFor(column)?.Name,
+        };
     }
+
+    private static KnownColumn DescribeShape(Column column) =>
+        new(column)
+        {
+            IsAddition = true,
+            IsOnlyRead = true,
+            IsEach = column.Name.EndsWith("_each", StringComparison.Ordinal),
+            Each = ShapeColumns.EachFor(column)?.Name,
+        };
 
     private static KnownColumn WithMachineName(KnownColumn column, MachineList? machines)
     {
@@ -60,29 +93,41 @@ internal static class BookColumns
 
     private static void Apply(string mapping, KnownColumn[] columns)
     {
-        string[] parts = mapping.Split('=', 2, StringSplitOptions.TrimEntries);
+        (int index, string header) = Split(Setting.Column, mapping, "NAME=HEADER, as in roughing=Drehen", columns);
+        KnownColumn mapped = columns[index];
+        if (mapped.Mapped is { } earlier && earlier != header)
+            throw Bad(Setting.Column, mapping, $"expected only one header for {mapped.Name}");
+        columns[index] = mapped with { Mapped = header };
+    }
+
+    private static void Set(string constant, KnownColumn[] columns)
+    {
+        (int index, string value) = Split(Setting.Set, constant, "NAME=VALUE, as in finishing=0", columns);
+        KnownColumn column = columns[index];
+        if (value == "")
+            throw Bad(Setting.Set, constant, $"expected a value for {column.Name}");
+        if (column.Mapped is { Length: > 0 } || (column.Constant is { } earlier && earlier != value))
+            throw Bad(Setting.Set, constant, $"expected only one value or header for {column.Name}");
+        columns[index] = column with { Mapped = "", Constant = value };
+    }
+
+    private static (int Index, string Value) Split(Setting setting, string typed, string form, KnownColumn[] columns)
+    {
+        string[] parts = typed.Split('=', 2, StringSplitOptions.TrimEntries);
         string key = HeaderText.KeyOf(parts[0]);
         int index = Array.FindIndex(columns, column =>
             column.Key == key || (column.Machine is not null && column.Rank(key) > 0)
         );
-        if (parts.Length < 2 || index < 0)
-        {
-            string names = string.Join(", ", Known.Where(known => known.Machine is null).Select(known => known.Name));
-            throw Bad(
-                mapping,
-                $"expected NAME=HEADER, as in roughing=Drehen, where NAME is one of {names}, or a duration on one machine such as roughing_m2"
-            );
-        }
-
-        KnownColumn mapped = columns[index];
-        string header = parts[1];
-        if (mapped.Mapped is { } earlier && earlier != header)
-            throw Bad(mapping, $"expected only one header for {mapped.Name}");
-        if (mapped.IsRequired && header == "")
-            throw Bad(mapping, $"expected a header, since every book needs {mapped.Name}");
-        columns[index] = mapped with { Mapped = header };
+        if (parts.Length == 2 && index >= 0)
+            return (index, parts[1]);
+        string names = string.Join(", ", Known.Where(known => known.Machine is null).Select(known => known.Name));
+        throw Bad(
+            setting,
+            typed,
+            $"expected {form}, where NAME is one of {names}, or a duration on one machine such as roughing_m2"
+        );
     }
 
-    private static InputException Bad(string mapping, string expected) =>
-        InputException.BadSetting(Setting.Column, $"found {Findings.Quote(mapping)}; {expected}.");
+    private static InputException Bad(Setting setting, string typed, string expected) =>
+        InputException.BadSetting(setting, $"found {Findings.Quote(typed)}; {expected}.");
 }

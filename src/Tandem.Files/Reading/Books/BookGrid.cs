@@ -8,6 +8,9 @@ internal sealed record BookGrid
     /// <summary>A workbook's visible sheets; empty for other files.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
+    /// <summary>In a book with a row per operation, their names. The rows here are its orders, once each operation has its task.</summary>
+    public IReadOnlyList<string> Operations { get; init; } = [];
+
     public string? Sheet { get; init; }
 
     /// <summary>The header's row number, or that of the likeliest header if none was recognised; 0 in JSON.</summary>
@@ -33,37 +36,34 @@ internal sealed record BookGrid
     {
         (CellTable cells, Header header) = (table.Cells, table.Header);
         int width = Math.Max(cells.Width, header.Texts.Length);
-        Field?[] fields = [.. Enumerable.Range(0, width).Select(header.FieldAt)];
+
+        // A column with a second role is shown twice, since each column of a grid has one.
+        Field[] twice = [.. header.Fields.Where(field => header.FieldAt(field.Index) != field)];
+        Field?[] fields = [.. Enumerable.Range(0, width).Select(header.FieldAt), .. twice];
+        int[] indexes = [.. Enumerable.Range(0, width), .. twice.Select(field => field.Index)];
         return new BookGrid
         {
             Sheet = table.Sheet,
             HeaderRow = header.Number,
-            Headers = [.. Enumerable.Range(0, width).Select(HeaderAt)],
+            Headers = Array.ConvertAll(indexes, HeaderAt),
             Columns = Array.ConvertAll(fields, field => field?.Name),
             Rows = Array.ConvertAll(rows, row => new GridRow(
                 cells.NumberOf(row),
-                [.. Enumerable.Range(0, width).Select(index => TextAt(row, index))]
+                Array.ConvertAll(indexes, index => TextAt(row, index))
             )),
         };
 
-        // A unit from a second header row joins its header.
-        string HeaderAt(int index)
-        {
-            string text = header.Texts.ElementAtOrDefault(index) ?? "";
-            bool isUnitBelow = fields[index]?.Unit is { } unit && unit != HeaderText.Of(text).Unit;
-            return isUnitBelow
-                ? $"{text} ({cells.Text(header.FirstBodyRow - 1, index).Trim('(', ')', '[', ']')})"
-                : text;
-        }
+        // A unit from another row joins its header.
+        string HeaderAt(int index) => index < header.Texts.Length ? header.Stated(index) : "";
 
         // As text, a number must use the separator of the other cells, and 1.125 needs a fourth decimal not to be 1125.
         string TextAt(int row, int index)
         {
             string text = cells.Text(row, index);
-            bool isNumber = cells.KindOf(row, index) == CellKind.Number,
-                isLabel = fields[index] is { Column.HoldsText: true };
+            bool isNumber = cells.KindOf(row, index) is CellKind.Number or CellKind.Measure,
+                staysAsItIs = fields[index] is { Column.HoldsText: true } or { NumberedDates: not null };
             if (
-                isLabel
+                staysAsItIs
                 || !text.Contains('.', StringComparison.Ordinal)
                 || !(isNumber || (fields[index] is not null && table.FavoursPoint && separator is null))
             )
@@ -100,7 +100,7 @@ internal sealed record BookGrid
             cells.EndRow(++number);
         }
 
-        return new Table(TableFormat.Grid, cells, new Header([.. headers.Select(header => header.Trim())], vocabulary));
+        return new Table(TableFormat.Grid, cells, Header.For([.. headers.Select(header => header.Trim())], vocabulary));
     }
 }
 

@@ -36,7 +36,7 @@ internal sealed class BookReader
     )
     {
         var machines = MachineList.Of(options);
-        Vocabulary vocabulary = BookColumns.With(options.Columns, machines);
+        Vocabulary vocabulary = BookColumns.For(options, machines);
         var reader = new BookReader(source, options) { table = BookGrid.ToTable(headers, rows, vocabulary, source) };
         return reader.Load(vocabulary, machines);
     }
@@ -60,13 +60,14 @@ internal sealed class BookReader
         (table is null ? new BookGrid() : BookGrid.Of(table, rows, notation.Separator)) with
         {
             Sheets = findings.Sheets,
+            Operations = findings.Operations,
             Notices = findings.Notices,
         };
 
     private LoadedBook Load(ReadOnlyMemory<byte> bytes)
     {
         var machines = MachineList.Of(options);
-        Vocabulary vocabulary = BookColumns.With(options.Columns, machines);
+        Vocabulary vocabulary = BookColumns.For(options, machines);
 
         // One encoding setting serves the book and the shop file, and only one of them may need it.
         bool isForShop = options.Shop is { NeededEncoding: true } && Utf8.IsValid(bytes.Span);
@@ -76,23 +77,84 @@ internal sealed class BookReader
 
     private LoadedBook Load(Vocabulary vocabulary, MachineList machines)
     {
+        var tasks = new OperationTasks(options.Operations);
         rows = table!.Body();
-        HeaderCheck.Check(table, vocabulary, findings);
-        NoteSkippedRows(table);
-        rows = RepeatedHeaders.Without(table, rows, findings);
+        var timesOfDay = new TimesOfDay(table, rows);
+        CheckHeader(vocabulary, machines);
+        ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
+        KeepOrders(values, machines);
+
+        Use(timesOfDay.Joined(table, rows, findings));
+        Reshape(vocabulary, tasks, values, machines);
+        var progress = OrderProgress.Read(table, rows, findings);
+        new NumberedDates(table, rows, progress, values, options.DateOrder, findings).Settle();
+        EmptyOrders.Note(table, rows, progress, findings);
+        return Fill(vocabulary, progress, values, machines);
+    }
+
+    private void CheckHeader(Vocabulary vocabulary, MachineList machines)
+    {
+        HeaderCheck.Check(table!, vocabulary, findings);
+        HeaderCheck.NotePlace(table!.Header, findings);
+        if (!options.EveryRowIsAnOrder)
+        {
+            rows = RepeatedHeaders.Without(table, rows, findings);
+            rows = Captions.Without(table, rows, findings);
+        }
+
         var fit = new ColumnFit(table, machines, findings);
         fit.CheckCells(rows);
         fit.CheckMachines(rows);
+        StatedMeasures.Check(table, rows, fit, findings);
         HeaderCheck.NoteSynonyms(table.Header, findings);
-        HeaderCheck.NoteUnreadMeasures(table.Header, findings);
         if (options.Shop?.Notice is { } aboutShop)
             findings.Notices.Add(aboutShop);
+    }
 
-        ValueReader values = BookTimes.Decide(table, rows, notation, options, findings);
-        rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
+    private void KeepOrders(ValueReader values, MachineList machines)
+    {
+        // Among operations, equal sums and blank labels are usual, so their totals are told by their words alone.
+        if (!options.EveryRowIsAnOrder && !table!.Header.IsByOperation)
+            rows = new SummaryRows(table, values, options.LastRow, findings).Without(rows);
 
         // The only cell of a column that fitted may have been in a totals row without a label.
-        fit.CheckCells(rows);
+        new ColumnFit(table!, machines, findings).CheckCells(rows);
+        RequireOrders();
+        RaggedRows.Check(table!, rows, findings);
+    }
+
+    /// <summary>Brings the table to one row per order, with every column that the settings give.</summary>
+    private void Reshape(Vocabulary vocabulary, OperationTasks tasks, ValueReader values, MachineList machines)
+    {
+        var constants = new ConstantColumns(values, machines, findings);
+        if (table!.Header.IsByOperation)
+        {
+            Use(constants.AddedTo(table, rows, vocabulary.ByOperation!.Columns.Where(column => column.IsOnlyRead)));
+            Pieces.Check(table, rows, values, new ColumnFit(table, machines, findings), findings);
+            Use(OperationTable.Folded(table, new RowReader(table, rows, values, machines, findings), tasks, machines));
+            RequireOrders();
+        }
+        else if (options.Operations.Count > 0 && table.Format != TableFormat.Grid)
+        {
+            findings.Note($"{findings.Source} has a row per order, so {Setting.Operation} was not used.");
+        }
+
+        Use(constants.AddedTo(table, rows, vocabulary.Columns));
+        Pieces.Check(table, rows, values, new ColumnFit(table, machines, findings), findings);
+    }
+
+    private void Use(Table? made)
+    {
+        if (made is null)
+            return;
+        table = made;
+        rows = made.Body();
+    }
+
+    private void RequireOrders()
+    {
+        if (rows.Length > Limits.Orders)
+            throw CellTable.TooManyOrders(findings.Source);
         if (rows.Length == 0)
         {
             throw new InputException(
@@ -101,12 +163,11 @@ internal sealed class BookReader
                 "there are no orders below the header; expected at least one."
             );
         }
-        if (rows.Length > Limits.Orders)
-            throw CellTable.TooManyOrders(findings.Source);
-        RaggedRows.Check(table, rows, findings);
+    }
 
-        var progress = OrderProgress.Read(table, rows, findings);
-        var places = new BookPlaces(findings.Source, table.Header, table.Cells.NumbersOf(rows));
+    private LoadedBook Fill(Vocabulary vocabulary, OrderProgress progress, ValueReader values, MachineList machines)
+    {
+        var places = new BookPlaces(findings.Source, table!.Header, table.Cells.NumbersOf(rows));
         try
         {
             var reader = new RowReader(table, rows, values, machines, findings);
@@ -142,13 +203,5 @@ internal sealed class BookReader
             findings.Add(places.Locate(fault));
             throw findings.Failure();
         }
-    }
-
-    private void NoteSkippedRows(Table table)
-    {
-        if (table.Header.TitleRows > 0)
-            findings.Note($"The header is in row {table.Header.Number}; the rows above it were skipped.");
-        if (table.Header.FirstBodyRow > table.Header.TitleRows + 1)
-            findings.Note($"Row {table.Cells.NumberOf(table.Header.FirstBodyRow - 1)} was read as the columns' units.");
     }
 }

@@ -8,17 +8,22 @@ internal static class BookTimes
         List<Field> fields = table.Header.Fields;
         notation.SetSeparator(options.DecimalSeparator, $"{Setting.DecimalSeparator}");
         notation.SetDateOrder(options.DateOrder, $"{Setting.DateOrder}");
-        for (int i = 0; i < fields.Count; i++)
+        string? zone = options.TimeZone ?? options.Shop?.TimeZone;
+        DateTimeOffset? start = options.Start is null ? null : StartText.Parse(options.Start, zone, options.DateOrder);
+        notation.Start = start?.DateTime;
+
+        // Points in time come last, since a date such as 23.3 must not settle the decimal separator.
+        foreach (Field field in fields.OrderBy(field => field.IsPointInTime).ToList())
         {
-            if (MayHideDates(table, fields[i]) && NumberedDates.AreCompact(table.Cells, rows, fields[i]))
-                fields[i] = fields[i] with { HasCompactDates = true };
-            notation.Survey(table.Cells, rows, fields[i]);
+            Field surveyed = WithCellForms(field, table, rows, hasStart: start is not null);
+            table.Header.Replace(field, surveyed);
+            notation.Survey(table.Cells, rows, surveyed);
         }
 
         // A header's pattern counts where the cells leave the question open. One with a full year first says nothing about other spellings.
         foreach (Field field in fields)
         {
-            if (HeaderText.Of(field.Header).DateOrder is { } order and not DateOrder.Ymd)
+            if (table.Header.Parsed[field.Index].DateOrder is { } order and not DateOrder.Ymd)
                 notation.SetDateOrder(order, $"the header {Findings.Quote(field.Header)}");
         }
 
@@ -28,9 +33,8 @@ internal static class BookTimes
             options.Unit,
             findings
         );
-        string? zone = options.TimeZone ?? options.Shop?.TimeZone;
         ShopClock? clock =
-            options.Start is null && options.TimeZone is null ? null : Clock(options, unit, zone, findings);
+            options.Start is null && options.TimeZone is null ? null : Clock(start, unit, zone, findings);
         if (clock is not null && notation.PlaceYearNear(clock.Local(0)) is { } place)
         {
             findings.Note(
@@ -38,21 +42,24 @@ internal static class BookTimes
             );
         }
 
-        foreach (Field field in fields)
+        return new ValueReader(notation, unit, bareUnit, clock)
         {
-            if (field.Kind == ColumnKind.Sequence)
-                NumberedDates.NoteYearless(table, rows, field, findings);
-            if (clock is null || !MayHideDates(table, field))
-                continue;
-            NumberedDates.RefuseSerials(table, rows, field, clock, findings);
-            NumberedDates.RefuseYearless(table, rows, field, clock, findings);
-        }
-
-        return new ValueReader(notation, unit, bareUnit, clock) { FavoursPoint = table.FavoursPoint, TimeZone = zone };
+            FavoursPoint = table.FavoursPoint,
+            RestoresSeconds = true,
+            TimeZone = zone,
+        };
     }
 
-    private static bool MayHideDates(Table table, Field field) =>
-        table.Format != TableFormat.Json && field is { Kind: ColumnKind.Earliest or ColumnKind.Latest, Unit: null };
+    private static Field WithCellForms(Field field, Table table, int[] rows, bool hasStart)
+    {
+        // With a start, each number is looked at for itself.
+        if (!hasStart && NumberedDates.MayHideDates(table, field) && NumberedDates.AreCompact(table.Cells, rows, field))
+            return field with { HasCompactDates = true };
+        if (table.Format != TableFormat.Workbook || !field.Column.IsDuration)
+            return field;
+        bool hasTimeCells = Array.Exists(rows, row => table.Cells.KindOf(row, field.Index) == CellKind.Duration);
+        return hasTimeCells ? field with { HasColonTimes = true } : field;
+    }
 
     private static (TimeUnit? Results, TimeUnit? Bare) Units(
         List<Field> stating,
@@ -94,9 +101,9 @@ internal static class BookTimes
         return (unit, unit);
     }
 
-    private static ShopClock? Clock(ReadOptions options, TimeUnit? unit, string? zone, Findings findings)
+    private static ShopClock? Clock(DateTimeOffset? start, TimeUnit? unit, string? zone, Findings findings)
     {
-        if (options.Start is null)
+        if (start is null)
         {
             findings.Note(
                 $"The time zone {TimeZones.Find(zone).Id} puts no clock times in the plan without {Setting.Start}."
@@ -104,7 +111,6 @@ internal static class BookTimes
             return null;
         }
 
-        DateTimeOffset start = StartText.Parse(options.Start, zone, options.DateOrder);
         if (unit is null)
         {
             throw new InputException(
@@ -115,6 +121,6 @@ internal static class BookTimes
             );
         }
 
-        return new ShopClock(start, unit.Value, zone);
+        return new ShopClock(start.Value, unit.Value, zone);
     }
 }

@@ -2,99 +2,51 @@ using System.Globalization;
 
 namespace Tandem.Files;
 
-/// <summary>Spots a column of dates that look like numbers, which would otherwise be read as times far in the future.</summary>
-internal static class NumberedDates
+/// <summary>
+/// Spots dates that look like numbers, which would otherwise be read as times after the start. One number proves nothing,
+/// so a cell counts as a date only among dates, or in a column whose other numbers look like dates too.
+/// </summary>
+internal sealed class NumberedDates(
+    Table table,
+    int[] rows,
+    OrderProgress progress,
+    ValueReader values,
+    DateOrder? toldOrder,
+    Findings findings
+)
 {
-    /// <summary>Whether every filled cell is a date of this century written as 20260327.</summary>
+    // So many cells show what a column holds.
+    private const int Sample = 200;
+
+    private readonly CellTable cells = table.Cells;
+
+    /// <summary>Whether every filled cell is a date of this century written as 20260327, which needs no start to be seen.</summary>
     public static bool AreCompact(CellTable cells, int[] rows, Field field) =>
-        FirstIfAll(cells, rows, field, text =>
-            text is ['2', '0', _, _, _, _, _, _]
-            && DateOnly.TryParseExact(text, "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
-        ) >= 0;
+        FirstIfAll(cells, rows, field, text => text is ['2', '0', _, _, _, _, _, _] && IsDate(text, "yyyyMMdd")) >= 0;
 
-    /// <summary>A date that lost its format shows as a count of days since 1900, such as 46108.</summary>
-    public static void RefuseSerials(Table table, int[] rows, Field field, ShopClock clock, Findings findings)
+    public static bool MayHideDates(Table table, Field field) =>
+        table.Format != TableFormat.Json && field is { IsPointInTime: true, Unit: null };
+
+    /// <summary>Tells each field which of its numbers are dates, and asks where that is not clear.</summary>
+    public void Settle()
     {
-        // In seconds such numbers are half a day, and quite likely meant.
-        if (clock.Unit == TimeUnit.Seconds)
-            return;
-        double today = clock.Local(0).ToOADate();
-        CellTable cells = table.Cells;
-        int first = FirstIfAll(cells, rows, field, IsSerial);
-        string doubt = first < 0 ? "which among dates looks like one of" : "and the whole column looks like";
-        if (first < 0)
+        foreach (Field field in table.Header.Fields.ToList())
         {
-            // Pasting leaves single cells without their format too.
-            first = Array.FindIndex(rows, row =>
-                PlainNumber.TryParse(cells[row, field.Index], out long digits, out long scale, out _)
-                    ? IsNear((double)digits / scale)
-                    : IsLongSerial(row)
-            );
-            if (first < 0 || !Array.Exists(rows, IsDate))
-                return;
+            if (field.Kind == ColumnKind.Sequence)
+                NoteYearless(field);
+            else if (values.Clock is { } clock && MayHideDates(table, field))
+                Settle(field, clock);
         }
-
-        string message =
-            $"found {Findings.Quote(cells.Text(rows[first], field.Index))}, {doubt} a spreadsheet's day numbers; "
-            + $"format the cells as dates, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
-        var problem = new InputProblem(ProblemCode.Ambiguous, message);
-        findings.Add(table.Place(problem, findings.Source, rows[first], field) with { OrderIndex = first });
-
-        bool IsNear(double days) => Math.Abs(days - today) < 366;
-
-        bool IsSerial(string text) =>
-            WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } days && IsNear((double)days);
-
-        // A time of day gives a day number more decimals than a plain number has.
-        bool IsLongSerial(int row) =>
-            cells[row, field.Index] is [_, _, _, _, _, (byte)'.' or (byte)',', ..]
-            && IsSerial(cells.Text(row, field.Index));
-
-        bool IsDate(int row) =>
-            !PlainNumber.TryParse(cells[row, field.Index], out _, out _, out _)
-            && Array.Exists(Enum.GetValues<DateOrder>(), order =>
-                DateText.Parse(cells.Text(row, field.Index), order) is not null
-            );
     }
 
-    /// <summary>28.03 is a number, but a whole column like it, in the months around the start, is dates without their year.</summary>
-    public static void RefuseYearless(Table table, int[] rows, Field field, ShopClock clock, Findings findings)
-    {
-        int month = clock.Local(0).Month;
-        int first = FirstIfAll(table.Cells, rows, field, text =>
-            YearlessMonth(text) is { } written && (written - month + 13) % 12 <= 4
-        );
-        if (first < 0)
-            return;
-        string message =
-            $"found {Findings.Quote(table.Cells.Text(rows[first], field.Index))}, and the whole column looks like days and months; "
-            + $"add the year to each date, or add ({clock.Unit.Name()}) to the header if they are {clock.Unit.Name()}.";
-        var problem = new InputProblem(ProblemCode.Ambiguous, message);
-        findings.Add(table.Place(problem, findings.Source, rows[first], field) with { OrderIndex = first });
-    }
+    private static bool IsDate(string text, string format) =>
+        DateOnly.TryParseExact(text, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 
-    /// <summary>Sorted as numbers, 01.04 comes before 28.03. They may well be numbers, such as an order and its line.</summary>
-    public static void NoteYearless(Table table, int[] rows, Field field, Findings findings)
-    {
-        int first = FirstIfAll(table.Cells, rows, field, text => YearlessMonth(text) is not null);
-        if (first < 0)
-            return;
-        findings.Note(
-            $"{Findings.Quote(table.Cells.Text(rows[first], field.Index))} and the others under {Findings.Quote(field.Header)} were sorted as numbers. If they are days and months, add the year."
-        );
-    }
-
-    private static int? YearlessMonth(string text) =>
-        text.Length is 4 or 5
-        && DateOnly.TryParseExact(
-            text + ".2000",
-            "d.MM.yyyy",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out DateOnly date
-        )
-            ? date.Month
-            : null;
+    private static bool IsNumber(string text) =>
+        text is [>= '0' and <= '9', ..]
+        && text.All(letter => char.IsAsciiDigit(letter) || letter is '.' or ',')
+        && text.Count(letter => letter is '.' or ',') <= 1
+        && text[^1] != '.';
 
     // The first filled cell's position if all filled cells pass, else -1. The last row may be a sum, and is spared.
     private static int FirstIfAll(CellTable cells, int[] rows, Field field, Predicate<string> passes)
@@ -112,5 +64,143 @@ internal static class NumberedDates
         }
 
         return first;
+    }
+
+    private void Settle(Field field, ShopClock clock)
+    {
+        DateTime start = clock.Local(0);
+        List<int> sample = [.. Enumerable.Range(0, rows.Length).Where(IsFilled).Take(Sample)];
+        bool isAmongDates = sample.Exists(order => !IsNumber(TextOf(order)) && ColumnFit.IsDate(TextOf(order)));
+        List<int> numbers = sample.FindAll(order => IsNumber(TextOf(order)) && TextOf(order) != "0");
+        List<DateLikeness> alike = [.. numbers.Select(LikenessOf).OfType<DateLikeness>()];
+        bool areMostlyDigits = 2 * alike.Count(likeness => likeness.Form == DateForm.Digits) > numbers.Count;
+        bool areAllAlike =
+            alike.Count == numbers.Count
+            && alike.Exists(likeness => !likeness.IsUsualNumber || HasForeignPoint(TextOf(numbers[0])));
+        bool holdsDates = isAmongDates || areMostlyDigits || areAllAlike;
+
+        Dictionary<string, DateTime> dates = [];
+        for (int order = 0; order < rows.Length; order++)
+        {
+            // 20260323 is a date in any company.
+            ReadOnlySpan<byte> cell = cells[rows[order], field.Index];
+            bool isCandidate = holdsDates
+                ? !cell.ContainsAny((byte)'-', (byte)'/')
+                : cell is [(byte)'2', (byte)'0', _, _, _, _, _, _] && clock.Unit != TimeUnit.Seconds;
+            if (!isCandidate || !IsFilled(order))
+                continue;
+            string text = TextOf(order);
+            if (dates.ContainsKey(text) || !IsNumber(text) || text == "0")
+                continue;
+            DateLikeness? likeness = LikenessOf(order);
+            if (likeness is not null && DayOf(text, likeness) is { } day)
+            {
+                dates[text] = day;
+                if (dates.Count == 1)
+                {
+                    findings.Note(
+                        $"{Place(order, field)} was read as the date {day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}, like all such numbers."
+                    );
+                }
+            }
+            else if (holdsDates && (likeness is not null || areMostlyDigits))
+            {
+                InputProblem problem = Doubt(text, likeness, isAmongDates || areMostlyDigits, clock.Unit);
+                findings.Add(table.Place(problem, findings.Source, rows[order], field) with { OrderIndex = order });
+                findings.ThrowIfAny();
+            }
+        }
+
+        if (dates.Count > 0)
+            table.Header.Replace(field, field with { NumberedDates = dates });
+        int plain = numbers.FindIndex(order => !dates.ContainsKey(TextOf(order)));
+        if (plain >= 0)
+            NotePlain(numbers[plain], field, clock);
+
+        string TextOf(int order) => WrittenNumber.Plain(cells.Text(rows[order], field.Index));
+
+        bool IsFilled(int order) => !cells[rows[order], field.Index].IsEmpty && !progress.IsLeftOut(order);
+
+        DateLikeness? LikenessOf(int order) =>
+            DateLikeness.Of(
+                TextOf(order),
+                cells.KindOf(rows[order], field.Index) == CellKind.Number,
+                start,
+                clock.Unit
+            );
+    }
+
+    // Where the decimal separator is a comma, 23.3 is no number.
+    private bool HasForeignPoint(string text) =>
+        values.Notation.Separator == ','
+        && table.Format != TableFormat.Workbook
+        && text.Contains('.', StringComparison.Ordinal);
+
+    private DateTime? DayOf(string text, DateLikeness likeness)
+    {
+        if (likeness.Form == DateForm.DayAndMonth && toldOrder is null && !HasForeignPoint(text))
+            return null;
+        DateTime[] days = [.. likeness.Days.Select(reading => reading.Day).Distinct()];
+        if (days.Length > 1 || (toldOrder is not null && text.Length < 8))
+        {
+            days =
+            [
+                .. likeness.Days.Where(reading => IsAllowed(reading.Order)).Select(reading => reading.Day).Distinct(),
+            ];
+        }
+        return days is [var only] ? only : null;
+
+        // Without a year, a date that begins with the year begins with the month.
+        bool IsAllowed(DateOrder order) =>
+            values.Notation.Allows(order)
+            || (order == DateOrder.Mdy && text.Length < 6 && values.Notation.Allows(DateOrder.Ymd));
+    }
+
+    private InputProblem Doubt(string text, DateLikeness? likeness, bool isAmongDates, TimeUnit unit)
+    {
+        string found =
+            $"found {Findings.Quote(text)}, {(isAmongDates ? "which among dates looks like one of" : "and the whole column looks like")}";
+        string orElse = $"or add ({unit.Name()}) to the header if they are {unit.Name()}.";
+        Sentence sentence = likeness?.Form switch
+        {
+            DateForm.DayNumber => (Sentence)$"{found} a spreadsheet's day numbers; format the cells as dates, {orElse}",
+            DateForm.Week => (Sentence)$"{found} the weeks of a year; {MeasureWords.WeekRemedy}, {orElse}",
+            null => (Sentence)
+                $"found {Findings.Quote(text)} among dates, and it is none near the start; write it with its year, as in 2026-03-27.",
+            _ when toldOrder is null => (Sentence)
+                $"{found} the days and months; add the year to each date or {Hint.Give(Setting.DateOrder)}, {orElse}",
+            _ => (Sentence)
+                $"{found} the days and months, but it is not clear which; write it with its year, as in 2026-03-27, {orElse}",
+        };
+        bool isSettledByOrder = toldOrder is null && likeness is { Days.Count: > 0 };
+        return new InputProblem(ProblemCode.Ambiguous, sentence, isSettledByOrder ? Setting.DateOrder : null);
+    }
+
+    // A week's number or a day of the month cannot be told from a time, so the planner is shown what it came to.
+    private void NotePlain(int order, Field field, ShopClock clock)
+    {
+        ReadCell cell = cells.CellAt(rows[order], field.Index);
+        if (values.Read(cell.Text, cell.Kind, field).Number is { } time && clock.Shows(time))
+        {
+            findings.Note(
+                $"{Place(order, field)} was read as {clock.Unit.Name()} after the start, which is {clock.Local(time).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)}."
+            );
+        }
+    }
+
+    private string Place(int order, Field field) =>
+        $"{Findings.Quote(cells.Text(rows[order], field.Index))} in row {cells.NumberOf(rows[order])}, column {field.Header},";
+
+    /// <summary>Sorted as numbers, 01.04 comes before 28.03. They may well be numbers, such as an order and its line.</summary>
+    private void NoteYearless(Field field)
+    {
+        int first = FirstIfAll(cells, rows, field, text =>
+            IsDate(text + ".2000", "d.MM.yyyy") || IsDate(text + ".2000", "M.dd.yyyy")
+        );
+        if (first < 0)
+            return;
+        findings.Note(
+            $"{Findings.Quote(cells.Text(rows[first], field.Index))} and the others under {Findings.Quote(field.Header)} were sorted as numbers. If they are days and months, add the year."
+        );
     }
 }

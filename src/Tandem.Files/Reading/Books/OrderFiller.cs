@@ -11,6 +11,7 @@ internal sealed class OrderFiller
     private readonly OrderProgress progress;
     private readonly OrderColumns columns;
     private readonly NumberFiller[] numbers;
+    private readonly List<(Pieces Parts, GrowingColumn Column)> pieces = [];
     private readonly Field[] machines;
     private readonly Field? label;
     private readonly Field? family;
@@ -26,6 +27,14 @@ internal sealed class OrderFiller
         List<Field> numbered = header.Fields.FindAll(field =>
             field.Column is { Definition.Get: not null, HoldsText: false } && field != remaining
         );
+        foreach (Column task in (Column[])[Columns.Roughing, Columns.Finishing])
+        {
+            if (Pieces.Of(header, task) is not { Each: not null } parts)
+                continue;
+            pieces.Add((parts, columns[task]));
+            numbered.RemoveAll(field => field.Name == task.Name);
+        }
+
         numbers = [.. numbered.ConvertAll(field => new NumberFiller(reader, field, columns[field.Column.Definition]))];
         machines = [.. header.Fields.FindAll(field => field.Column.HoldsMachines)];
         label = header[Columns.Order];
@@ -57,6 +66,8 @@ internal sealed class OrderFiller
                 AddRemaining(order, remaining);
             foreach (NumberFiller number in numbers)
                 number.Add(cells, rows[order], order);
+            if (pieces.Count > 0)
+                AddPieces(order);
             foreach (Field field in machines)
                 AddMachines(order, field);
             if (family is not null)
@@ -71,6 +82,15 @@ internal sealed class OrderFiller
         }
 
         return columns;
+    }
+
+    private void AddPieces(int order)
+    {
+        foreach ((Pieces parts, GrowingColumn column) in pieces)
+        {
+            if (parts.Read(reader, order) is { } duration)
+                column.Set(order, duration);
+        }
     }
 
     private void AddRemaining(int order, Field field)
@@ -115,6 +135,8 @@ internal sealed class OrderFiller
     /// <summary>Fills one column of numbers, and takes a short cut for the plain ones.</summary>
     private sealed class NumberFiller
     {
+        private const long Millionths = 1_000_000;
+
         private readonly RowReader reader;
         private readonly Field field;
         private readonly GrowingColumn column;
@@ -124,13 +146,17 @@ internal sealed class OrderFiller
         private readonly long numerator;
         private readonly long denominator;
 
+        // The seconds in the unit that the cells are written in; 0 if they have none.
+        private readonly long seconds;
+
         public NumberFiller(RowReader reader, Field field, GrowingColumn column)
         {
             this.reader = reader;
             this.field = field;
             this.column = column;
             separator = reader.Values.Notation.Separator ?? '\0';
-            if (!field.HasCompactDates && reader.Values.ScaleOf(field) is { } scale)
+            seconds = field.Column.IsTime ? (field.Unit ?? reader.Values.BareUnit)?.Seconds() ?? 0 : 0;
+            if (field.HasPlainNumbers && reader.Values.ScaleOf(field) is { } scale)
             {
                 numerator = (long)scale.Numerator;
                 denominator = (long)scale.Denominator;
@@ -145,6 +171,7 @@ internal sealed class OrderFiller
                 denominator != 0
                 && PlainNumber.TryParse(cell, out long digits, out long scale, out char mark)
                 && (mark == 0 || mark == separator || cells.KindOf(row, field.Index) == CellKind.Number)
+                && !(scale == Millionths && IsNearlyWholeSeconds(digits))
             )
             {
                 column.Set(order, digits * numerator, scale * denominator);
@@ -153,6 +180,13 @@ internal sealed class OrderFiller
             {
                 AddAnyOther(cell.IsEmpty && cells.KindOf(row, field.Index) == CellKind.Text, order);
             }
+        }
+
+        // The value reader restores such a second.
+        private bool IsNearlyWholeSeconds(long millionths)
+        {
+            long past = millionths % Millionths * seconds % Millionths;
+            return seconds > 0 && 2 * Math.Min(past, Millionths - past) <= seconds;
         }
 
         private void AddAnyOther(bool isBlank, int order)

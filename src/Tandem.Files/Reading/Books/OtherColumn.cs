@@ -25,6 +25,7 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
             // A long identifier in JSON would lose digits as a double.
             CellKind.Number
                 when double.Parse(text, CultureInfo.InvariantCulture) is > -1e15 and < 1e15 and var number => number,
+            CellKind.Measure => double.Parse(text.Split(' ')[0], CultureInfo.InvariantCulture),
             CellKind.Date => DateTime.Parse(text, CultureInfo.InvariantCulture),
             CellKind.Duration => TimeSpan.FromMilliseconds(
                 (long)Math.Round((double)DurationText.Parse(text, '.')!.Value.Seconds * 1000)
@@ -81,5 +82,6 @@ internal sealed class OtherColumn(string header, CellTable cells, int column, in
     // A plan keeps showing what it showed before Tandem read it, such as a family. The machines it shows in its own way.
     private static bool IsCarried(KnownColumn column) =>
         column.Kind == ColumnKind.Sequence
+        || column.IsOnlyRead
         || (column.IsAddition && !Columns.NamingMachines.Contains(column.Definition));
 }

@@ -8,10 +8,10 @@ internal static class RepeatedHeaders
 {
     public static int[] Without(Table table, int[] rows, Findings findings)
     {
-        if (table.Format == TableFormat.Json)
+        if (table.Format == TableFormat.Json || table.Header.Work.Count == 0)
             return rows;
         (CellTable cells, Header header) = (table.Cells, table.Header);
-        int column = header[Columns.Roughing]!.Index;
+        int column = header.Work[0].Index;
         List<int> repeats = RowsWith(cells, rows, column, Encoding.UTF8.GetBytes(header.Texts[column]));
 
         // A mapped column may have a blank header, or a number for one, which an order's cells could equal.

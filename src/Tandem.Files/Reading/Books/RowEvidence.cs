@@ -14,9 +14,13 @@ internal sealed class RowEvidence(Table table, ValueReader values)
     private readonly Field? label = table.Header[Columns.Order],
         weight = table.Header[Columns.Weight];
 
-    public Field Roughing { get; } = table.Header[Columns.Roughing]!;
+    private readonly List<Field> work = table.Header.Work;
 
-    public Field Finishing { get; } = table.Header[Columns.Finishing]!;
+    /// <summary>The columns that a totals row adds up. Nobody adds up times per piece, so there it is the quantity.</summary>
+    public List<Field> Summed { get; } =
+        table.Header[ShapeColumns.Quantity] is { } quantity && table.Header.Work.Exists(each => each.Column.IsEach)
+            ? [quantity]
+            : table.Header.Work;
 
     public string Label(int row) => label is null ? "" : cells.Text(row, label.Index);
 
@@ -29,8 +33,9 @@ internal sealed class RowEvidence(Table table, ValueReader values)
 
     public bool IsNote(int row) =>
         cells.Texts(row, cells.WidthOf(row)).Count(text => text != "") == 1
-        && cells[row, Roughing.Index].IsEmpty
-        && cells[row, Finishing.Index].IsEmpty;
+        && work.TrueForAll(field => cells[row, field.Index].IsEmpty);
+
+    public bool HasAmounts(int row) => Summed.Exists(field => Value(row, field) > 0);
 
     /// <summary>Whether the label is the number of orders above, as in "12 orders", and not just the next in their numbering.</summary>
     public bool Counts(int row, ReadOnlySpan<int> above)
@@ -51,16 +56,26 @@ internal sealed class RowEvidence(Table table, ValueReader values)
             && !cells[row, field.Index].IsEmpty
         );
 
-    public bool HoldsSums(int row, ReadOnlySpan<int> summed, double tolerance) =>
-        IsSum(row, Roughing, summed, tolerance) && IsSum(row, Finishing, summed, tolerance);
+    /// <summary>Whether a row has a date or a pin as orders do, and so few rows above it that it may equal their sums by chance.</summary>
+    public bool MayMatchByChance(int row, ReadOnlySpan<int> above) => above.Length < 3 && HasDateOrPin(row);
 
-    /// <summary>Whether both durations are longer than any above, as those of a total that misses a row or two still are.</summary>
+    public bool HoldsSums(int row, ReadOnlySpan<int> summed, double tolerance)
+    {
+        foreach (Field field in Summed)
+        {
+            if (!IsSum(row, field, summed, tolerance))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether its amounts are all larger than any above, as those of a total that misses a row or two still are.</summary>
     public bool Towers(int row, ReadOnlySpan<int> above)
     {
-        (double? roughing, double? finishing) = (Value(row, Roughing), Value(row, Finishing));
         foreach (int other in above)
         {
-            if (!(roughing > (Value(other, Roughing) ?? 0) && finishing > (Value(other, Finishing) ?? 0)))
+            if (!Summed.TrueForAll(field => Value(row, field) > (Value(other, field) ?? 0)))
                 return false;
         }
 
@@ -95,7 +110,8 @@ internal sealed class RowEvidence(Table table, ValueReader values)
     public double? Value(int row, Field field)
     {
         if (
-            PlainNumber.TryParse(cells[row, field.Index], out long digits, out long places, out char mark)
+            field.HasPlainNumbers
+            && PlainNumber.TryParse(cells[row, field.Index], out long digits, out long places, out char mark)
             && (mark == 0 || mark == values.Notation.Separator)
             && values.ScaleOf(field) is { } scale
         )

@@ -61,13 +61,24 @@ internal sealed class Subtotals(Table table, RowEvidence evidence, Findings find
         && evidence.HoldsSums(row, group, RowEvidence.Exactly)
         && !evidence.HasOwnWeight(row, group)
         && !evidence.HasDateOrPin(row)
-        && evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) > 0;
+        && evidence.HasAmounts(row);
 
     private bool IsSubtotal(int row, string caption, ReadOnlySpan<int> group)
     {
         if (!(caption == "" ? evidence.Says(row, SummaryWords.MentionsTotal) : SummaryWords.MentionsTotal(caption)))
             return endsWithSum && IsUnlabelledSum(row, group);
         bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
+        if (!isPlain && evidence.MayMatchByChance(row, group))
+        {
+            if (evidence.HoldsSums(row, group, RowEvidence.Closely))
+            {
+                findings.Note(
+                    $"Row {cells.NumberOf(row)} mentions a total but has values of its own, so it was planned as an order."
+                );
+            }
+            return false;
+        }
+
         double tolerance = isPlain ? RowEvidence.Roughly : RowEvidence.Closely;
         if (
             evidence.HoldsSums(row, group, tolerance)

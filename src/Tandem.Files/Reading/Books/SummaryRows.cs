@@ -30,7 +30,7 @@ internal sealed class SummaryRows
     /// <summary>The rows that are orders.</summary>
     public int[] Without(int[] rows)
     {
-        if (table.Format == TableFormat.Json || rows.Length == 0)
+        if (table.Format == TableFormat.Json || rows.Length == 0 || evidence.Summed.Count == 0)
             return rows;
         int count = WithoutFooter(rows);
         List<int> skipped = subtotals.Among(rows, count - 1);
@@ -102,11 +102,7 @@ internal sealed class SummaryRows
             return IsNamedTotal(row, above, groupStart);
         if (groupStart > 0 && subtotals.IsUnlabelledSum(row, above[groupStart..]))
             return true;
-        if (
-            above.Length < 2
-            || !evidence.HoldsSums(row, above, RowEvidence.Exactly)
-            || evidence.Value(row, evidence.Roughing) + evidence.Value(row, evidence.Finishing) == 0
-        )
+        if (above.Length < 2 || !evidence.HoldsSums(row, above, RowEvidence.Exactly) || !evidence.HasAmounts(row))
         {
             return false;
         }
@@ -142,24 +138,18 @@ internal sealed class SummaryRows
     {
         bool isPlain = evidence.Says(row, SummaryWords.IsTotal);
         ReadOnlySpan<int> group = above[groupStart..];
-        if (Agrees(evidence.Roughing, above) && Agrees(evidence.Finishing, above))
+        if (!isPlain && evidence.MayMatchByChance(row, group))
+            return Plan(row, "mentions a total but looks like an order");
+        if (Agrees(above))
             return true;
-        if (
-            groupStart > 0
-            && (group.IsEmpty ? isPlain : Agrees(evidence.Roughing, group) && Agrees(evidence.Finishing, group))
-        )
+        if (groupStart > 0 && (group.IsEmpty ? isPlain : Agrees(group)))
         {
             return true;
         }
 
-        if (
-            isPlain
-            && evidence.RestatesSum(row, evidence.Roughing, above)
-            && evidence.RestatesSum(row, evidence.Finishing, above)
-        )
-        {
+        int[] summedRows = [.. above];
+        if (isPlain && evidence.Summed.TrueForAll(field => evidence.RestatesSum(row, field, summedRows)))
             return true;
-        }
 
         bool towers = evidence.Towers(row, above) && !evidence.HasDateOrPin(row);
         if (isPlain && towers)
@@ -174,8 +164,17 @@ internal sealed class SummaryRows
             ? Ask(row, above.Length, "is called a total, but does not hold the sums of the rows above it")
             : Plan(row, "mentions a total but looks like an order");
 
-        bool Agrees(Field field, ReadOnlySpan<int> summed) =>
-            (isPlain && evidence.Value(row, field) is null) || evidence.IsSum(row, field, summed, RowEvidence.Roughly);
+        bool Agrees(ReadOnlySpan<int> summed)
+        {
+            foreach (Field field in evidence.Summed)
+            {
+                bool isLeftBlank = isPlain && evidence.Value(row, field) is null;
+                if (!isLeftBlank && !evidence.IsSum(row, field, summed, RowEvidence.Roughly))
+                    return false;
+            }
+
+            return true;
+        }
     }
 
     private bool Plan(int row, string doubt)

@@ -8,10 +8,23 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
 {
     private readonly Header header = table.Header;
 
+    /// <summary>Whether the text is a date in any order of day and month, with or without a year.</summary>
+    public static bool IsDate(string text) =>
+        Array.Exists(Enum.GetValues<DateOrder>(), order =>
+            DateText.Parse(WrittenNumber.Plain(text), order, DateTime.UnixEpoch) is not null
+        );
+
+    /// <summary>Whether the text is a number or a duration with either decimal separator.</summary>
+    public static bool IsDuration(string text) =>
+        FractionText.Parse(text) is (_, "")
+        || ".,".Any(separator =>
+            WrittenNumber.Parse(text, separator) is not null || DurationText.Parse(text, separator) is not null
+        );
+
     /// <summary>Leaves unused each tentative column that has filled cells, none of which fit.</summary>
     public void CheckCells(int[] rows)
     {
-        foreach (Field field in header.Fields.FindAll(field => field.Column.IsTentative))
+        foreach (Field field in header.Fields.FindAll(MayBeUsersOwn))
         {
             if (FirstIfNoneFits(field, rows) is not { } text)
                 continue;
@@ -66,19 +79,17 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
         HeaderText.Words(text) is ["roughing" or "finishing", var id, ..]
         && MachineText.NumberInId(id) > MachineList.Most;
 
-    private static bool IsQuantity(string text, char separator, Field field) =>
-        WrittenNumber.Parse(text, separator) is not null
-        || (field.Column.IsTime && DurationText.Parse(text, separator) is not null);
-
-    private static bool IsDate(string text) =>
-        Array.Exists(Enum.GetValues<DateOrder>(), order => DateText.Parse(text, order) is not null);
-
     private void Refuse(int index, Sentence sentence)
     {
         int? row = header.Number > 0 ? header.Number : null;
         var problem = new InputProblem(ProblemCode.BadValue, sentence) { ColumnIndex = index };
         findings.Add(problem.At(findings.Source, row, header.Texts[index]));
     }
+
+    // A time per piece is needed if the task has no other.
+    private bool MayBeUsersOwn(Field field) =>
+        field.Column.IsTentative
+        && (!field.Column.IsEach || header.Fields.Exists(whole => whole.Column.Each == field.Name));
 
     private bool IsBlank(int index, int[] rows) => Array.TrueForAll(rows, row => table.Cells[row, index].IsEmpty);
 
@@ -130,6 +141,6 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
             return !field.Column.HoldsMachines || machines.IsMentionedIn(written);
         string text = WrittenNumber.Plain(written);
         bool mayBeDate = field.Kind is not (ColumnKind.Duration or ColumnKind.Amount);
-        return IsQuantity(text, '.', field) || IsQuantity(text, ',', field) || (mayBeDate && IsDate(text));
+        return IsDuration(text) || (mayBeDate && IsDate(text));
     }
 }

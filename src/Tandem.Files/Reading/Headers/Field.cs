@@ -12,6 +12,20 @@ internal sealed record Field(KnownColumn Column, int Index, string Header)
     /// <summary>Whether its numbers are dates such as 20260327.</summary>
     public bool HasCompactDates { get; init; }
 
+    /// <summary>Whether the header says that 2.30 stands for 2:30.</summary>
+    public bool HasDotForColon { get; init; }
+
+    /// <summary>Whether the header, or a workbook's cells, say that its times are written like 1:30.</summary>
+    public bool HasColonTimes { get; init; }
+
+    /// <summary>The cells that look like numbers and are dates, such as 260327, by their text.</summary>
+    public Dictionary<string, DateTime>? NumberedDates { get; init; }
+
+    /// <summary>Whether a number in it is always just that number, which allows the short cut for plain ones.</summary>
+    public bool HasPlainNumbers => !HasCompactDates && !HasDotForColon && !HasColonTimes && NumberedDates is null;
+
+    public bool IsPointInTime => Kind is ColumnKind.Earliest or ColumnKind.Latest;
+
     public string Name => Column.Name;
 
     public ColumnKind Kind => Column.Kind;

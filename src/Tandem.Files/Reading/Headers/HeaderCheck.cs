@@ -63,30 +63,18 @@ internal static class HeaderCheck
         }
     }
 
-    /// <summary>Points out a duration whose header measures it in a way that Tandem does not convert.</summary>
-    public static void NoteUnreadMeasures(Header header, Findings findings)
+    /// <summary>Says where the header was found, and which columns a mapping has taken the header from.</summary>
+    public static void NotePlace(Header header, Findings findings)
     {
-        foreach (Field field in header.Fields.Where(field => field.Column is { IsTime: true, Mapped: not null }))
+        if (header.TitleRows > 0 && header.Number > 0)
+            findings.Note($"The header is in row {header.Number}; the rows above it were skipped.");
+        foreach (Sentence remark in header.Remarks)
+            findings.Note(remark);
+        foreach (Field lost in header.Displaced)
         {
-            List<string> words = HeaderText.Words(field.Header);
-            if (words.Exists(word => word is "pc" or "pcs" or "piece" or "each" or "stk" or "stück"))
-            {
-                findings.Note(
-                    $"{Findings.Quote(field.Header)} looks like a time per piece, but was read as the whole order's. Tandem does not multiply by a quantity."
-                );
-            }
-            else if (
-                field.Unit is null
-                && words.Find(word =>
-                    word is "ms" or "week" or "weeks" or "wochen" or "kw" or "months" or "shifts" or "schichten"
-                )
-                    is { } unit
-            )
-            {
-                findings.Note(
-                    $"Tandem has no unit \"{unit}\", so the numbers under {Findings.Quote(field.Header)} were not converted; write them in seconds, minutes, hours or days."
-                );
-            }
+            findings.Note(
+                $"{Findings.Quote(lost.Header)} was read as {header.FieldAt(lost.Index)?.Name}, and not as {lost.Name}. To read it as both, {AddMapping(lost.Column, lost.Header)}."
+            );
         }
     }
 
@@ -97,7 +85,7 @@ internal static class HeaderCheck
             // The durations by machine are all a slip apart, so roughing_m2 speaks for them.
             if (
                 column.Mapped is not null
-                || column is { IsAddition: true, Machine: not null }
+                || column is { IsAddition: true, Machine: not null } or { IsOnlyRead: true }
                 || header[column.Name] is not null
                 || NearMiss(header, column) is not { } near
             )
@@ -125,11 +113,15 @@ internal static class HeaderCheck
         Sentence encoding = "";
         if (table.IsEncodingGuessed && !texts.All(text => System.Text.Ascii.IsValid(text)))
             encoding = $" If those headers look wrong, {Hint.Give(Setting.Encoding)}{TextDecoder.Example}.";
+        if (column.Mapped == "")
+            return $"{column.Name} is switched off, but every book needs it; check {Hint.Mention(Setting.Column, column.Name)}.";
         if (column.Mapped is { } mapped)
             return $"there is no column {Findings.Quote(mapped)} {among}; check {Hint.Mention(Setting.Column, column.Name)}.{encoding}";
         if (isPlan)
             return $"there is no {column.Name} column {among}; expected one that says where each order is roughed, such as M1 or M2.";
         Sentence remedy = $"name it with {Hint.Mention(Setting.Column, $"{column.Name}=HEADER")}";
+        if (column.Definition == Columns.Finishing && table.Header[Columns.Roughing] is not null)
+            remedy = $"{remedy} or, if the orders have one task only, {Hint.Add(Setting.Set, "finishing=0")}";
         if (NearMiss(table.Header, column) is { } near)
             remedy = $"if {Findings.Quote(near)} is meant, {AddMapping(column, near)}";
         return $"there is no {column.Name} column {among}; {remedy}.{encoding}";

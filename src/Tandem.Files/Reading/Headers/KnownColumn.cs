@@ -32,6 +32,18 @@ internal sealed record KnownColumn(Column Definition)
     /// <summary>Whether it is an addition that the user has not asked for by a mapping.</summary>
     public bool IsTentative => IsAddition && Mapped is null;
 
+    /// <summary>The value that the user gives it for every order, in place of any column of the file.</summary>
+    public string? Constant { get; init; }
+
+    /// <summary>Whether only the reader knows it, and works an order's own columns out of it (see <see cref="ShapeColumns"/>).</summary>
+    public bool IsOnlyRead { get; init; }
+
+    /// <summary>For a duration: the name of the column that gives it per piece.</summary>
+    public string? Each { get; init; }
+
+    /// <summary>Whether it is such a time per piece.</summary>
+    public bool IsEach { get; init; }
+
     public bool IsTime => Definition.IsTime;
 
     public bool IsDuration => Kind == ColumnKind.Duration;
@@ -54,13 +66,31 @@ internal sealed record KnownColumn(Column Definition)
     {
         if (key.Length == 0)
             return -1;
-        if (key == Key || key == Definition.Alias)
-            return 0;
         int synonym = $" {Synonyms} ".IndexOf($" {key} ", StringComparison.Ordinal);
-        if (synonym < 0)
-            return -1;
 
         // Files often have several headers that could label an order, and the choice cannot change the plan.
-        return IsLabel ? 1 + synonym : 1;
+        // An ERP's export has several quantities and durations too, and there the list says which to prefer.
+        if (synonym >= 0 && (IsOnlyRead || IsLabel))
+            return 1 + synonym;
+        if (key == Key || key == Definition.Alias)
+            return 0;
+        return synonym < 0 ? -1 : 1;
+    }
+
+    /// <summary>The same for a whole header, which may also say how its cells are measured.</summary>
+    public int Rank(HeaderText header)
+    {
+        if (IsEach)
+            return header.Key == Key ? 0 : Rank(header.IsEach ? header.Stem : "");
+        if (header.IsEach)
+            return -1;
+        if (header.IsOfOperation)
+        {
+            return IsOnlyRead
+                ? Rank(Definition == ShapeColumns.OperationStatus ? "operation" + header.Stem : header.Stem)
+                : -1;
+        }
+        int rank = Rank(header.Key);
+        return rank < 0 && (IsTime || (Kind == ColumnKind.Sequence && header.Unit is null)) ? Rank(header.Stem) : rank;
     }
 }

@@ -8,10 +8,13 @@ internal enum CellKind : byte
     /// <summary>Spelled with a decimal point and no grouping, whatever the file's text cells use.</summary>
     Number,
 
+    /// <summary>Such a number, a space, and the word that its format shows after it, as in 1.5 h.</summary>
+    Measure,
+
     /// <summary>Spelled as in ISO 8601.</summary>
     Date,
 
-    /// <summary>Spelled h:mm:ss.</summary>
+    /// <summary>Spelled h:mm or h:mm:ss.</summary>
     Duration,
 
     Boolean,

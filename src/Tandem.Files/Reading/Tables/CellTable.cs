@@ -63,6 +63,8 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
 
     public string Text(int row, int column) => Encoding.UTF8.GetString(this[row, column]);
 
+    public ReadCell CellAt(int row, int column) => new(Text(row, column), KindOf(row, column));
+
     public string[] Texts(int row, int width)
     {
         string[] texts = new string[width];
@@ -70,6 +72,8 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
             texts[column] = Text(row, column);
         return texts;
     }
+
+    public void Add(ReadCell cell) => Add(Encoding.UTF8.GetBytes(cell.Text), cell.Kind);
 
     public void Add(ReadOnlySpan<byte> text, CellKind kind)
     {

@@ -41,7 +41,7 @@ internal static class CsvTable
         {
             var top = new CellTable(findings.Source);
             Fill(top, utf8, candidate, Header.RowsSearched, null);
-            return Header.Find(top, vocabulary);
+            return HeaderSearch.Find(top, vocabulary);
         }
     }
 

@@ -66,7 +66,7 @@ internal sealed class JsonTable(ReadOnlyMemory<byte> utf8, Vocabulary vocabulary
         return new Table(
             TableFormat.Json,
             cells,
-            new Header([.. keys.Select(key => Encoding.UTF8.GetString(key))], vocabulary)
+            Header.For([.. keys.Select(key => Encoding.UTF8.GetString(key))], vocabulary)
         )
         {
             IsQuote = isQuote,

@@ -37,7 +37,7 @@ internal static class TableReader
         }
 
         Table table = IsJson(start, findings.Source)
-            ? JsonTable.Read(utf8, vocabulary, findings)
+            ? Json(utf8, guessed, vocabulary, findings)
             : CsvTable.Read(utf8, vocabulary, findings);
         return table with { IsEncodingGuessed = guessed };
     }
@@ -45,13 +45,34 @@ internal static class TableReader
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
         WorkbookPackage.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    private static bool IsMarkup(ReadOnlySpan<byte> start) =>
-        start[0] == '<'
-        && System.Text.Encoding.UTF8.GetString(start[..Math.Min(start.Length, 5)]).ToLowerInvariant()
-            is "<?xml"
-                or "<html"
-                or "<!doc"
-                or "<tabl";
+    // In East Asian encodings the second byte of a character may be a backslash or a bracket.
+    private static Table Json(ReadOnlyMemory<byte> utf8, bool isGuessed, Vocabulary vocabulary, Findings findings)
+    {
+        try
+        {
+            return JsonTable.Read(utf8, vocabulary, findings);
+        }
+        catch (InputException error) when (isGuessed && error.Problems is [{ Code: ProblemCode.BadFile } problem])
+        {
+            throw new InputException(
+                problem with
+                {
+                    Sentence =
+                        $"{problem.Sentence} The file is not UTF-8, which may be the cause; {Hint.Give(Setting.Encoding)}{TextDecoder.Example}.",
+                    SettledBy = Setting.Encoding,
+                }
+            );
+        }
+    }
+
+    // A CSV file may open with "<order>", but it closes no tags and has no table in it.
+    private static bool IsMarkup(ReadOnlySpan<byte> start)
+    {
+        string top = System.Text.Encoding.UTF8.GetString(start[..Math.Min(start.Length, 4096)]).ToLowerInvariant();
+        string[] signs = ["<?xml", "<!", "<html", "<table", "</"];
+        return top.StartsWith("mime-version:", StringComparison.Ordinal)
+            || (top[0] == '<' && Array.Exists(signs, sign => top.Contains(sign, StringComparison.Ordinal)));
+    }
 
     // A CSV file may open with a title such as "[Export]".
     private static bool IsJson(ReadOnlySpan<byte> start, string source) =>

@@ -34,9 +34,42 @@ internal readonly record struct CellValue(
 
     /// <summary>Whether the text is one of the ways in which people and databases write "nothing".</summary>
     public static bool IsPlaceholder(string text) =>
-        text is "00.00.0000" or "00/00/0000" or "0000-00-00" or "0000-00-00 00:00:00"
-        || (
-            text.Length <= 4
-            && text.ToLowerInvariant() is "-" or "--" or "n/a" or "na" or "none" or "null" or "nan" or "nat" or "\\n"
-        );
+        text.Length <= 4
+            ? text.ToLowerInvariant()
+                is "-"
+                    or "--"
+                    or "---"
+                    or "/"
+                    or "./."
+                    or "n/a"
+                    or "n.a."
+                    or "k.a."
+                    or "na"
+                    or "none"
+                    or "null"
+                    or "nan"
+                    or "nat"
+                    or "\\n"
+                    or "无"
+                    or "無"
+                    or "暂无"
+                    or "なし"
+            : IsDayZero(text.EndsWith(" 00:00:00", StringComparison.Ordinal) ? text[..^9] : text);
+
+    // What a look-up that finds nothing shows in a date's format, and what databases store for no date.
+    private static bool IsDayZero(string text) =>
+        text
+            is "00.00.0000"
+                or "00/00/0000"
+                or "0000-00-00"
+                or "0001-01-01"
+                or "1899-12-30"
+                or "1899-12-31"
+                or "1900-01-00"
+                or "1900/1/0"
+                or "1/0/1900"
+                or "00/01/1900"
+                or "00.01.1900"
+                or "30.12.1899"
+                or "12/30/1899";
 }

@@ -5,26 +5,46 @@ namespace Tandem.Files;
 /// <summary>Reads a date in its file's order of day and month, and puts it on the shop's clock.</summary>
 internal static class DateReader
 {
+    private static readonly Sentence YearFromStart =
+        $"has no year. All such dates were put in the four months before {Setting.Start} or the eight after it";
+
     /// <summary>Null if the text is no date in any order.</summary>
     public static CellValue? Read(string text, Field field, ValueReader reader)
     {
         if (DateText.IsYearFirst(text))
             return DateText.Parse(text, DateOrder.Ymd) is { } iso ? Place(text, iso, field, reader) : null;
+
+        // Without a start, a date that lacks its year is still a date, and one for which the start is asked.
+        DateTime? start = reader.Notation.Start;
         (DateOrder Order, Moment Moment)[] all =
         [
             .. from order in Enum.GetValues<DateOrder>()
-            let moment = DateText.Parse(text, order)
+            let moment = DateText.Parse(text, order, start ?? DateTime.UnixEpoch)
             where moment is not null
             select (order, moment.Value),
         ];
         if (all.Length == 0)
             return null;
+        bool lacksYear = DateText.Parse(text, all[0].Order) is null;
+        if (lacksYear && start is null)
+        {
+            return CellValue.Bad(
+                ProblemCode.NeedsSetting,
+                text,
+                $", a date without its year; add the year, or {Hint.Add(Setting.Start)}.",
+                Setting.Start
+            );
+        }
         (DateOrder Order, Moment Moment)[] allowed =
         [
             .. all.Where(reading => reader.Notation.Allows(reading.Order)).DistinctBy(reading => reading.Moment),
         ];
         if (allowed.Length == 1)
-            return Place(text, allowed[0].Moment, field, reader);
+        {
+            CellValue value = Place(text, allowed[0].Moment, field, reader);
+            return lacksYear ? value with { Remark = YearFromStart } : value;
+        }
+
         if (allowed.Length == 0)
         {
             return CellValue.Bad(
@@ -45,16 +65,18 @@ internal static class DateReader
         );
     }
 
-    private static Sentence Choice(DateOrder order, Moment moment)
-    {
-        string date = moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-        return $"{date}{Hint.Aside(Setting.DateOrder, Spelling.Of(order))}";
-    }
-
-    private static CellValue Place(string text, Moment moment, Field field, ValueReader reader)
+    public static CellValue Place(string text, Moment moment, Field field, ValueReader reader)
     {
         if (field.Kind == ColumnKind.Sequence)
             return new CellValue(UtcTicks(moment, reader.TimeZone), IsDate: true);
+        if (moment.Local.Year <= 1904)
+        {
+            return CellValue.Bad(
+                ProblemCode.BadValue,
+                text,
+                ", which is how a small number looks in a date's format; correct the cell or its format."
+            );
+        }
         if (reader.Clock is not { } clock)
         {
             return CellValue.Bad(
@@ -81,6 +103,12 @@ internal static class DateReader
             Remark: remark is null ? null : (Sentence)remark,
             IsDate: true
         );
+    }
+
+    private static Sentence Choice(DateOrder order, Moment moment)
+    {
+        string date = moment.Local.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+        return $"{date}{Hint.Aside(Setting.DateOrder, Spelling.Of(order))}";
     }
 
     private static long UtcTicks(Moment moment, string? zone) =>

@@ -26,14 +26,17 @@ internal static partial class DateText
     ];
 
     /// <summary>The date, where <paramref name="order"/> says how to read three numbers that do not begin with a full year.</summary>
-    public static Moment? Parse(string text, DateOrder order)
+    /// <remarks>One without a year is a date only if there is a <paramref name="start"/> to take the year from.</remarks>
+    public static Moment? Parse(string text, DateOrder order, DateTime? start = null)
     {
         if (text.Length > 80)
             return null;
         if (IsIso(text) && CommonIso(text) is { } common)
             return common;
+        text = DateWords.Simplified(text);
         Match time = TimePattern().Match(text);
-        if (Day(Weekday().Replace(time.Success ? text[..time.Index] : text, ""), order) is not { } day)
+        string date = time.Success ? text[..time.Index] : text;
+        if ((Day(date, order) ?? DayWithoutYear(date, order, start)) is not { } day)
             return null;
         if (!time.Success)
             return new Moment(day, HasTime: false);
@@ -54,9 +57,19 @@ internal static partial class DateText
             ? only
             : null;
 
+    /// <summary>The day with this month and day in the twelve months that begin four before the start, if there is one.</summary>
+    public static DateTime? Around(DateTime start, int month, int day)
+    {
+        DateTime first = start.Date.AddMonths(-4);
+        int year = (month, day).CompareTo((first.Month, first.Day)) < 0 ? first.Year + 1 : first.Year;
+        bool exists = month is >= 1 and <= 12 && year < 9999 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        return exists ? new DateTime(year, month, day) : null;
+    }
+
     /// <summary>A time of day alone, from 0:00 to 24:00.</summary>
     public static TimeSpan? ParseTimeOfDay(string text) =>
-        TimePattern().Match(" " + text) is { Success: true, Index: 0 } time && !time.Groups["zone"].Success
+        TimePattern().Match(" " + DateWords.Simplified(text)) is { Success: true, Index: 0 } time
+        && !time.Groups["zone"].Success
             ? TimeOfDay(time)
             : null;
 
@@ -136,6 +149,19 @@ internal static partial class DateText
         };
     }
 
+    private static DateTime? DayWithoutYear(string text, DateOrder order, DateTime? start)
+    {
+        if (start is not { } near || WithoutYear().Match(text) is not { Success: true } match)
+            return null;
+        if (match.Groups["name"].Success)
+            return Around(near, Month(match.Groups["name"].Value), Number(match, "day"));
+        if (match.Groups["month"].Success)
+            return Around(near, Number(match, "month"), Number(match, "day"));
+        return order == DateOrder.Dmy
+            ? Around(near, Number(match, "second"), Number(match, "first"))
+            : Around(near, Number(match, "first"), Number(match, "second"));
+    }
+
     private static DateTime? Day(Match match, string yearGroup, int month, string dayGroup)
     {
         int digits = match.Groups[yearGroup].Length,
@@ -164,16 +190,24 @@ internal static partial class DateText
     }
 
     [GeneratedRegex(
-        @"(?:(?:,? +(?:at +)?|(?<=[0-9])T|(?<=日))(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]{1,9}))?)?(?: ?(?<half>[ap])\.?m\.?| Uhr)?| ?(?<half>[ap])\.?m\.?)|(?<=[0-9])T(?<hour>[0-9]{2})(?<minute>[0-5][0-9])(?<second>[0-5][0-9])?)(?<zone> ?(?:Z|UTC|GMT|(?:UTC|GMT)?(?<sign>[+-])(?<zoneHours>[0-9]{1,2})(?::?(?<zoneMinutes>[0-5][0-9]))?))?\z",
+        @"(?:(?:,? +(?:(?:at|um|à|a las) +)?|(?<=[0-9])T)(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]{1,9}))?)?(?: ?(?<half>[ap])\.?m\.?| Uhr)?| ?(?<half>[ap])\.?m\.?)|(?<=[0-9])T(?<hour>[0-9]{2})(?<minute>[0-5][0-9])(?<second>[0-5][0-9])?)(?<zone> ?(?:Z|UTC|GMT|(?:UTC|GMT)?(?<sign>[+-])(?<zoneHours>[0-9]{1,2})(?::?(?<zoneMinutes>[0-5][0-9]))?))?\z",
         AnyCase
     )]
     private static partial Regex TimePattern();
 
+    // Mar-26 is left out, since that is how a spreadsheet shows March 2026.
     [GeneratedRegex(
-        @"^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)\.?,? +",
-        AnyCase
+        """
+            ^(?: (?<day>[0-9]{1,2}) (?:st|nd|rd|th|er|\.)? [-/\ ]? (?:of\ |de\ )? (?<name>[a-zäéû]{3,}) \.?
+               | (?<name>[a-zäéû]{3,}) \.? \ (?<day>[0-9]{1,2}) (?:st|nd|rd|th)?
+               | (?<month>[0-9]{1,2}) 月 (?<day>[0-9]{1,2}) 日?
+               | (?<day>[0-9]{1,2}) \. (?<month>[0-9]{1,2}) \.
+               | (?<first>[0-9]{1,2}) [-/] (?<second>[0-9]{1,2})
+            )\z
+            """,
+        AnyCase | RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex Weekday();
+    private static partial Regex WithoutYear();
 
     [GeneratedRegex(
         @"^(?<year>[0-9]{4})(?:[-/.年] ?(?<month>[0-9]{1,2})[-/.月] ?(?<day>[0-9]{1,2})[日.]?|(?<month>[0-9]{2})(?<day>[0-9]{2}))\z"

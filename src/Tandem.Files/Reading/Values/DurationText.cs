@@ -10,7 +10,7 @@ namespace Tandem.Files;
 /// <param name="IsRounded">Whether a number in it had more than six decimals.</param>
 internal readonly record struct WrittenDuration(Rational Seconds, TimeUnit? Unit, int Colons, bool IsRounded);
 
-/// <summary>Reads <c>1:30</c>, <c>1:30:15</c>, <c>1h 30m</c>, <c>1h30</c>, <c>90 min</c> and <c>PT1H30M</c>.</summary>
+/// <summary>Reads <c>1:30</c>, <c>1:30:15</c>, <c>1h 30m</c>, <c>1h30</c>, <c>90 min</c>, <c>1½ h</c> and <c>PT1H30M</c>.</summary>
 internal static partial class DurationText
 {
     public static WrittenDuration? Parse(string text, char separator)
@@ -20,6 +20,7 @@ internal static partial class DurationText
         string unsigned = text.StartsWith('-') ? text[1..] : text;
         WrittenDuration? duration = WithColons(unsigned)
             ?? Iso(unsigned)
+            ?? AsFraction(unsigned)
             ?? InWords(unsigned.ToLowerInvariant(), separator);
         return duration is { } found && text[0] == '-' ? found with { Seconds = -found.Seconds } : duration;
     }
@@ -45,6 +46,11 @@ internal static partial class DurationText
             ? Sum(match, ('d', TimeUnit.Days), ('h', TimeUnit.Hours), ('m', TimeUnit.Minutes), ('s', TimeUnit.Seconds))
             : null;
 
+    private static WrittenDuration? AsFraction(string text) =>
+        FractionText.Parse(text) is var (number, after) && UnitNames.Find(after.ToLowerInvariant()) is { } unit
+            ? new WrittenDuration(number * unit.Seconds(), unit, 0, IsRounded: false)
+            : null;
+
     // These spellings have no grouping, so a point and a comma are both decimal separators.
     private static WrittenDuration Sum(Match match, params (char Group, TimeUnit Unit)[] groups) =>
         Sum([
@@ -57,11 +63,11 @@ internal static partial class DurationText
     private static WrittenDuration Sum(List<(Rational Number, TimeUnit Unit)> parts) =>
         new(
             parts.Aggregate(default(Rational), (sum, part) =>
-                sum + (WrittenNumber.Round(part.Number) * part.Unit.Seconds())
+                sum + (WrittenNumber.Round(part.Number, part.Unit) * part.Unit.Seconds())
             ),
             parts.Count == 1 ? parts[0].Unit : null,
             0,
-            parts.Exists(part => WrittenNumber.Round(part.Number) != part.Number)
+            parts.Exists(part => WrittenNumber.IsRoundedOff(part.Number, part.Unit))
         );
 
     private static WrittenDuration? InWords(string text, char separator)

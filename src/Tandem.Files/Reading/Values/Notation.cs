@@ -15,6 +15,9 @@ internal sealed class Notation
     private int possibleOrders = 0b111;
     private CellMemory? seen;
 
+    /// <summary>The plan's start, which gives a date without a year its year.</summary>
+    public DateTime? Start { get; set; }
+
     /// <summary>The decimal separator, once an option or a cell has settled it.</summary>
     public char? Separator { get; private set; }
 
@@ -85,7 +88,7 @@ internal sealed class Notation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Survey(CellTable cells, int[] rows, Field field)
     {
-        if (field.Column.HoldsText || field.HasCompactDates)
+        if (field.Column.HoldsText || field.HasCompactDates || field.HasDotForColon)
             return;
         bool isBare = field.Column.IsTime && field.Unit is null,
             hasBare = false;
@@ -115,18 +118,27 @@ internal sealed class Notation
     {
         text = WrittenNumber.Plain(text);
         bool mayBeDate = field.Kind is not (ColumnKind.Duration or ColumnKind.Amount);
-        if (kind is not (CellKind.Text or CellKind.Number or CellKind.Duration) || DateText.IsIso(text))
+        if (
+            kind is not (CellKind.Text or CellKind.Number or CellKind.Measure or CellKind.Duration)
+            || DateText.IsIso(text)
+        )
+        {
             return;
+        }
         (Rational? withPoint, Rational? withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
         if ((withPoint ?? withComma) is { } number)
         {
             HasBareTimes |= number != 0 && field.Column.IsTime && field.Unit is null;
         }
+        else if (field.Column.IsDuration && FractionText.Parse(text) is (_, ""))
+        {
+            HasBareTimes |= field.Unit is null;
+        }
         else if (field.Column.IsTime)
         {
             (withPoint, withComma) = (
                 DurationIn(text, '.'),
-                Separator is null || Separator == ',' ? DurationIn(text, ',') : null
+                kind != CellKind.Measure && Separator != '.' ? DurationIn(text, ',') : null
             );
         }
 
@@ -165,7 +177,7 @@ internal sealed class Notation
         foreach (DateOrder order in Enum.GetValues<DateOrder>())
         {
             if (
-                DateText.Parse(text, order) is not { Local: var date }
+                DateText.Parse(text, order, Start) is not { Local: var date }
                 || (order == DateOrder.Ymd && text is [_, _, '.', _, _, '.', ..] or [_, _, '.', _, '.', ..])
             )
             {

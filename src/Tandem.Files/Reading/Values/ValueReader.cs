@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Tandem.Files;
 
 /// <summary>Reads a number, duration or point in time from a cell or an option, exactly and in the book's unit.</summary>
@@ -5,7 +7,7 @@ namespace Tandem.Files;
 /// <param name="Unit">The unit of the results.</param>
 /// <param name="BareUnit">What a bare number means where the header does not say. Null with a unit means that it is in doubt.</param>
 /// <param name="Clock">Where time 0 is.</param>
-internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? BareUnit, ShopClock? Clock)
+internal sealed partial record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? BareUnit, ShopClock? Clock)
 {
     private static readonly Sentence Rounded = "has more than 6 decimals. All such numbers were rounded to 6";
 
@@ -21,6 +23,9 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
 
     /// <summary>Numbers that are a whole count of such steps per unit keep all their decimals.</summary>
     public Int128 ExactSteps { get; init; } = 1;
+
+    /// <summary>Whether a time that is within rounding of a whole second is that second. A plan has its own rule for that.</summary>
+    public bool RestoresSeconds { get; init; }
 
     /// <summary>The shop's zone, for sorting dates when there is no clock.</summary>
     public string? TimeZone { get; init; }
@@ -53,14 +58,17 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             return new CellValue(null, Remark: text == "" ? null : ReadAsBlank);
         }
 
-        CellValue? read =
-            field.HasCompactDates || DateText.IsIso(text) ? null
-            : kind == CellKind.Number ? Quantity(text, '.', field)
-            : InNotation(text, field);
-        if (field.Kind is not (ColumnKind.Amount or ColumnKind.Duration))
-            read ??= DateReader.Read(text, field, this);
+        CellValue? read = Parse(text, kind, field);
         if (read is not { } value)
         {
+            if (field.Kind is not (ColumnKind.Amount or ColumnKind.Duration) && MeasureWords.NamesWeek(text))
+            {
+                return CellValue.Bad(
+                    ProblemCode.Ambiguous,
+                    written,
+                    $", which names a week and no day; {MeasureWords.WeekRemedy}."
+                );
+            }
             Hint? wayOut = field.Column is { IsTentative: true, IsDuration: true, IsRequired: false }
                 ? field.HowToLeaveOut
                 : null;
@@ -80,6 +88,9 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
         );
     }
 
+    [GeneratedRegex(@"^([0-9]+)[.,]([0-9]+)\z")]
+    private static partial Regex DotForColon();
+
     private static string Expected(Field field) =>
         field.Kind switch
         {
@@ -87,6 +98,47 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             ColumnKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
             _ => "a number, or a date such as 2026-03-27 or 2026-03-27 14:00",
         };
+
+    private CellValue? Parse(string text, CellKind kind, Field field)
+    {
+        if (field.NumberedDates?.TryGetValue(text, out DateTime day) == true)
+            return DateReader.Place(text, new Moment(day, HasTime: false), field, this);
+        if (field.HasDotForColon && DotForColon().Match(text) is { Success: true } dotted)
+        {
+            // A spreadsheet drops the last zero of 2.30.
+            string withColon = $"{dotted.Groups[1]}:{dotted.Groups[2].Value.PadRight(2, '0')}";
+            return Quantity(withColon, '.', field)
+                ?? CellValue.Bad(
+                    ProblemCode.BadValue,
+                    text,
+                    "; expected 00 to 59 after the point, which the header says is no decimal point."
+                );
+        }
+
+        if (
+            kind == CellKind.Measure
+            && DurationText.Parse(text, '.')?.Unit is { } shown
+            && shown != (field.Unit ?? shown)
+        )
+        {
+            return CellValue.Bad(
+                ProblemCode.Ambiguous,
+                text,
+                $" as the cell's format shows it, under a header in {field.Unit!.Value.Name()}; correct the format or the header."
+            );
+        }
+
+        CellValue? read = null;
+        if (kind is CellKind.Number or CellKind.Measure)
+            read = Quantity(text, '.', field);
+        else if (!field.HasCompactDates && !DateText.IsIso(text))
+            read = InNotation(text, field);
+        if (kind == CellKind.Duration && read is { } time && time.Remark == ReadAsHoursAndMinutes)
+            return time with { Remark = null };
+        if (field.Kind is not (ColumnKind.Amount or ColumnKind.Duration))
+            return read ?? DateReader.Read(text, field, this);
+        return read ?? (FractionText.Parse(text) is (var fraction, "") ? Scaled(text, fraction, field) : null);
+    }
 
     private CellValue? InNotation(string text, Field field)
     {
@@ -139,19 +191,33 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
     {
         if (field.Kind == ColumnKind.Sequence || exact == 0)
             return new CellValue(exact);
-        if (ScaleOf(field) is not { } scale)
+
+        // A spreadsheet stores 4:00 as 0.1667 of a day, and shows that once the cell has lost its format.
+        if (field.HasColonTimes && exact > 0 && (exact < 1 || WrittenNumber.Round(exact) != exact))
         {
             return CellValue.Bad(
+                ProblemCode.Ambiguous,
+                text,
+                " among times such as 1:30, so it may be a time that lost its format and now counts days; format it as a time, or write its unit."
+            );
+        }
+
+        if (ExactSteps % exact.Denominator == 0)
+            return Scaled(text, exact, field);
+        TimeUnit? unit = RestoresSeconds && field.Column.IsTime ? field.Unit ?? BareUnit : null;
+        CellValue value = Scaled(text, WrittenNumber.Round(exact, unit), field);
+        return value.Fault is null && WrittenNumber.IsRoundedOff(exact, unit) ? value with { Remark = Rounded } : value;
+    }
+
+    private CellValue Scaled(string text, Rational number, Field field) =>
+        ScaleOf(field) is { } scale
+            ? new CellValue(number * scale)
+            : CellValue.Bad(
                 ProblemCode.Ambiguous,
                 text,
                 $" without a unit, in a book whose other times state theirs; {AddUnit} to say what it means.",
                 Setting.Unit
             );
-        }
-
-        Rational number = ExactSteps % exact.Denominator == 0 ? exact : WrittenNumber.Round(exact);
-        return new CellValue(number * scale, Remark: number == exact ? null : Rounded);
-    }
 
     private CellValue WithUnit(string text, WrittenDuration duration, Field field)
     {
@@ -170,6 +236,7 @@ internal sealed record ValueReader(Notation Notation, TimeUnit? Unit, TimeUnit? 
             duration.Colons > 0
             && field.Kind != ColumnKind.Duration
             && Clock is not null
+            && !text.EndsWith('h')
             && DateText.ParseTimeOfDay(text) is not null
         )
         {

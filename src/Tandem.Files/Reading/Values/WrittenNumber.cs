@@ -68,6 +68,25 @@ internal static partial class WrittenNumber
     /// <summary>To six decimals, with halves away from zero.</summary>
     public static Rational Round(Rational number) => number.Nearest(1_000_000);
 
+    /// <summary>
+    /// A time in a known unit. One with six decimals or more that is within their rounding of a whole second is that
+    /// second, so that the 0.666667 hours of =40/60 are 40 minutes. Any other is rounded.
+    /// </summary>
+    public static Rational Round(Rational number, TimeUnit? unit)
+    {
+        if (unit is not { } known || 100_000 % number.Denominator == 0)
+            return Round(number);
+        Rational second = number.Nearest(known.Seconds());
+        return Round(second) == Round(number) ? second : Round(number);
+    }
+
+    /// <summary>Whether that changed the number, other than by giving back a whole second.</summary>
+    public static bool IsRoundedOff(Rational number, TimeUnit? unit)
+    {
+        Rational rounded = Round(number, unit);
+        return rounded != number && (unit is null || unit.Value.Seconds() % rounded.Denominator != 0);
+    }
+
     // Groups of two before the last three are Indian: 1,23,456.
     [GeneratedRegex(
         @"^[+-]?(?=\.?[0-9])(?:[0-9]*|[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:[ '][0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?\z"

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
@@ -8,8 +7,6 @@ namespace Tandem.Files;
 /// <summary>Reads the sheet of an XLSX or XLS workbook that holds the orders.</summary>
 internal static class WorkbookTable
 {
-    private const long MostCells = 100_000_000;
-
     public static Table Read(ReadOnlyMemory<byte> bytes, Vocabulary vocabulary, string? wanted, Findings findings)
     {
         try
@@ -18,20 +15,20 @@ internal static class WorkbookTable
             if (isZip)
                 WorkbookPackage.Check(Open(bytes), findings.Source);
             TextDecoder.AddCodePages();
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(Open(bytes));
-            List<Sheet> sheets = Sheets(reader, vocabulary, findings.Source);
+            var styles = new WorkbookStyles();
+            bool isXlsx = isZip && WorkbookPackage.IsXlsx(Open(bytes));
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(
+                isXlsx ? styles.TakeFrom(bytes.Span) : Open(bytes)
+            );
+            List<Sheet> sheets = Sheets(reader, styles, vocabulary, findings.Source);
             findings.Sheets = Names(sheets.FindAll(sheet => sheet.IsVisible));
             Sheet chosen = Choose(sheets, wanted, vocabulary, findings);
             reader.Reset();
             for (int i = 0; i < chosen.Position; i++)
                 reader.NextResult();
-            CellTable cells = Cells(
-                reader,
-                isZip ? WorkbookPackage.UncalculatedFormulas(Open(bytes), chosen.Name) : [],
-                int.MaxValue,
-                findings
-            );
-            return new Table(TableFormat.Workbook, cells, Header.Find(cells, vocabulary)) { Sheet = chosen.Name };
+            SheetMarks marks = isXlsx ? SheetMarks.Of(Open(bytes), chosen.Name) : new SheetMarks();
+            CellTable cells = new SheetReader(reader, styles, findings).Whole(marks, chosen.Header);
+            return new Table(TableFormat.Workbook, cells, HeaderSearch.Find(cells, vocabulary)) { Sheet = chosen.Name };
         }
         catch (InvalidPasswordException)
         {
@@ -59,13 +56,18 @@ internal static class WorkbookTable
 
     private static List<string> Names(List<Sheet> sheets) => sheets.ConvertAll(sheet => sheet.Name);
 
-    private static List<Sheet> Sheets(IExcelDataReader reader, Vocabulary vocabulary, string source)
+    private static List<Sheet> Sheets(
+        IExcelDataReader reader,
+        WorkbookStyles styles,
+        Vocabulary vocabulary,
+        string source
+    )
     {
         List<Sheet> sheets = [];
         do
         {
-            CellTable top = Cells(reader, [], Header.RowsSearched, new Findings(source));
-            var header = Header.Find(top, vocabulary);
+            CellTable top = new SheetReader(reader, styles, new Findings(source)).Top();
+            var header = HeaderSearch.Find(top, vocabulary);
             sheets.Add(
                 new Sheet(
                     sheets.Count,
@@ -129,60 +131,6 @@ internal static class WorkbookTable
 
         Sheet? Named(string name) =>
             sheets.Find(sheet => sheet.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-    }
-
-    private static CellTable Cells(
-        IExcelDataReader reader,
-        Dictionary<(int Row, int Column), string> formulas,
-        int mostRows,
-        Findings findings
-    )
-    {
-        var cells = new CellTable(findings.Source);
-        int width = Math.Max(reader.FieldCount, formulas.Keys.Select(place => place.Column + 1).DefaultIfEmpty().Max());
-        bool isWhole = mostRows == int.MaxValue;
-        if (isWhole && (long)reader.RowCount * width > MostCells)
-        {
-            throw new InputException(
-                ProblemCode.PastLimit,
-                findings.Source,
-                $"the sheet {Findings.Quote(reader.Name)} spans more than the limit of {Findings.Count(MostCells)} cells; delete stray cells far from the orders."
-            );
-        }
-
-        ILookup<int, CellRange> mergedFrom = (reader.MergeCells ?? [])
-            .Where(range => range.ToRow > range.FromRow)
-            .ToLookup(range => range.FromRow);
-        int[] mergedUntil = new int[width];
-        for (int row = 0; cells.Count < mostRows && (isWhole || row < 10 * mostRows) && reader.Read(); row++)
-        {
-            for (int column = 0; column < width; column++)
-            {
-                (string text, CellKind kind) =
-                    formulas.TryGetValue((row + 1, column), out string? formula) ? (formula, CellKind.Formula)
-                    : column < reader.FieldCount ? WorkbookCell.Of(reader, column)
-                    : ("", CellKind.Text);
-                cells.Add(
-                    Encoding.UTF8.GetBytes(text),
-                    text == "" && row > 0 && row <= mergedUntil[column] ? CellKind.Merged : kind
-                );
-            }
-
-            foreach (
-                CellRange range in mergedFrom[row]
-                    .Where(range => range.FromColumn < reader.FieldCount && !reader.IsDBNull(range.FromColumn))
-            )
-            {
-                mergedUntil[range.FromColumn] = range.ToRow;
-            }
-
-            int before = cells.Count;
-            cells.EndRow(row + 1);
-            if (cells.Count > before && reader.RowHeight == 0 && findings.IsFirst("hidden rows"))
-                findings.Note($"Hidden or filtered rows, such as row {row + 1}, were read like all others.");
-        }
-
-        return cells;
     }
 
     private sealed record Sheet(int Position, string Name, bool IsVisible, Header Header, int Rows);
