@@ -9,6 +9,12 @@ internal static class ColumnFacts
 
     public static KnownColumn Deadline { get; } = BookColumns.Named(Columns.Deadline.Name);
 
+    public static KnownColumn Release { get; } = BookColumns.Named(Columns.Release.Name);
+
+    public static KnownColumn Status { get; } = BookColumns.Named(Columns.Status.Name);
+
+    public static KnownColumn Remaining { get; } = BookColumns.Named(Columns.Remaining.Name);
+
     /// <summary>Null if there is no such column.</summary>
     public static KnownColumn? Named(string? name) => name is null ? null : BookColumns.Named(name);
 

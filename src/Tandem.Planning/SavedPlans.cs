@@ -30,43 +30,49 @@ internal static class SavedPlans
         request with
         {
             Solve = (book, options, cancellation) =>
-                Restore(saved, book, options)?.Plan is { } start
-                    ? SolveFrom(start, book, options, cancellation)
-                    : request.Solve(book, options, cancellation),
+                request.Solve(book, WithPrevious(options, Restore(saved, book, options)?.Plan), cancellation),
         };
 
-    /// <summary>The request, searched from a plan of the same orders with other pins.</summary>
+    /// <summary>The request, searched from a plan of the same orders with other pins or another objective.</summary>
     public static PlanningRequest StartingFrom(this PlanningRequest request, Plan start) =>
         request with
         {
-            Solve = (book, options, cancellation) => SolveFrom(start, book, options, cancellation),
+            Solve = (book, options, cancellation) => request.Solve(book, WithPrevious(options, start), cancellation),
+        };
+
+    /// <summary>
+    /// The request, answered with as few changes from a plan as can be. Unlike <see cref="PlanningRequest.Previous"/>, that
+    /// plan adds nothing to the book, so the answer can be restored without it.
+    /// </summary>
+    public static PlanningRequest CloseTo(this PlanningRequest request, ProposedOrder[]? previous) =>
+        request with
+        {
+            Solve = (book, options, cancellation) =>
+                request.Solve(book, options with { Previous = previous }, cancellation),
+        };
+
+    /// <summary>The request, answered by the saved plan even if there is a better one. The search only gives it a bound.</summary>
+    public static PlanningRequest Keeping(this PlanningRequest request, string? saved) =>
+        request with
+        {
+            Solve = (book, options, cancellation) =>
+            {
+                Solution found = request.Solve(book, options, cancellation);
+                if (Restore(saved, book, options)?.Plan is not { } kept || found.LowerBound is not { } bound)
+                    return found;
+                var search = Search.Begin(book, options, CancellationToken.None);
+                search.Offer(kept.Assignment);
+                search.RaiseBound((bound / search.Instance.Value(1)).Numerator);
+                return search.ToSolution(book, stopReason: found.StopReason);
+            },
         };
 
     private static Solution? Restore(string? saved, OrderBook book, SolveOptions options) =>
-        saved is null ? null : SavedSolution.Restore(saved, book, options);
+        saved is null ? null : SavedSolution.Restore(saved, book, options with { Previous = null });
 
-    private static Solution SolveFrom(Plan start, OrderBook book, SolveOptions options, CancellationToken cancellation)
-    {
-        var search = Search.Begin(book, options, cancellation);
-        if (start.Count == book.Count)
-        {
-            Step[] steps = Array.ConvertAll(start.Assignment.ToSteps(), step =>
-                OnAllowedMachines(step, search.Instance)
-            );
-            search.Offer(Assignment.Of(steps));
-        }
+    private static SolveOptions WithPrevious(SolveOptions options, Plan? start) =>
+        start is null ? options : options with { Previous = [.. start.Select(ChoicesOf)] };
 
-        return Engines.Solve(book, search, options.Algorithm, Tuning.Default);
-    }
-
-    private static Step OnAllowedMachines(Step step, Instance instance)
-    {
-        MachineSet roughers = instance.Allowed(step.Order, TaskKind.Roughing);
-        MachineSet finishers = instance.Allowed(step.Order, TaskKind.Finishing);
-        return new Step(
-            step.Order,
-            roughers.Contains(step.Rougher) ? step.Rougher : roughers.First,
-            finishers.Contains(step.Finisher) ? step.Finisher : finishers.First
-        );
-    }
+    private static ProposedOrder ChoicesOf(PlannedOrder order) =>
+        new(order.Machine) { Index = order.Index, FinishingMachine = order.FinishingMachine };
 }

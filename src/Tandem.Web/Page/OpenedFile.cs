@@ -9,6 +9,9 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
 
     public string? Sheet { get; init; }
 
+    /// <summary>The operations that the planner has to tell apart before there is a table.</summary>
+    public IReadOnlyList<string> Operations { get; init; } = [];
+
     /// <exception cref="Refusal">The file has no table, or a fault that its cells as text would hide.</exception>
     public static OpenedFile Of(Upload file, ReadOptions options)
     {

@@ -9,6 +9,9 @@ namespace Tandem.Web;
 /// <summary>What the page sends: its table, the API's options, and whatever else one route needs.</summary>
 internal sealed class PageQuestion
 {
+    // The year 3000, in milliseconds since 1970.
+    private const long LatestNow = 32_503_680_000_000;
+
     private readonly Call call;
     private readonly ReadOptions reading;
     private readonly Submission submission = new(ApiRoutes.QuoteNames);
@@ -36,10 +39,34 @@ internal sealed class PageQuestion
 
     public string TextOf(Setting setting) => submission.TextOf(setting) ?? "";
 
-    public PlanningRequest Request(Sheet sheet) => Question.RequestOf(sheet.Read(reading), Options, call.Limits);
+    public string? TimeZone => reading.TimeZone ?? reading.Shop?.TimeZone;
 
-    /// <summary>A new plan, from the one that was sent if that still fits the book.</summary>
-    public PlanAnswer Solve() => Planner.Solve(Request(Sent.Sheet).StartingFrom(Sent.Memo), Cancellation);
+    /// <summary>The present minute by the browser's clock, which is the one that the planner goes by.</summary>
+    public DateTimeOffset Now =>
+        Sent.Now is { } milliseconds and > 0 and < LatestNow
+            ? DateTimeOffset.FromUnixTimeSeconds(milliseconds / 60_000 * 60)
+            : throw Malformed();
+
+    public static Refusal Malformed() =>
+        new(StatusCodes.Status400BadRequest, "The server cannot read what the page sent. Reload the page.");
+
+    public LoadedBook Read(Sheet sheet, string? start = null) =>
+        sheet.Read(reading with { Start = start ?? reading.Start });
+
+    public int[] Skipped() => Sent.Sheet.Skipped(reading);
+
+    public PlanningRequest Request(Sheet sheet) =>
+        KeptSetup.Apply(Sent.Setups, Question.RequestOf(Read(sheet), Options, call.Limits));
+
+    /// <summary>A new plan, close to the previous one, and no worse than the memo's if that still fits the book.</summary>
+    public PlanAnswer Solve()
+    {
+        PlanningRequest request = Request(Sent.Sheet);
+        PlanningRequest searching = request
+            .StartingFrom(Sent.Quoted ?? Sent.Memo)
+            .CloseTo(ShownPlan.Restore(Sent.Previous, request.Book));
+        return Planner.Solve(searching.Keeping(Sent.Quoted), Cancellation);
+    }
 
     /// <summary>The plan that the page is showing. A search that ran out of time might not find the same one again.</summary>
     public PlanAnswer Shown() => Planner.Solve(Request(Sent.Sheet).Restoring(Sent.Memo), Cancellation);
@@ -61,10 +88,7 @@ internal sealed class PageQuestion
             // Refused below.
         }
 
-        throw new Refusal(
-            StatusCodes.Status400BadRequest,
-            "The server cannot read what the page sent. Reload the page."
-        );
+        throw Malformed();
     }
 
     internal sealed record Body(
@@ -73,6 +97,13 @@ internal sealed class PageQuestion
         string? Memo = null,
         ChartView? View = null,
         int? Row = null,
-        JsonElement? Shop = null
+        JsonElement? Shop = null,
+        string? Previous = null,
+        string? Quoted = null,
+        KeptSetup?[]? Setups = null,
+        int[]? Reported = null,
+        long? Now = null,
+        string? Machine = null,
+        Dictionary<string, string>? Ready = null
     );
 }

@@ -1,5 +1,4 @@
 using Tandem.Files;
-using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -11,8 +10,14 @@ internal static class PageRoutes
         ("/page/cells", Cells),
         ("/page/shop", CheckedShop),
         ("/page/shop-change", Asked(question => Reply.Json(ShopChange.Of(question)))),
-        ("/page/plan", Asked(question => Reply.Json(ViewOf(question, question.Solve())))),
-        ("/page/chart", Asked(question => Reply.Json(ViewOf(question, question.Shown()).Chart))),
+        ("/page/screen", Asked(question => Reply.Json(new { Skipped = question.Skipped() }))),
+        ("/page/proposed-start", Asked(question => Reply.Json(Proposals.Start(question)))),
+        ("/page/stated-units", Asked(question => Reply.Json(StatedUnits.Of(question)))),
+        ("/page/plan", Asked(question => Reply.Json(new PlanView(question, question.Solve().Document)))),
+        ("/page/chart", Asked(question => Reply.Json(new PlanView(question, question.Shown().Document).Chart))),
+        ("/page/now", Asked(question => Reply.Json(new MoveToNow(question)))),
+        ("/page/fewer-late", Asked(question => Reply.Json(Proposals.FewerLate(question)))),
+        ("/page/work-list", Asked(question => Reply.Json(WorkListView.Of(question)))),
         ("/page/pin-costs", Asked(question => Reply.Json(PinPricing.Of(question)))),
         ("/page/fairness", Asked(question => Reply.Json(FairnessOffer.Of(question)))),
         ("/page/quote", Asked(question => Reply.Json(QuoteView.Of(question)))),
@@ -33,9 +38,6 @@ internal static class PageRoutes
             }
         };
 
-    private static PlanView ViewOf(PageQuestion question, PlanAnswer answer) =>
-        new(question.Sent.Sheet, answer.Document, question.Sent.View);
-
     private static Reply Cells(Call call)
     {
         Submission submission = SubmissionReader.Read(call, ["sheet", "encoding", Submission.Shop]);
@@ -54,9 +56,7 @@ internal static class PageRoutes
     private static Reply BookFile(PageQuestion question)
     {
         OutputFormat format = question.Format == OutputFormat.Xlsx ? OutputFormat.Xlsx : OutputFormat.Csv;
-        return new Reply(format.MediaType(), stream =>
-            EditedBook.Write(question.Sent.Sheet, question.Options.Reading.Unit, format, stream)
-        )
+        return new Reply(format.MediaType(), stream => EditedBook.Write(question, format, stream))
         {
             FileName = $"book.{Spelling.Of(format)}",
         };

@@ -37,16 +37,35 @@ internal sealed class PinPricing
             return new PinCosts(null, [], false);
 
         MachineRole[] tasks = Enum.GetValues<MachineRole>();
-        int[] rows = [.. Enumerable.Range(0, shown.Plan.Count).Select(order => shown.Source.RowOf(order) - 1)];
-        int pins = tasks.Sum(task => rows.Count(row => NamedFor(row, task).Count > 0));
+        int[] rows = [.. Enumerable.Range(0, shown.Plan.Count).Select(RowOf)];
+        Dictionary<string, Dictionary<int, string>> freed = tasks.ToDictionary(
+            task => ColumnFacts.MachinesFor(task).Name,
+            PinsFreed
+        );
+        int pins = freed.Values.Sum(column => column.Count);
         int selected = Array.IndexOf(rows, question.Sent.Row ?? -1);
-        MachineRole[] toPrice = selected < 0 ? [] : Array.FindAll(tasks, task => MachinesFor(task).Length > 1);
+        MachineRole[] toPrice =
+            selected < 0 ? [] : Array.FindAll(tasks, task => MachinesFor(task).Length > 1 && !HasBegun(selected, task));
         searchesLeft = (pins > 0 ? 1 : 0) + toPrice.Sum(task => ChoicesFor(rows[selected], task).Length);
 
-        string? all = pins > 0 ? PriceAll(pins) : null;
+        string? all = pins > 0 ? PriceAll(pins, sheet.With(freed)) : null;
         PinCost[] choices = [.. toPrice.SelectMany(task => PriceTask(selected, rows[selected], task))];
         return new PinCosts(all, choices, outOfTime);
     }
+
+    private int RowOf(int order) => shown.Source.RowOf(order) - 1;
+
+    /// <summary>The machine of a task that has begun is a fact, and no pin.</summary>
+    private bool HasBegun(int order, MachineRole task) =>
+        shown.Plan[shown.Plan.PlaceOf(order)].Status
+        >= (task == MachineRole.Roughing ? OrderStatus.Roughing : OrderStatus.Finishing);
+
+    /// <summary>A blank for each row that pins a task.</summary>
+    private Dictionary<int, string> PinsFreed(MachineRole task) =>
+        Enumerable
+            .Range(0, shown.Plan.Count)
+            .Where(order => NamedFor(RowOf(order), task).Count > 0 && !HasBegun(order, task))
+            .ToDictionary(RowOf, _ => "");
 
     private IReadOnlyList<Machine> NamedFor(int row, MachineRole task) =>
         MachineCells.Read(sheet.Cell(row, ColumnFacts.MachinesFor(task).Name), shown.Source.Machines);
@@ -58,9 +77,9 @@ internal sealed class PinPricing
     private Machine[] ChoicesFor(int row, MachineRole task) =>
         NamedFor(row, task) is { Count: > 1 } listed ? [.. listed] : MachinesFor(task);
 
-    private string PriceAll(int pins)
+    private string PriceAll(int pins, Sheet withoutPins)
     {
-        Solution free = Solve(sheet.WithoutPins());
+        Solution free = Solve(withoutPins);
         string extra = Extra(shown.Solution, free.Value!.Value, free.LowerBound!.Value);
         return $"{NumberText.Count(pins, "pin")} {(pins == 1 ? "costs" : "cost")} {extra}";
     }

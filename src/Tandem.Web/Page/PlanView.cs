@@ -7,9 +7,12 @@ namespace Tandem.Web;
 /// A solution as the page shows it (see Assets/types.js). Every number and time is already text, so the browser
 /// neither rounds it nor moves it into its own time zone. Orders are named by their row in the table.
 /// </summary>
-internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? view)
+internal sealed class PlanView(PageQuestion question, PlanDocument document)
 {
     private readonly Solution solution = document.Solution;
+    private readonly Func<Rational, double> shareAt = (question.Sent.View ?? ChartView.Whole).Shares(document);
+    private readonly Sheet sheet = question.Sent.Sheet;
+    private readonly Dictionary<int, PlanChange> changes = ChangesIn(document, question.Sent.Previous);
 
     public string Status => Spelling.Of(solution.Status);
 
@@ -19,11 +22,33 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
 
     public IEnumerable<string> Notices => PageWording.Notices(document.Source.Notices);
 
-    public string? Unit => document.Source.Unit?.Name();
+    /// <summary>How a duration may be typed in this book.</summary>
+    public string DurationHint =>
+        document.Source.Values switch
+        {
+            { BareUnit: { } unit } => $"In {unit.Name()}, or as 1h 30m",
+            { Unit: not null } => "Such as 1h 30m",
+            _ => "A number",
+        };
 
     public string? Memo => SavedPlans.Save(solution);
 
-    public bool OutOfTime => solution.StopReason == StopReason.TimeLimit;
+    public string? Record => ShownPlan.Save(document);
+
+    public object? Start =>
+        document.Clock is { } clock ? new { Moment = clock.Start.ToUnixTimeMilliseconds(), Text = TimeText(0) } : null;
+
+    public string[] FileHeaders => EditedBook.ForFile(question).Headers;
+
+    /// <summary>What each text in the status column means, since the page knows only its own words.</summary>
+    public Dictionary<string, string> Statuses =>
+        Enumerable
+            .Range(0, sheet.Rows.Length)
+            .Select(row => sheet.Cell(row, ColumnFacts.Status.Name).Trim())
+            .Distinct()
+            .ToDictionary(text => text, text => Spelling.Of(StatusWords.Find(text) ?? OrderStatus.Open));
+
+    public bool OutOfTime => solution.StopReason == StopReason.TimeLimit && question.Sent.Quoted is null;
 
     public object? Figures =>
         solution.Plan is null
@@ -44,13 +69,6 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
     /// <summary>The table's texts that name exactly one machine, since the page reads no machine's name itself.</summary>
     public Dictionary<string, string> Pins => MachineCells.Pins(sheet, document.Source.Machines);
 
-    /// <summary>The rows that hold something other than an order, such as totals.</summary>
-    public IEnumerable<int> Skipped =>
-        Enumerable
-            .Range(0, sheet.Rows.Length)
-            .Except(Enumerable.Range(0, document.Source.Book.Count).Select(RowOf))
-            .Where(row => !Array.TrueForAll(sheet.Rows[row], string.IsNullOrWhiteSpace));
-
     public object? Conflict =>
         solution.Conflict is not { } conflict
             ? null
@@ -58,19 +76,26 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
             {
                 Row = RowOf(conflict.OrderIndex),
                 Deadlines = conflict.Deadlines.Select(RowOf),
+                Releases = conflict.Releases.Select(RowOf),
                 Pins = conflict.Pins.Select(RowOf),
             };
 
-    public ChartView.Chart? Chart => solution.Plan is null ? null : view?.Draw(document);
+    public ChartView.Chart? Chart => solution.Plan is null ? null : question.Sent.View?.Draw(document);
+
+    private static Dictionary<int, PlanChange> ChangesIn(PlanDocument document, string? previous) =>
+        document.Solution.Plan is { } plan && ShownPlan.Restore(previous, document.Source) is { } lines
+            ? ShownPlan.Changes(plan, lines)
+            : [];
 
     private int RowOf(int order) => document.Source.RowOf(order) - 1;
 
-    private Figure Value() =>
-        new(
-            solution.Objective.Title(),
-            document.Amount(solution.Value!.Value),
-            PageWording.Capitalised(document.Proof())
-        );
+    private Figure Value()
+    {
+        string proof = PageWording.Capitalised(document.Proof());
+        return solution.Objective == Objective.Makespan && document.Clock is not null
+            ? new Figure("All done", TimeText(document.Plan.Makespan), proof)
+            : new Figure(solution.Objective.Title(), document.Amount(solution.Value!.Value), proof);
+    }
 
     private Figure Saving()
     {
@@ -91,13 +116,21 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
             return new Figure(
                 "Late orders",
                 $"{document.LateOrders().Length:N0} of {plan.Count:N0}",
-                $"All done {Preposition}{end}"
+                solution.Objective == Objective.Makespan ? Latest() : $"All done {Preposition}{end}"
             );
         }
 
-        return document.Clock is null && solution.Objective == Objective.Makespan
+        return solution.Objective == Objective.Makespan
             ? new Figure("Orders", $"{plan.Count:N0}", Workload())
             : new Figure("All done", end, Workload());
+    }
+
+    private string Latest()
+    {
+        int[] late = [.. document.LateOrders()];
+        return late.Length == 0
+            ? "Every due date is met"
+            : $"At worst {document.Lateness(late.MaxBy(document.StepsLate))} late";
     }
 
     private string Workload()
@@ -113,21 +146,20 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
 
     private string Preposition => document.Clock is null ? "at " : "";
 
-    private string TimeText(Rational time) =>
-        document.Clock is null ? document.Duration(time) : document.ShortTime(time);
+    private string TimeText(Rational time) => document.TimeInPlan(time);
 
     private object Load(Machine machine)
     {
         MachineLoad load = document.LoadOf(machine);
         double share = load.Open == 0 ? 0 : (double)load.Busy / (double)load.Open;
-        string setups = load.Setups == 0 ? "" : $", with {document.Duration(load.SetupTime)} of setups";
+        string setups = load.Setups == 0 ? "" : $", with {document.WorkingTime(load.SetupTime)} of setups";
         return new
         {
             Id = machine.ToString(),
             Name = document.ShopNameOf(machine) ?? machine.ToString(),
             Busy = NumberText.Share(load.Busy, load.Open),
             Share = share,
-            Detail = $"{document.Duration(load.Busy)} of {document.Duration(load.Open)}{setups}",
+            Detail = $"{document.WorkingTime(load.Busy)} of {document.WorkingTime(load.Open)}{setups}",
         };
     }
 
@@ -142,11 +174,18 @@ internal sealed class PlanView(Sheet sheet, PlanDocument document, ChartView? vi
             order.Index,
             Place = place,
             Move = MoveOf(order.Index),
-            Machines = new { Roughing = order.Machine.ToString(), Finishing = order.FinishingMachine.ToString() },
+            Machines = new
+            {
+                Roughing = order.Status >= OrderStatus.Roughed ? null : order.Machine.ToString(),
+                Finishing = order.FinishingMachine.ToString(),
+            },
             Setups = SetupsOf(order),
-            Start = TimeText(order.RoughingStart),
+            Start = order.Status >= OrderStatus.Roughed ? null : TimeText(order.RoughingStart),
+            Change = changes.TryGetValue(order.Index, out PlanChange? change)
+                ? $"{PageWording.Capitalised(document.Describe(change))}."
+                : null,
             End = TimeText(order.Completion),
-            At = plan.Makespan == 0 ? 0 : (double)order.FinishingStart / (double)plan.Makespan,
+            At = shareAt(order.FinishingStart),
             LateBy = late ? document.Lateness(order.Index) : null,
             Reason = late ? document.WaitOf(order.Index) : null,
         };

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tandem.Files;
 using Tandem.Planning;
 
@@ -71,11 +70,11 @@ internal sealed record QuoteView(
             if (column.HoldsText)
                 cells[name] = typed.Trim();
             else if (column.NumberOf(quoted) is { } number)
-                cells[name] = CellFor(number, column, book);
+                cells[name] = CellText.Of(number, column, book);
         }
 
         cells[ColumnFacts.Label.Name] = quoted.Label;
-        cells[ColumnFacts.Deadline.Name] = CellFor(completion, ColumnFacts.Deadline, book);
+        cells[ColumnFacts.Deadline.Name] = CellText.Of(completion, ColumnFacts.Deadline, book);
 
         // Ties keep their row order, so this puts the order last in the book.
         int lastRow = book.RowOf(book.Book.Count - 1) - 1;
@@ -88,7 +87,7 @@ internal sealed record QuoteView(
             .Where(order => book.Book[order.Index].Deadline is null)
             .ToDictionary(
                 order => book.RowOf(order.Index) - 1,
-                order => CellFor(order.Completion, ColumnFacts.Deadline, book)
+                order => CellText.Of(order.Completion, ColumnFacts.Deadline, book)
             );
 
     private static string Route(PlanDocument document)
@@ -111,47 +110,4 @@ internal sealed record QuoteView(
             names.Add($"{moved.Count - MostNamed:N0} more");
         return $"To make room, {Spelling.List(names, "and")} {(moved.Count == 1 ? "changes" : "change")} machine.";
     }
-
-    /// <summary>The plainest text that reads back as exactly this time: a promise rounded down could not be kept.</summary>
-    private static string CellFor(Rational time, KnownColumn column, LoadedBook book)
-    {
-        if (!column.IsTime)
-            return Decimal(time);
-        if (book.Clock is { } clock && !column.IsDuration && clock.Shows(time))
-        {
-            DateTime local = clock.Local(time);
-            if (local.Ticks % TimeSpan.TicksPerSecond == 0 && clock.TimeOf(local) == time)
-            {
-                return clock.Occurrences(local) > 1
-                    ? clock.Iso(time)
-                    : local.ToString(
-                        local.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
-                        CultureInfo.InvariantCulture
-                    );
-            }
-        }
-
-        // A number is safe without its unit only if every column's bare numbers are in the book's.
-        bool isBareSafe =
-            book.Unit is null
-            || (
-                book.Options.Unit is not null
-                && book.Places.Header.Fields.TrueForAll(field => field.Unit is null || field.Unit == book.Unit)
-            );
-        if (IsWhole(time * 1_000_000))
-            return Decimal(time) + (isBareSafe ? "" : $" {book.Unit!.Value.Name()}");
-        Rational seconds = time * book.Unit!.Value.Seconds();
-        return seconds.Denominator == 1 && seconds.Numerator % 60 == 0
-            ? $"{seconds / 60} min"
-            : $"{Decimal(seconds)} s";
-
-        // A fourth decimal keeps 1.125 from being taken for thousands.
-        string Decimal(Rational number)
-        {
-            bool hasThreeDecimals = IsWhole(number * 1000) && !IsWhole(number * 100);
-            return $"{number}{(hasThreeDecimals ? "0" : "")}".Replace('.', book.Values.Notation.Separator ?? '.');
-        }
-    }
-
-    private static bool IsWhole(Rational number) => number.Denominator == 1;
 }

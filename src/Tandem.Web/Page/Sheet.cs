@@ -6,6 +6,9 @@ namespace Tandem.Web;
 /// <summary>The page's table: cells as text, and for each column the order book's column that it stands for, if any.</summary>
 internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, string[][] Rows)
 {
+    /// <summary>Whether totals and footers were taken out already, so that no edit can make a row count as one.</summary>
+    public bool IsScreened { get; init; }
+
     public bool IsWellFormed =>
         Roles.Length == Headers.Length
         && !Headers.Contains(null!)
@@ -15,7 +18,16 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
     public LoadedBook Read(ReadOptions options)
     {
         string[] mappings = [.. BookColumns.All.Select(column => $"{column.Name}={PositionOf(column.Name)}")];
-        return BookReader.Read(Headers, Rows, Name, options with { Columns = mappings });
+        return BookReader.Read(
+            Headers,
+            Rows,
+            Name,
+            options with
+            {
+                Columns = mappings,
+                EveryRowIsAnOrder = IsScreened,
+            }
+        );
 
         string PositionOf(string role) => Roles.Contains(role) ? $"#{Array.IndexOf(Roles, role) + 1}" : "";
     }
@@ -27,7 +39,34 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
     public IEnumerable<int> MachineColumns() =>
         Enumerable.Range(0, Roles.Length).Where(column => ColumnFacts.Named(Roles[column]) is { HoldsMachines: true });
 
-    public Sheet WithoutPins() => Without(role => ColumnFacts.Named(role) is { HoldsMachines: true });
+    /// <summary>The rows that hold something other than an order, such as totals.</summary>
+    public int[] Skipped(ReadOptions options)
+    {
+        // An order that is done is no part of the plan, but it stays in the table.
+        LoadedBook book = Without(role => role == ColumnFacts.Status.Name || role == ColumnFacts.Remaining.Name)
+            .Read(options);
+        return
+        [
+            .. Enumerable
+                .Range(0, Rows.Length)
+                .Except(Enumerable.Range(0, book.Book.Count).Select(order => book.RowOf(order) - 1))
+                .Where(row => !Array.TrueForAll(Rows[row], string.IsNullOrWhiteSpace)),
+        ];
+    }
+
+    /// <summary>The table with other texts, by role and row, in those of the columns that it has.</summary>
+    public Sheet With(Dictionary<string, Dictionary<int, string>> texts)
+    {
+        return this with
+        {
+            Rows =
+            [
+                .. Rows.Select((cells, row) => Roles.Zip(cells, (role, cell) => TextAt(role, row) ?? cell).ToArray()),
+            ],
+        };
+
+        string? TextAt(string? role, int row) => texts.GetValueOrDefault(role ?? "")?.GetValueOrDefault(row);
+    }
 
     /// <summary>The table with some of its columns not used. Their cells stay.</summary>
     public Sheet Without(Predicate<string?> isUnused) =>

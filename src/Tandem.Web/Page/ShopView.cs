@@ -20,37 +20,65 @@ internal static class ShopView
         }
     }
 
-    public static object Of(Shop shop) =>
-        new
-        {
-            shop.TimeZone,
-            Machines = shop.Machines.ToDictionary(
-                machine => machine.Id.ToString(),
-                machine => Of(machine, shop.TimeZone)
-            ),
-        };
+    public static Dictionary<string, object> Of(Shop shop)
+    {
+        Dictionary<string, object> members = [];
+        if (shop.TimeZone is { } zone)
+            members["timeZone"] = zone;
+        AddHours(members, shop.Hours, shop.TimeZone);
+        members["machines"] = shop.Machines.ToDictionary(
+            machine => machine.Id.ToString(),
+            machine => Of(machine, shop.TimeZone)
+        );
+        return members;
+    }
 
-    private static object Of(MachineEntry machine, string? zone) =>
-        new
+    private static Dictionary<string, object> Of(MachineEntry machine, string? zone)
+    {
+        Dictionary<string, object> members = [];
+        if (machine.Name is { } name)
+            members["name"] = name;
+        if (MachineList.Pair.Find(machine.Id) is null)
+            members["role"] = Spelling.Of(machine.Role);
+        AddHours(members, machine.Hours, zone);
+        return members;
+    }
+
+    private static void AddHours(Dictionary<string, object> members, WorkingHours hours, string? zone)
+    {
+        if (hours.Shifts is { } shifts)
         {
-            machine.Name,
-            Role = MachineList.Pair.Find(machine.Id) is null ? Spelling.Of(machine.Role) : null,
-            Shifts = machine
-                .Hours.Shifts?.GroupBy(shift => (shift.From, shift.To))
+            members["shifts"] = shifts
+                .GroupBy(shift => (shift.From, shift.To))
                 .Select(alike => new
                 {
                     Days = alike.Select(shift => shift.Day.ToString()[..3]),
                     From = TimeOfDay(alike.Key.From),
                     To = TimeOfDay(alike.Key.To),
-                }),
-            Closed = machine.Hours.Closed.Count == 0
-                ? null
-                : machine.Hours.Closed.Select(span => new
-                {
-                    From = WallClock(span.From, zone),
-                    To = WallClock(span.To, zone),
-                }),
-        };
+                });
+        }
+
+        object[] closed = [.. hours.ClosedYearly.Select(Of), .. hours.Closed.Select(span => Of(span, zone))];
+        if (closed.Length > 0)
+            members["closed"] = closed;
+        if (hours.Open.Count > 0)
+            members["open"] = hours.Open.Select(span => Of(span, zone)).ToArray();
+    }
+
+    private static object Of(YearlySpan span)
+    {
+        string first = YearlySpan.TextOf(span.First);
+        if (span.First == span.Last)
+            return first;
+        return new { From = first, To = YearlySpan.TextOf(span.Last) };
+    }
+
+    private static object Of(CalendarSpan span, string? zone)
+    {
+        if (!span.From.HasTime && span.To == span.From.AsEnd())
+            return span.From.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        return new { From = WallClock(span.From, zone), To = WallClock(span.To, zone) };
+    }
 
     private static string TimeOfDay(TimeSpan time) =>
         time.ToString(time.Seconds == 0 ? @"hh\:mm" : @"hh\:mm\:ss", CultureInfo.InvariantCulture);

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Microsoft.Playwright;
 using Tandem.Files;
 using static Microsoft.Playwright.Assertions;
 
@@ -21,7 +20,7 @@ public sealed class DecidingTests(Chromium chromium) : PageTest(chromium)
 
         // With J2 on M2, the best is J1 on M1 until 4, then 2 + 5 + 3 on M2.
         await Cell("Finishing", 1).FocusAsync();
-        foreach (string key in new[] { "ArrowDown", "Tab", "Tab", "Space" })
+        foreach (string key in new[] { "ArrowDown", "Tab", "Tab", "Tab", "Space" })
             await Page.Keyboard.PressAsync(key);
         await Expect(Page.Locator("#pin-cost")).ToHaveTextAsync("1 pin costs 5");
         await Page.Keyboard.PressAsync("Space");
@@ -86,15 +85,5 @@ public sealed class DecidingTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal("36", JsonElement.Parse(await Download("plan", "json")).At("value"));
         foreach (string format in new[] { "svg", "html" })
             Assert.Contains("36, proven optimal", Encoding.UTF8.GetString(await Download("plan", format)));
-    }
-
-    private async Task<byte[]> Download(string what, string format, string name = "book-plan")
-    {
-        await Press("Download");
-        IDownload download = await Page.RunAndWaitForDownloadAsync(() =>
-            Page.Locator($"[data-{what}={format}]").ClickAsync()
-        );
-        Assert.Equal($"{name}.{format}", download.SuggestedFilename);
-        return await File.ReadAllBytesAsync(await download.PathAsync());
     }
 }

@@ -98,7 +98,7 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
     public async Task Shifts_and_the_start_are_in_the_shops_zone_across_a_clock_change()
     {
         await VisitWith("Order,Roughing (h),Finishing (h),Due\nJ1,4,6,2026-03-27\n");
-        await Press("Set the start");
+        await Page.Locator("#proposed-start").GetByText("Change").ClickAsync();
         await Expect(Setting("start")).ToBeFocusedAsync();
         await Setting("start").FillAsync("2026-03-27T06:00");
         await Page.Locator("#time-zone").SelectOptionAsync("Europe/Berlin");
@@ -106,11 +106,11 @@ public sealed class EditingTests(Chromium chromium) : PageTest(chromium)
 
         // M2 closes at 14:00 on Friday with 2 h left. The weekend is an hour short, so Monday 08:00 is 73 h in.
         await Press("Machines");
-        await Page.Locator("fieldset").Nth(1).GetByText("Add shift").ClickAsync();
+        await Page.Locator("#shop-machines fieldset").Nth(1).GetByText("Add shift").ClickAsync();
         await Press("Apply");
-        await Expect(Value).ToHaveTextAsync("73 h");
+        await Expect(Value).ToHaveTextAsync("Mon 30 Mar 08:00");
         await Expect(Page.Locator("#orders .done")).ToContainTextAsync("Mon 30 Mar 08:00");
-        await Expect(Page.Locator("#late")).ToContainTextAsync("55 h late");
+        await Expect(Page.Locator("#late")).ToContainTextAsync("2 d 7 h late");
         await Expect(Page.Locator("#late")).ToContainTextAsync("closed");
     }
 

@@ -45,12 +45,19 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#notices")).ToContainTextAsync("\"9 | 5\" holds totals");
         await Cell("Fräsen", 2).FillAsync("30");
         await Expect(Value).ToHaveTextAsync("36");
+    }
 
-        // What the planner writes stays, whatever it looks like.
-        await Cell("Order", 2).FocusAsync();
-        await Paste("J2\t5\t3\n\t9\t5\n");
-        await Expect(Value).ToHaveTextAsync("9");
-        await Expect(Cell("Drehen", 3)).ToHaveValueAsync("9");
+    [Fact]
+    public async Task A_missing_column_is_given_one_value_and_a_missing_unit_takes_one_press()
+    {
+        await Visit();
+        await ItIs("2026-03-02T07:00");
+        await Upload("book.csv", "Order,Roughing,Due\nJ1,4,2026-03-05\n"u8.ToArray());
+        await Page.GetByLabel("Or one finishing for all orders").FillAsync("2");
+        await Keys("Enter");
+        await Press("Hours");
+
+        await Expect(Value).ToHaveTextAsync("Mon 02 Mar 13:00");
     }
 
     [Fact]
@@ -182,7 +189,7 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
 
         await Expect(Page.Locator("#selection")).ToContainTextAsync(Label);
         await Expect(Page.Locator("#chart")).ToContainTextAsync(Label);
-        await Expect(Page.Locator("thead")).ToContainTextAsync("<i>Note</i>");
+        await Expect(Field("Header of column 5")).ToHaveValueAsync("<i>Note</i>");
         await Expect(Page.Locator("#workspace :is(img, b, i, u)")).ToHaveCountAsync(0);
     }
 }

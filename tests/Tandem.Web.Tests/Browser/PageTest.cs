@@ -20,6 +20,8 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
 
     protected IPage Page { get; private set; } = null!;
 
+    protected ILocator Done => Page.Locator("#orders .done");
+
     protected ILocator Value => Page.Locator("#value");
 
     public async ValueTask DisposeAsync()
@@ -37,7 +39,7 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
         IBrowser browser = await chromium.BrowserOrSkip();
         site = await Site.OnLoopback(apiKey: apiKey);
 
-        // No shop in these tests is in the browser's zone.
+        // A zone far from the server's shows up any mixing of the two.
         context = await browser.NewContextAsync(
             new() { TimezoneId = "Pacific/Auckland", ReducedMotion = ReducedMotion.Reduce }
         );
@@ -83,6 +85,44 @@ public abstract class PageTest(Chromium chromium) : IAsyncDisposable
     protected ILocator Setting(string option) => Page.Locator($"[data-option={option}]");
 
     protected Task Press(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name }).ClickAsync();
+
+    protected async Task Keys(params string[] keys)
+    {
+        foreach (string key in keys)
+            await Page.Keyboard.PressAsync(key);
+    }
+
+    /// <summary>Waits until the table's first rows hold these texts in a column.</summary>
+    protected async Task ExpectColumn(string header, params string[] texts)
+    {
+        for (int row = 0; row < texts.Length; row++)
+            await Assertions.Expect(Cell(header, row + 1)).ToHaveValueAsync(texts[row]);
+    }
+
+    /// <summary>Waits for the plan of the latest edit.</summary>
+    protected Task Planned() => Assertions.Expect(Page.Locator("#workspace:not(.stale) #value")).ToBeAttachedAsync();
+
+    protected async Task AcceptQuote(string roughing, string finishing)
+    {
+        await Press("Quote an order");
+        await Field("Roughing").FillAsync(roughing);
+        await Field("Finishing").FillAsync(finishing);
+        await Press("Get quote");
+        await Press("Accept into the book");
+    }
+
+    protected async Task<byte[]> Download(string what, string format, string name = "book-plan")
+    {
+        await Press("Download");
+        IDownload download = await Page.RunAndWaitForDownloadAsync(() =>
+            Page.Locator($"[data-{what}={format}]").ClickAsync()
+        );
+        Assert.Equal($"{name}.{format}", download.SuggestedFilename);
+        return await File.ReadAllBytesAsync(await download.PathAsync());
+    }
+
+    /// <summary>Sets the browser's clock to a time in its zone, during New Zealand's summer.</summary>
+    protected Task ItIs(string wallClock) => Page.Clock.SetFixedTimeAsync($"{wallClock}:00+13:00");
 
     /// <summary>Pastes into whatever has the focus, without touching the computer's clipboard.</summary>
     protected Task Paste(string text) =>

@@ -65,7 +65,7 @@ public sealed class ReportTests(Chromium chromium) : IAsyncDisposable
         await Expect(page.Locator(".bar")).ToHaveCountAsync(0);
 
         await page.GetByLabel("Find an order").FillAsync("j2500");
-        await page.Locator("tbody tr:not([hidden])").ClickAsync();
+        await page.Locator("#orders tbody tr:not([hidden])").ClickAsync();
 
         await Expect(page.Locator(".bar.current[data-task=finishing]")).ToHaveAttributeAsync("data-order", "2499");
         await Expect(page.Locator("#details > b")).ToHaveTextAsync("J2500");

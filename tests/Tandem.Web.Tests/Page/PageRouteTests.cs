@@ -182,17 +182,14 @@ public sealed class PageRouteTests
         ).Ok.GetProperty("machines").GetProperty("M1");
 
         Assert.Equal("""[{"days":["Fri"],"from":"16:00","to":"00:00"}]""", m1.At("shifts"));
-        Assert.Equal(
-            """[{"from":"2026-04-03T00:00","to":"2026-04-04T00:00"},{"from":"2026-07-01T08:00","to":"2026-07-01T09:00"}]""",
-            m1.At("closed")
-        );
+        Assert.Equal("""["2026-04-03",{"from":"2026-07-01T08:00","to":"2026-07-01T09:00"}]""", m1.At("closed"));
     }
 
     [Theory]
     [InlineData("{}")]
     [InlineData("""{"sheet": {"name": "x", "headers": ["a"], "roles": [], "rows": []}, "options": {}}""")]
     [InlineData("""{"sheet": {"name": "x", "headers": ["a"], "roles": [null], "rows": [null]}, "options": {}}""")]
-    [InlineData("""{"sheet": {"name": "x", "headers": ["a"], "roles": [null], "rows": [["1"]]}, "options": {}}""")]
+    [InlineData("""{"sheet": {"name": "x", "headers": ["a"], "roles": [null], "rows": [[null]]}, "options": {}}""")]
     public async Task A_malformed_question_is_a_400(string body)
     {
         await using Site site = await Site.InMemory();
@@ -305,6 +302,63 @@ public sealed class PageRouteTests
         };
         JsonElement plan = (await Ask(site, "plan", accepted, hurried, quote.At("memo"))).Ok;
         Assert.Equal(("2", "2"), (plan.At("orders/0/row"), plan.At("orders/0/end")));
+    }
+
+    // With J1 on M1 the plan takes 12, and the optimum is 9.
+    [Fact]
+    public async Task A_quoted_plan_is_shown_as_it_is_and_not_called_optimal()
+    {
+        await using Site site = await Site.InMemory();
+        var question = new
+        {
+            sheet = SheetOf("order|roughing|finishing", "J1|4|2", "J2|5|3"),
+            options = new { },
+            quoted = "12;Completed;0101;",
+        };
+        JsonElement plan = (await site.Post("/page/plan", JsonSerializer.Serialize(question, WebJson.Options))).Ok;
+
+        Assert.Equal(("12", "feasible"), (plan.At("figures/value/text"), plan.At("status")));
+    }
+
+    // J2's roughing is hidden behind J1's finishing on M1, or takes no time on M2, so either machine is optimal.
+    [Theory]
+    [InlineData("M1")]
+    [InlineData("M2")]
+    public async Task An_edit_keeps_the_choices_of_the_plan_on_screen(string machine)
+    {
+        const string Roles = "order|roughing|finishing|machine";
+        await using Site site = await Site.InMemory();
+        JsonElement pinned = (await Ask(site, "plan", SheetOf(Roles, "J1|1|9|", $"J2|0|3|{machine}"))).Ok;
+        var question = new
+        {
+            sheet = SheetOf(Roles, "J1|1|9|", "J2|0|4|"),
+            options = new { },
+            previous = pinned.At("record"),
+        };
+        JsonElement plan = (await site.Post("/page/plan", JsonSerializer.Serialize(question, WebJson.Options))).Ok;
+
+        Assert.Equal((machine, "Done 1 later."), (plan.At("orders/1/machines/roughing"), plan.At("orders/1/change")));
+    }
+
+    [Fact]
+    public async Task A_column_that_is_not_used_stays_so_though_its_header_names_a_machine()
+    {
+        await using Site site = await Site.InMemory();
+        const string Shop = """{"machines": {"M2": {"name": "Mill"}}}""";
+        var sheet = new Sheet(
+            "book",
+            ["Roughing", "Finishing", "Roughing Mill"],
+            ["roughing", "finishing", null],
+            [
+                ["4", "2", "1"],
+            ]
+        );
+        byte[] file = (
+            await Ask(site, "book-file", sheet, new { format = "csv", shop = JsonElement.Parse(Shop) })
+        ).Bytes;
+
+        var options = new ReadOptions { Shop = ShopReader.Read(System.Text.Encoding.UTF8.GetBytes(Shop), "shop") };
+        Assert.Equal(6, Solver.Solve(BookReader.Read(file, "edited", options).Book).Value);
     }
 
     [Fact]

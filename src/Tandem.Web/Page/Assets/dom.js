@@ -59,7 +59,7 @@ export function button(text, onclick, className = "") {
 
 /**
  * @param {string} label
- * @param {() => void} onclick
+ * @param {(() => void) | null} onclick
  */
 export function removeButton(label, onclick) {
   return make(

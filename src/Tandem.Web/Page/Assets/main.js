@@ -6,13 +6,18 @@ import { startDownloads } from "./plan/downloads.js";
 import { startFairness } from "./plan/fairness.js";
 import { startFindings } from "./plan/findings.js";
 import { followEdits } from "./plan/following.js";
+import { startNow } from "./plan/now.js";
+import { startPrompts } from "./plan/prompts.js";
 import { startQuotes } from "./plan/quote.js";
 import { startSelection } from "./plan/selection.js";
 import { startSummary } from "./plan/summary.js";
+import { startWorkLists } from "./plan/work.js";
 import { carrySettings } from "./settings/carried.js";
 import { startOptions } from "./settings/options.js";
 import { startShop } from "./settings/shop.js";
 import { state, watch } from "./state.js";
+import { startKeys } from "./table/keys.js";
+import { startPointer } from "./table/pointer.js";
 import { startTable } from "./table/table.js";
 import { startTableTools } from "./table/tools.js";
 
@@ -23,6 +28,18 @@ for (const menu of all(".menu")) {
     ({ target }) => target instanceof Element && target.closest("button") && menu.hidePopover(),
   );
 }
+
+// The first click of a double click may bring another button under the pointer, such as the next order's ✕.
+document.addEventListener(
+  "click",
+  (event) => {
+    const pressed = event.target instanceof Element ? event.target.closest("button") : null;
+    if (event.detail < 2 || !pressed || pressed.hasAttribute("data-repeats")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
 
 // On a closed list an arrow key would choose at once, and here every choice is an edit.
 document.addEventListener("keydown", (event) => {
@@ -50,9 +67,14 @@ startSummary();
 startChart();
 startSelection();
 startTable();
+startKeys(byId("orders", HTMLTableElement).tBodies[0]);
+startPointer(byId("orders", HTMLTableElement).tBodies[0]);
 startTableTools();
 startFindings();
 startQuotes();
 startFairness();
 startDownloads();
+startNow();
+startPrompts();
+startWorkLists();
 followEdits();

@@ -33,7 +33,9 @@ export async function post(route, body, signal) {
   const content = body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body);
   const response = await fetch(`page/${route}`, { method: "POST", headers, body: content, signal }).catch(() => {
     signal?.throwIfAborted();
-    throw new Refusal("Tandem's server does not answer. Check that it is still running.");
+    throw new Refusal(
+      "Tandem's server does not answer. Check that it is still running. Your book can still be downloaded.",
+    );
   });
   if (response.ok) return response;
   if (response.status === 401 && (await askForKey(key !== null))) return post(route, body, signal);
@@ -84,10 +86,11 @@ export function asRefusal(error) {
  * @param {Draft} draft
  * @param {Record<string, string>} [moreOptions]
  */
-export function about({ name, headers, roles, rows, options, shop, ready = {} }, moreOptions) {
+export function about({ name, headers, roles, rows, options, shop, ready = {}, setups, undecided }, moreOptions) {
   const set = Object.entries({ ...options, ...moreOptions }).filter(([, value]) => value.trim() !== "");
   const readyTimes = Object.entries(ready).map(([machine, time]) => `${machine}=${time}`);
-  return { sheet: { name, headers, roles, rows }, options: { ...Object.fromEntries(set), shop, ready: readyTimes } };
+  const sheet = { name, headers, roles, rows, isScreened: !undecided };
+  return { sheet, setups, options: { ...Object.fromEntries(set), shop, ready: readyTimes } };
 }
 
 /**

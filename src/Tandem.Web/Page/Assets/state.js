@@ -1,4 +1,5 @@
 /** @import { Draft, Plan, Problem } from "./types.js" */
+/** @import { Place } from "./table/range.js" */
 
 /** What the page shows. Parts change it through `update`, and redraw through `watch`. */
 export const state = {
@@ -15,6 +16,8 @@ export const state = {
   searching: false,
   /** A row of the table. @type {number | null} */
   selected: null,
+  /** The table's cursor, and the far corner of the range that begins there. @type {{cursor: Place, corner: Place} | null} */
+  cells: null,
 };
 
 /** @type {{keys: (keyof typeof state)[], draw: () => void}[]} */

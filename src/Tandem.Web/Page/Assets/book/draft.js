@@ -1,4 +1,5 @@
 /** @import { Draft } from "../types.js" */
+import { browserZone } from "../settings/clock.js";
 import { titleOf } from "./columns.js";
 
 /** @returns {Draft} */
@@ -9,7 +10,7 @@ export function blankDraft() {
     roles: ["order", "roughing", "finishing"],
     rows: [["1", "", ""]],
     options: { objective: "makespan", timeLimit: "10" },
-    shop: { machines: { M1: {}, M2: {} } },
+    shop: { timeZone: browserZone, machines: { M1: {}, M2: {} } },
     notices: [],
   };
 }
@@ -110,25 +111,34 @@ export function withOrder(draft, values) {
 
 /**
  * @param {Draft} draft
- * @param {number} row
+ * @param {string[][]} rows The draft's rows after some were removed, inserted or moved.
  * @returns {Draft}
  */
-export function withoutOrder(draft, row) {
-  return { ...draft, rows: draft.rows.toSpliced(row, 1), removals: (draft.removals ?? 0) + 1 };
+export function withRows(draft, rows) {
+  const undecided = draft.undecided && allOf(rows);
+  return { ...draft, rows, undecided, removals: (draft.removals ?? 0) + 1 };
+}
+
+/** @param {string[][]} rows */
+export function allOf(rows) {
+  return { top: 0, bottom: rows.length - 1 };
 }
 
 /**
- * Takes out a file's totals and footers that were recognised only once its columns or settings were known. Left in,
- * they would turn into orders as soon as an edit changed the sums or put an order below them.
+ * Takes totals and footers out of the undecided rows. Left in, they would turn into orders at the next edit.
  * @param {Draft} draft
- * @param {number[]} rows In rising order.
+ * @param {number[]} skipped The rows that the reader does not take for orders.
  * @returns {Draft}
  */
-export function withoutTotals(draft, rows) {
-  const texts = rows.map((row) => draft.rows[row].filter((cell) => cell !== "").join(" | "));
+export function withoutTotals(draft, skipped) {
+  const { top, bottom } = draft.undecided ?? allOf(draft.rows);
+  const totals = new Set(skipped.filter((row) => row >= top && row <= bottom));
+  const texts = [...totals].map((row) => draft.rows[row].filter((cell) => cell !== "").join(" | "));
   const notices = texts.map((text) => `The row "${text}" holds totals or a note, so it was taken out of the table.`);
+  const orders = draft.rows.filter((_, row) => !totals.has(row));
   return {
-    ...rows.reduceRight(withoutOrder, draft),
+    ...(totals.size > 0 ? withRows(draft, orders) : draft),
+    undecided: null,
     options: { ...draft.options, lastRow: "" },
     notices: [...draft.notices, ...notices],
   };

@@ -2,13 +2,16 @@
 import { byId } from "../dom.js";
 import { state, update } from "../state.js";
 import { toast } from "../toast.js";
-import { keepDraft, keepTimeline, restore } from "./storage.js";
+import { withReports } from "./status.js";
+import { isBehind, keepDraft, keepTimeline, restore, restoreDraft, uniqueText } from "./storage.js";
 
 const mostSteps = 100;
 const undoButton = byId("undo", HTMLButtonElement);
 const redoButton = byId("redo", HTMLButtonElement);
 const timeline = restore();
 let lastField = "";
+/** The draft that came from another tab. Completing it is left to that tab. @type {Draft | null} */
+let followed = null;
 
 /**
  * Makes a change that can be undone.
@@ -16,10 +19,28 @@ let lastField = "";
  * @param {string} [field] Keystrokes in a row in one field are undone together.
  */
 export function edit(change, field = "") {
-  if (!state.draft) return;
+  const { draft } = state;
+  if (!draft) return;
+  if (isBehind()) return refuseToOverwrite();
   if (field === "" || field !== lastField) timeline.position++;
   lastField = field;
-  record(change(state.draft));
+  const changed = withReports(draft, change({ ...draft, chosenPlan: undefined, quotedPlan: undefined }));
+  keepDraft(changed);
+  record(changed);
+}
+
+/** The drafts that led to the one on screen, and that one. */
+export function draftsSoFar() {
+  return timeline.drafts.slice(0, timeline.position + 1);
+}
+
+/** Undoes the current run of keystrokes, if there is one, and leaves nothing to redo. */
+export function takeBackTyping() {
+  if (lastField === "") return;
+  const typedAt = timeline.position;
+  step(-1);
+  if (timeline.position < typedAt) timeline.drafts.length = typedAt;
+  show();
 }
 
 /**
@@ -27,8 +48,10 @@ export function edit(change, field = "") {
  * @param {Draft} draft
  */
 export function amend(draft) {
+  if (isBehind()) return followOtherTabs();
   timeline.drafts[timeline.position] = draft;
-  keepDraft(draft);
+  if (state.draft === followed) followed = draft;
+  else keepDraft(draft);
   show();
 }
 
@@ -42,11 +65,14 @@ export function endTyping() {
  * @param {Draft | null} draft
  */
 export function replaceBook(draft) {
+  followOtherTabs();
   endTyping();
   timeline.position++;
   forgetPlan();
   toast(state.draft ? `${state.draft.name} was ${draft ? "replaced" : "closed"}. Undo brings it back.` : "");
-  record(draft);
+  const named = draft && { ...draft, id: uniqueText() };
+  keepDraft(named);
+  record(named);
 }
 
 export function startHistory() {
@@ -61,24 +87,43 @@ export function startHistory() {
     step(key === "y" || event.shiftKey ? 1 : -1);
   });
   window.addEventListener("pagehide", () => keepTimeline(timeline));
+  for (const type of ["storage", "pageshow", "focus"]) window.addEventListener(type, followOtherTabs);
   show();
+  followOtherTabs();
+}
+
+/** Takes over what another tab has done to the book, as a step that can be undone. */
+function followOtherTabs() {
+  if (!isBehind()) return;
+  const draft = restoreDraft();
+  followed = draft;
+  endTyping();
+  timeline.position++;
+  if (draft?.id !== state.draft?.id) forgetPlan();
+  record(draft);
+}
+
+/** A change that was made to an outdated book could hit the wrong row, and would wipe out the other tab's. */
+function refuseToOverwrite() {
+  followOtherTabs();
+  toast("Another tab has just changed the book, and this one has caught up. Please make your change again.");
 }
 
 /** @param {Draft | null} draft */
 function record(draft) {
   timeline.drafts = [...timeline.drafts.slice(0, timeline.position), draft].slice(-mostSteps);
   timeline.position = timeline.drafts.length - 1;
-  keepDraft(draft);
   show();
 }
 
 /** @param {number} direction */
 function step(direction) {
+  if (isBehind()) return refuseToOverwrite();
   const draft = timeline.drafts[timeline.position + direction];
   if (draft === undefined) return;
   endTyping();
   timeline.position += direction;
-  if (draft?.name !== state.draft?.name || draft?.sheet !== state.draft?.sheet) forgetPlan();
+  if (draft?.id !== state.draft?.id || draft?.name !== state.draft?.name) forgetPlan();
   toast("");
   keepDraft(draft);
   show();

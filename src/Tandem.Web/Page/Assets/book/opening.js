@@ -5,11 +5,11 @@ import { carriedSettings } from "../settings/carried.js";
 import { focusOption } from "../settings/options.js";
 import { state, watch } from "../state.js";
 import { focusCell } from "../table/table.js";
-import { blankDraft } from "./draft.js";
+import { allOf, blankDraft } from "./draft.js";
 import { exampleDraft } from "./example.js";
 import { replaceBook } from "./history.js";
 
-/** @typedef {Pick<Draft, "headers" | "roles" | "rows" | "notices"> & {sheets: string[], sheet?: string}} Cells */
+/** @typedef {Pick<Draft, "headers" | "roles" | "rows" | "notices"> & {sheets: string[], sheet?: string, operations: string[]}} Cells */
 
 const fileInput = byId("book-file", HTMLInputElement);
 const sheetChoice = byId("sheet", HTMLSelectElement);
@@ -86,8 +86,9 @@ function openNew(file) {
 /**
  * @param {File} file
  * @param {string} [sheet]
+ * @param {string[]} [meanings] Of its operations, each as roughing=Turning.
  */
-function read(file, sheet) {
+function read(file, sheet, meanings = []) {
   lastFile = file;
   const form = new FormData();
   form.set("book", file);
@@ -95,15 +96,17 @@ function read(file, sheet) {
   // A header or a cell may call a machine by its name.
   form.set("shop", JSON.stringify(carriedSettings().shop));
   if (sheet) form.set("sheet", sheet);
+  for (const meaning of meanings) form.append("operation", meaning);
   if (encodingChoice.value) form.set("encoding", encodingChoice.value);
   reading.ask(
     "cells",
     form,
     /** @param {Cells} cells */
-    ({ sheets, sheet: chosen, ...cells }) => {
+    ({ sheets, sheet: chosen, operations, ...cells }) => {
+      if (operations.length > 0) return askForOperations(operations, (answers) => read(file, sheet, answers));
       if (cells.headers.length === 0) return askForSheet(file, sheets);
       sheetChoice.replaceChildren(...sheets.map((name) => make("option", { value: name }, name)));
-      replaceBook({ ...cells, name: file.name, sheet: chosen, ...carriedSettings() });
+      replaceBook({ ...cells, name: file.name, sheet: chosen, undecided: allOf(cells.rows), ...carriedSettings() });
     },
     (refusal) => {
       const needsEncoding = refusal.problems.some(({ option }) => option === "encoding");
@@ -129,6 +132,31 @@ function askForSheet(file, sheets) {
     read(file, sheet);
   };
   byId("sheet-buttons", HTMLElement).replaceChildren(...sheets.map((sheet) => button(sheet, () => choose(sheet))));
+  dialog.showModal();
+}
+
+/**
+ * @param {string[]} operations
+ * @param {(meanings: string[]) => void} answered
+ */
+function askForOperations(operations, answered) {
+  const dialog = byId("operations-dialog", HTMLDialogElement);
+  const meanings = { "": "Choose…", roughing: "Roughing", finishing: "Finishing", skip: "Not planned here" };
+  const lists = operations.map((ariaLabel) =>
+    make(
+      "select",
+      { required: true, ariaLabel },
+      ...Object.entries(meanings).map(([value, text]) => new Option(text, value)),
+    ),
+  );
+  byId("operation-fields", HTMLElement).replaceChildren(
+    ...lists.map((list, index) => make("label", {}, operations[index], list)),
+  );
+  byId("operations-form", HTMLFormElement).onsubmit = (event) => {
+    event.preventDefault();
+    dialog.close();
+    answered(lists.map((list, index) => `${list.value}=${operations[index]}`));
+  };
   dialog.showModal();
 }
 

@@ -11,6 +11,7 @@ const chart = byId("chart", HTMLElement);
 const pan = byId("pan", HTMLInputElement);
 const zoomOut = byId("zoom-out", HTMLButtonElement);
 const zoomFit = byId("zoom-fit", HTMLButtonElement);
+const unfold = byId("unfold", HTMLButtonElement);
 const drawing = new LatestOnly();
 
 const zoomStep = 3;
@@ -23,7 +24,12 @@ let timer = 0;
 
 /** What the server is to draw. The card may be hidden, so the width comes from its neighbour. */
 export function chartView() {
-  return { ...stretch, width: Math.max(480, byId("summary", HTMLElement).clientWidth - 2) };
+  const width = Math.max(480, byId("orders-card", HTMLElement).clientWidth);
+
+  // The lanes share a quarter of the window, so that the orders show below them.
+  const lanes = Object.keys(state.draft?.shop.machines ?? {}).length;
+  const laneHeight = Math.max(30, Math.min(80, Math.floor(window.innerHeight / 4 / lanes)));
+  return { ...stretch, width, laneHeight, unfolded: unfold.ariaPressed === "true" };
 }
 
 export function startChart() {
@@ -45,6 +51,10 @@ export function startChart() {
 
   byId("zoom-in", HTMLElement).addEventListener("click", () => zoom(1 / zoomStep));
   zoomOut.addEventListener("click", () => zoom(zoomStep));
+  unfold.addEventListener("click", () => {
+    unfold.ariaPressed = String(unfold.ariaPressed !== "true");
+    look(0, 1);
+  });
   zoomFit.addEventListener("click", () => look(0, 1));
   pan.addEventListener("input", () => look(pan.valueAsNumber * (1 - span()), span()));
   chart.addEventListener("click", ({ target, clientX }) => {
@@ -139,17 +149,42 @@ function redrawSoon() {
  * @param {View | null} other
  */
 function sameView(one, other) {
-  return one.from === other?.from && one.to === other.to && one.width === other.width;
+  return (
+    one.from === other?.from &&
+    one.to === other.to &&
+    one.width === other.width &&
+    one.laneHeight === other.laneHeight &&
+    one.unfolded === other.unfolded
+  );
 }
 
 /** @param {Chart} picture */
 function show({ svg, view }) {
   drawn = view;
   chart.replaceChildren(pictureOf(svg));
+  unfold.hidden = !chart.querySelector("[data-foldable]");
+  const changed = new Set(state.plan?.orders.filter(({ change }) => change).map(({ index }) => String(index)));
+  for (const bar of all("[data-order]", chart)) bar.classList.toggle("changed", changed.has(bar.dataset.order ?? ""));
   markSelection();
+  placeTools();
 
   // The window or the zoom may have changed while this was being drawn.
   redrawSoon();
+}
+
+/** The tools share the legend's line, if it leaves them room. */
+function placeTools() {
+  const tools = byId("chart-tools", HTMLElement);
+  const { bottom } = chart.getBoundingClientRect();
+  const lastLine = all("text", chart)
+    .slice(-20)
+    .map((text) => text.getBoundingClientRect())
+    .filter((box) => box.bottom > bottom - 25);
+  const { left } = tools.getBoundingClientRect();
+  tools.classList.toggle(
+    "beside",
+    lastLine.every(({ right }) => right < left),
+  );
 }
 
 function markSelection() {

@@ -1,3 +1,4 @@
+import { csvOf } from "../book/csv.js";
 import { all, byId, make } from "../dom.js";
 import { about, asRefusal, post } from "../server.js";
 import { currentPlan, state, watch } from "../state.js";
@@ -35,7 +36,11 @@ async function download(what, format, memo) {
     const response = await post(`${what}-file`, { ...about(draft, { format: format ?? "" }), memo });
     save(await response.blob(), `${stem}-${what === "plan" ? "plan" : "edited"}.${format}`);
   } catch (error) {
-    toast(asRefusal(error).message);
+    if (what === "plan") return toast(asRefusal(error).message);
+    save(csvOf(draft), `${stem}-edited.csv`);
+    toast(
+      "The server could not write the book, so the page saved it as CSV. Check its unit and columns when you open it.",
+    );
   }
 }
 

@@ -27,14 +27,15 @@ function sections() {
   if (problems.length > 0 || !plan || !planned) return [problemList(draft, problems), notes];
 
   // A note may say that rows were skipped, so a long list of late orders must not push it out of sight.
-  const [conflict, late, moved] = planLists(planned, plan);
-  return [conflict, notes, late, moved];
+  const [conflict, changed, late, moved] = planLists(planned, plan);
+  return [conflict, notes, changed, late, moved];
 }
 
 /** Holds the panel's place, so that the table does not change width as findings come and go. */
 function advice() {
   const tips = [
-    "Type in any cell, and the plan follows.",
+    "Type in any cell, and the plan follows. F2 edits what is there.",
+    "Drag a row by its number to move a rush order up.",
     "Choose a machine in a row to pin that order there.",
     "Add a Due or Deadline column to plan against dates.",
     "Cells copied from a spreadsheet can be pasted into the table.",
@@ -76,9 +77,11 @@ function planLists(draft, { orders, conflict }) {
   const link = (row) => button(labelOf(draft, row), () => showRow(row), "link");
   const clashing = [
     ...(conflict?.deadlines ?? []).map((row) => ({ row, role: "deadline", what: "Deadline", remedy: "Drop deadline" })),
+    ...(conflict?.releases ?? []).map((row) => ({ row, role: "release", what: "Released", remedy: "Drop release" })),
     ...(conflict?.pins ?? []).flatMap((row) => pinsOf(draft, row)),
   ];
   const late = orders.filter(({ lateBy }) => lateBy);
+  const changed = orders.filter(({ change }) => change);
   const moved = orders.filter(({ move }) => move);
   return [
     section("conflict", "In conflict", clashing, ({ row, role, what, remedy }) => [
@@ -86,6 +89,7 @@ function planLists(draft, { orders, conflict }) {
       button(remedy, () => clear(row, role), "small"),
       make("p", {}, `${what} ${cellOf(draft, row, role)}`),
     ]),
+    section("changed", "Changed from the last plan", changed, ({ row, change }) => [link(row), make("p", {}, change)]),
     section("late", "Late orders", late, ({ row, lateBy, reason }) => [
       link(row),
       make("span", { className: "badge bad" }, `${lateBy} late`),

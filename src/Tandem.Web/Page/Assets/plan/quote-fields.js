@@ -7,10 +7,10 @@ import { byId, make } from "../dom.js";
 /**
  * Draws a field for each column that a new order can have. Those that the book does not use are folded away.
  * @param {Draft} draft
- * @param {string | undefined} unit
+ * @param {string} durationHint
  * @param {Record<string, string>} typed What the fields held before, by option.
  */
-export function drawQuoteFields(draft, unit, typed) {
+export function drawQuoteFields(draft, durationHint, typed) {
   const usual = byId("quote-fields", HTMLElement);
   const others = byId("quote-others", HTMLElement);
   usual.replaceChildren();
@@ -26,7 +26,7 @@ export function drawQuoteFields(draft, unit, typed) {
       value: isLabel ? nextLabel(draft) : (typed[column.option] ?? ""),
       required: column.required,
       autofocus: column.required,
-      placeholder: placeholderOf(draft, column, unit),
+      placeholder: placeholderOf(draft, column, durationHint),
       title: column.meaning,
       autocomplete: "off",
     });
@@ -42,10 +42,10 @@ export function drawQuoteFields(draft, unit, typed) {
 /**
  * @param {Draft} draft
  * @param {Column} column
- * @param {string | undefined} unit
+ * @param {string} durationHint
  */
-function placeholderOf({ shop }, { required, machine, kind, task }, unit) {
-  if (required) return unit ? `In ${unit}, or as 1h 30m` : "";
+function placeholderOf({ shop }, { required, machine, kind, task }, durationHint) {
+  if (required) return durationHint;
   if (machine) return "The same";
   if (kind === "earliest") return "Ready now";
   if (kind === "machines" && task) return `Any, or as ${machinesFor(shop, task).slice(0, 2).join("|")}`;

@@ -39,7 +39,7 @@ export function startQuotes() {
   watch(["draft"], withdraw);
   opener.addEventListener("click", () => {
     if (!state.draft) return;
-    inputs = drawQuoteFields(state.draft, state.plan?.unit, typedOrder());
+    inputs = drawQuoteFields(state.draft, state.plan?.durationHint ?? "", typedOrder());
     for (const input of inputs) input.addEventListener("input", withdraw);
 
     // Where orders may overtake, nothing but a deadline keeps the next plan from putting one back.
@@ -67,7 +67,7 @@ function acceptOffer() {
   const deadlines = keep.checked ? promises : undefined;
   edit((draft) => {
     const promised = withValues(draft, "deadline", deadlines ?? {});
-    return { ...withOrder(promised, cells), chosenPlan: memo };
+    return { ...withOrder(promised, cells), quotedPlan: memo };
   });
   dialog.close();
   form.reset();

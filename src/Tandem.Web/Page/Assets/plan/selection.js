@@ -1,7 +1,9 @@
 /** @import { Draft, Machine, PlannedOrder, Task } from "../types.js" */
 import { labelOf } from "../book/draft.js";
 import { hasTwoMachines, machinesFor, nameOf, tasks } from "../book/machines.js";
-import { pinOf, pinTextOf, togglePin } from "../book/pins.js";
+import { pinOf, pinTextOf } from "../book/pinned.js";
+import { togglePin } from "../book/pins.js";
+import { statusOf } from "../book/status.js";
 import { byId, forwards, icon, make } from "../dom.js";
 import { about, firstLook, LatestOnly } from "../server.js";
 import { currentPlan, state, watch } from "../state.js";
@@ -26,7 +28,7 @@ let choices = [];
 let offeredFor = null;
 let timer = 0;
 
-/** The strip under the chart: the selected order, and what pinning its tasks to each machine costs. */
+/** The selected order, and what pinning its tasks to each machine costs. */
 export function startSelection() {
   watch(["selected", "plan", "draft"], () => {
     if (state.draft && state.draft.shop !== offeredFor) offerChoices(state.draft);
@@ -43,7 +45,6 @@ function offerChoices({ shop }) {
   offeredFor = shop;
   choices = [];
   group.replaceChildren();
-  strip.classList.toggle("many", !hasTwoMachines(shop));
   for (const task of tasks) {
     const machines = machinesFor(shop, task);
     if (machines.length < 2) continue;
@@ -70,13 +71,16 @@ function describe() {
   const { draft } = state;
   const order = selectedOrder();
   strip.classList.toggle("idle", !order);
-  for (const { control } of choices) control.disabled = !order;
+  strip.hidden = !state.plan?.figures;
+  const status = draft && order ? statusOf(draft, order.row) : "open";
+  const begun = { roughing: status !== "open", finishing: status === "finishing" };
+  for (const { control, task } of choices) control.parentElement?.parentElement?.toggleAttribute("hidden", begun[task]);
   if (!draft) return;
   for (const choice of choices) showChoice(draft, order, choice);
   if (!order) {
     const hint = "Select an order in the chart or the table to pin it to a machine.";
     text.title = "";
-    text.replaceChildren(state.plan?.chart ? hint : "This is the last plan that met the deadlines.");
+    text.replaceChildren(hint);
     return;
   }
   text.replaceChildren(make("strong", {}, labelOf(draft, order.row)), forwards(storyOf(draft, order)));
@@ -102,11 +106,11 @@ function showChoice(draft, order, { task, machine, name, control }) {
  * @param {Draft} draft
  * @param {PlannedOrder} order
  */
-function storyOf({ shop }, { machines, start, end, setups, move, lateBy, reason }) {
+function storyOf({ shop }, { machines, start, end, setups, move, change, lateBy, reason }) {
   const finishes = hasTwoMachines(shop) ? "" : `, is finished on ${nameOf(shop, machines.finishing)}`;
-  const route = ` starts on ${nameOf(shop, machines.roughing)} at ${start}${finishes} and is done at ${end}.`;
+  const route = `${start ? ` starts on ${nameOf(shop, machines.roughing ?? "")} at ${start}` : " is roughed"}${finishes} and is done at ${end}.`;
   const late = lateBy && `${lateBy} late. ${reason}`;
-  return [route, setups, move && `It goes ${move}.`, late].filter(Boolean).join(" ");
+  return [route, setups, move && `It goes ${move}.`, change, late].filter(Boolean).join(" ");
 }
 
 /** @param {string} timeLimit */

@@ -1,9 +1,9 @@
 /** @import { Draft, Figure, Figures, Plan, Problem } from "../types.js" */
 import { columnOf, missingRoles, titleOf } from "../book/columns.js";
-import { withRole } from "../book/draft.js";
+import { withRole, withValues } from "../book/draft.js";
 import { edit } from "../book/history.js";
 import { button, byId, counted, icon, make } from "../dom.js";
-import { focusOption } from "../settings/options.js";
+import { changeUnit, focusOption } from "../settings/options.js";
 import { state, watch } from "../state.js";
 import { remedyFor } from "./findings.js";
 import { replan } from "./following.js";
@@ -81,6 +81,7 @@ function grouped(text) {
  */
 function problemBanner(draft, problems) {
   const [first] = problems;
+  if (first.option === "unit" && !draft.options.unit) return askForUnit();
   const remedies = [remedyFor(first)];
 
   // A book that names more machines than the shop has is more often right than the shop is.
@@ -98,16 +99,33 @@ function problemBanner(draft, problems) {
   return banner(blank ? "warning" : "bad", title, ["Each is marked in the table, with the reason."], ...remedies);
 }
 
+function askForUnit() {
+  const answers = ["Minutes", "Hours", "Days"].map((unit) => button(unit, () => changeUnit(unit.toLowerCase())));
+  return banner("", "What are the book's times in?", ["Some of its numbers state no unit."], ...answers);
+}
+
+/**
+ * Adds a column that has one value for every order.
+ * @param {string} role
+ */
+function oneValueFor(role) {
+  const input = make("input", { placeholder: "Such as 0", autocomplete: "off" });
+  input.addEventListener("change", () =>
+    edit((draft) => withValues(draft, role, { ...draft.rows.map(() => input.value) })),
+  );
+  return make("label", {}, `Or one ${role} for all orders`, input);
+}
+
 /** @param {Draft} draft */
 function askForColumns(draft) {
-  const pickers = missingRoles(draft).map((role) => {
+  const pickers = missingRoles(draft).flatMap((role) => {
     const choices = draft.headers.map((header, column) => new Option(header, String(column)));
     const picker = make("select", {}, new Option("Pick a column…", ""), ...choices);
     picker.addEventListener("change", () => {
       edit((now) => withRole(now, Number(picker.value), role));
       summary.querySelector("select")?.focus();
     });
-    return make("label", {}, `${titleOf(role)} time`, picker);
+    return [make("label", {}, `${titleOf(role)} time`, picker), oneValueFor(role)];
   });
   const text = "Tandem does not know these headers. Any other column's meaning can be picked at its top.";
   return banner("warning", "Which columns hold the times?", [text], ...pickers);

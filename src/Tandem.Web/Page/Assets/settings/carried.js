@@ -3,6 +3,7 @@ import { blankDraft } from "../book/draft.js";
 import { exampleDraft } from "../book/example.js";
 import { keepSettings, restoreSettings } from "../book/storage.js";
 import { state, watch } from "../state.js";
+import { browserZone } from "./clock.js";
 
 const { shop, options } = blankDraft();
 const exampleShop = JSON.stringify(exampleDraft().shop);
@@ -19,12 +20,15 @@ export function carrySettings() {
     const { draft } = state;
     if (!draft || JSON.stringify(draft.shop) === exampleShop) return;
     const { objective, start = "", timeLimit, overtake = "" } = draft.options;
-    carried = { shop: draft.shop, options: { objective, start, timeLimit, overtake } };
+    const chosenStart = start === draft.proposal?.start ? "" : start;
+    carried = { shop: draft.shop, options: { objective, start: chosenStart, timeLimit, overtake } };
     keepSettings(carried);
   });
 }
 
 /** What the next book begins with. */
 export function carriedSettings() {
-  return carried;
+  // A start that was typed without a zone is in UTC, and must stay there.
+  const timeZone = carried.shop.timeZone ?? (carried.options.start ? undefined : browserZone);
+  return { ...carried, shop: { ...carried.shop, timeZone } };
 }

@@ -1,5 +1,7 @@
+/** @import { Draft } from "../types.js" */
 import { edit } from "../book/history.js";
 import { all, byId } from "../dom.js";
+import { about, LatestOnly } from "../server.js";
 import { state, watch } from "../state.js";
 import { toast } from "../toast.js";
 
@@ -21,13 +23,22 @@ const dialog = byId("options-dialog", HTMLDialogElement);
 const zoneChoice = byId("time-zone", HTMLSelectElement);
 const controls = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ (all("[data-option]"));
 
+const restating = new LatestOnly();
+
 export function startOptions() {
   byId("open-options", HTMLElement).addEventListener("click", () => dialog.showModal());
   for (const control of controls) {
     const option = settledBy(control);
     const typed = control instanceof HTMLInputElement;
     control.addEventListener(typed ? "input" : "change", () => {
-      edit((draft) => ({ ...draft, options: { ...draft.options, [option]: control.value } }), typed ? option : "");
+      if (option === "unit") return changeUnit(control.value);
+      edit(
+        (draft) => {
+          const setups = option === "start" ? undefined : draft.setups;
+          return { ...draft, setups, options: { ...draft.options, [option]: control.value } };
+        },
+        typed ? option : "",
+      );
     });
 
     // The browser shows a date without its time, but hands over nothing.
@@ -41,11 +52,8 @@ export function startOptions() {
   });
 
   watch(["draft"], () => {
-    for (const control of controls) {
-      // Writing the same value again would wipe a date that is only half typed.
-      const value = state.draft?.options[settledBy(control)] ?? "";
-      if (control.value !== value) control.value = value;
-    }
+    restating.cancel();
+    showOptions();
     const zone = state.draft?.shop.timeZone ?? "UTC";
     if (![...zoneChoice.options].some(({ value }) => value === zone)) zoneChoice.append(zoneOption(zone));
     zoneChoice.value = zone;
@@ -55,6 +63,32 @@ export function startOptions() {
       control.ariaInvalid = String(state.problems.some(({ option }) => option === settledBy(control)));
     }
   });
+}
+
+function showOptions() {
+  for (const control of controls) {
+    // Writing the same value again would wipe a date that is only half typed.
+    const value = state.draft?.options[settledBy(control)] ?? "";
+    if (control.value !== value) control.value = value;
+  }
+}
+
+/**
+ * Changes the unit and never the plan: numbers that relied on the old unit are first made to state it.
+ * @param {string} unit
+ */
+export function changeUnit(unit) {
+  if (!state.draft) return;
+  restating.ask(
+    "stated-units",
+    { ...about(state.draft), ready: state.draft.ready },
+    /** @param {Partial<Draft>} stated */
+    (stated) => edit((draft) => ({ ...draft, ...stated, options: { ...draft.options, unit } })),
+    ({ message }) => {
+      showOptions();
+      toast(message);
+    },
+  );
 }
 
 /** @param {string} option */

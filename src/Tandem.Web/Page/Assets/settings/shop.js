@@ -5,7 +5,8 @@ import { machinesOf } from "../book/machines.js";
 import { catalog } from "../catalog.js";
 import { byId, make } from "../dom.js";
 import { about, LatestOnly } from "../server.js";
-import { state } from "../state.js";
+import { state, watch } from "../state.js";
+import { hoursEditor } from "./hours.js";
 import { machineEditor } from "./machine.js";
 
 /**
@@ -37,6 +38,9 @@ export function startShop() {
     show(structuredClone(state.draft.shop));
     dialog.showModal();
   });
+
+  // Another tab may change the rows that an announced change would write back.
+  watch(["draft"], () => announce(null));
   addButton.addEventListener("click", addMachine);
   byId("load-shop", HTMLElement).addEventListener("click", () => fileInput.click());
   fileInput.addEventListener("change", () => {
@@ -121,5 +125,6 @@ function show(shop) {
   const changed = () => announce(null);
   const drawn = machinesOf(shop).map((id) => machineEditor(id, shop.machines[id], ready, changed, removeMachine));
   editors.replaceChildren(...drawn);
+  byId("shop-hours", HTMLElement).replaceChildren(...hoursEditor(shop, "Open around the clock.", changed));
   addButton.disabled = freeId() === undefined;
 }

@@ -15,6 +15,7 @@ export function headRow(draft) {
   const results = resultsOf(draft);
   style.setProperty("--results", results.map(({ width }) => `${width}px`).join(" "));
   style.setProperty("--results-width", `${results.reduce((sum, { width }) => sum + width, 0)}px`);
+  style.setProperty("--name-width", `${widths[draft.roles.indexOf("order")] ?? 0}px`);
   style.setProperty("--cells", widths.map((width) => `minmax(${width}px, ${width}fr)`).join(" "));
   style.setProperty("--cells-width", `${widths.reduce((sum, width) => sum + width, 0)}px`);
 
@@ -27,8 +28,9 @@ export function headRow(draft) {
       ...meanings,
     );
     choice.addEventListener("change", () => edit((now) => withRole(now, column, choice.value || null)));
-    const className = draft.roles[column] ? "" : "unused";
-    return make("th", { scope: "col", className }, make("span", { title: header }, header), choice);
+    const title = make("input", { value: header, title: header, ariaLabel: `Header of column ${column + 1}` });
+    title.addEventListener("change", () => edit((now) => ({ ...now, headers: now.headers.with(column, title.value) })));
+    return make("th", { scope: "col", className: classOf(draft.roles[column]) }, title, choice);
   });
   return make(
     "tr",
@@ -40,6 +42,15 @@ export function headRow(draft) {
 }
 
 /**
+ * The style of a column's cells. The order's name stays in view while the others scroll.
+ * @param {string | null} role
+ */
+export function classOf(role) {
+  if (role === "order") return "name";
+  return role ? "" : "unused";
+}
+
+/**
  * The plan's own columns, at the right of the order's cells. The last holds the button that removes the row.
  * @param {Draft} draft
  */
@@ -48,7 +59,7 @@ function resultsOf({ shop, options }) {
   const roughing = { title: "Roughed on", width: 108 };
   const finishing = hasTwoMachines(shop) ? [] : [{ title: "Finished on", width: 108 }];
   const done = { title: "Done", width: options.start || hasTwoMachines(shop) ? 124 : 88 };
-  return [...place, roughing, ...finishing, done, { title: "", width: 34 }];
+  return [{ title: "Status", width: 96 }, ...place, roughing, ...finishing, done, { title: "", width: 34 }];
 }
 
 /**
@@ -56,8 +67,8 @@ function resultsOf({ shop, options }) {
  * @param {number} column
  */
 function widthOf({ headers, roles, rows, options }, column) {
-  const longest = Math.max(headers[column].length * 0.9, ...rows.slice(0, 200).map((cells) => cells[column].length));
+  const longest = Math.max(headers[column].length, ...rows.slice(0, 200).map((cells) => cells[column].length));
   const holdsDates = options.start && ["earliest", "latest"].includes(columnOf(roles[column])?.kind ?? "");
-  const least = holdsDates ? 136 : 84;
+  const least = holdsDates ? 136 : 88;
   return Math.min(220, Math.max(least, Math.ceil(longest * 7.5) + 18));
 }

@@ -1,6 +1,7 @@
 /** @import { Draft, PlannedOrder, Task } from "../types.js" */
 import { fullNameOf, hasTwoMachines, machinesFor, nameOf, tasks } from "../book/machines.js";
-import { pinOf, pinTextOf, setPin, togglePin } from "../book/pins.js";
+import { pinOf, pinTextOf } from "../book/pinned.js";
+import { setPin, togglePin } from "../book/pins.js";
 import { icon, make } from "../dom.js";
 
 /**

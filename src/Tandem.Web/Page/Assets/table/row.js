@@ -1,19 +1,20 @@
 /** @import { Draft, PlannedOrder } from "../types.js" */
 import { columnOf } from "../book/columns.js";
-import { labelOf, withCells, withoutOrder } from "../book/draft.js";
-import { edit } from "../book/history.js";
+import { isLeftOut, statusOf } from "../book/status.js";
 import { make, removeButton } from "../dom.js";
 import { alignedPlan, state, update } from "../state.js";
-import { toast } from "../toast.js";
-import { pasteBlock, rowAfterKey } from "./keys.js";
+import { classOf } from "./head.js";
 import { pinControls } from "./pins.js";
+import { contains, isOneCell, selectedRange } from "./range.js";
+import { statusList } from "./status.js";
+import { makeReady } from "./typing.js";
 
 /** One row of the table: the order's cells, then its part in the plan or what is wrong with it. */
 export class OrderRow {
   #index;
   #inputs;
   #pins;
-  #remove;
+  #status;
   #controls;
   #place = make("span", { className: "place" });
   #done = make("span", { className: "done" });
@@ -22,34 +23,22 @@ export class OrderRow {
   /**
    * @param {Draft} draft
    * @param {number} index
-   * @param {(row: number, column: number) => void} focusCell Takes the keyboard to another row, which may not be drawn yet.
    */
-  constructor(draft, index, focusCell) {
+  constructor(draft, index) {
     this.#index = index;
     this.#reason.id = `reason-${index}`;
-    this.#inputs = draft.headers.map((header, column) => {
+    this.#inputs = draft.headers.map((header) => {
       const input = make("input", { ariaLabel: `${header}, row ${index + 1}`, autocomplete: "off", spellcheck: false });
       input.setAttribute("aria-describedby", this.#reason.id);
-      input.addEventListener("input", () =>
-        edit((now) => withCells(now, index, column, [[input.value]]), `${index} ${column}`),
-      );
-      input.addEventListener("paste", (event) => pasteBlock(event, index, column));
       return input;
     });
     this.#pins = pinControls(draft, index);
-    this.#remove = removeButton(`Remove row ${index + 1}`, () => {
-      if (state.draft) toast(`${labelOf(state.draft, index)} was removed. Undo brings it back.`);
-      edit((now) => withoutOrder(now, index));
-      if (index > 0 && index === state.draft?.rows.length) focusCell(index - 1, this.#controls.length - 1);
-    });
-    this.#controls = [...this.#inputs, ...this.#pins.flatMap(({ controls }) => controls), this.#remove];
+    this.#status = statusList(index, `Status of row ${index + 1}`);
+    const remove = removeButton(`Remove row ${index + 1}`, null);
+    remove.classList.add("remove-row");
+    this.#controls = [...this.#inputs, this.#status, ...this.#pins.flatMap(({ controls }) => controls), remove];
     this.#controls.forEach((control, column) => {
-      control.onkeydown = (event) => {
-        const target = rowAfterKey(event, index);
-        if (target === null) return;
-        event.preventDefault();
-        focusCell(target, column);
-      };
+      control.dataset.column = String(column);
     });
 
     const pins = this.#pins.map(({ element }) => element);
@@ -57,18 +46,18 @@ export class OrderRow {
     this.element = make(
       "tr",
       { ariaRowIndex: String(index + 2) },
-      make("th", { scope: "row", className: "number" }, String(index + 1)),
-      ...this.#inputs.map((input, column) => make("td", { className: draft.roles[column] ? "" : "unused" }, input)),
-      make("td", { className: "result" }, place, ...pins, this.#done, this.#reason, this.#remove),
+      make("th", { scope: "row", className: "number", title: "Drag to move the order" }, String(index + 1)),
+      ...this.#inputs.map((input, column) => make("td", { className: classOf(draft.roles[column]) }, input)),
+      make("td", { className: "result" }, this.#status, place, ...pins, this.#done, this.#reason, remove),
     );
-    for (const type of ["focusin", "pointerdown"])
-      this.element.addEventListener(type, () => update({ selected: index }));
+    this.element.dataset.row = String(index);
+    this.#done.addEventListener("pointerdown", () => update({ selected: index }));
   }
 
   /** @param {number} column */
   focus(column) {
     this.#controls[column]?.focus();
-    this.#inputs[column]?.select();
+    if (this.#inputs[column]) makeReady(this.#inputs[column]);
   }
 
   /**
@@ -90,21 +79,34 @@ export class OrderRow {
     const row = this.#index;
     const problems = state.problems.filter(({ orderIndex }) => orderIndex === row);
     const conflict = state.problems.length > 0 ? undefined : alignedPlan()?.conflict;
+    const range = selectedRange();
     this.#inputs.forEach((input, column) => {
       // An input would drop a line break, and run the words or digits together.
       const text = draft.rows[row][column].replace(/[\r\n]+/g, " ");
       const problem = problems.find(({ columnIndex }) => columnIndex === column);
-      if (input.value !== text) input.value = text;
+      if (input.value !== text) {
+        input.value = text;
+        if (input === document.activeElement) makeReady(input);
+      }
+      input.classList.toggle("in-range", contains(range, { row, column }) && range !== null && !isOneCell(range));
       input.ariaInvalid = problem ? "true" : null;
       input.title = problem?.detail ?? "";
       const role = draft.roles[column];
       const isPin = columnOf(role)?.kind === "machines" && text.trim() !== "";
       const clashes =
-        (role === "deadline" && conflict?.deadlines.includes(row)) || (isPin && conflict?.pins.includes(row));
+        (role === "deadline" && conflict?.deadlines.includes(row)) ||
+        (role === "release" && conflict?.releases.includes(row)) ||
+        (isPin && conflict?.pins.includes(row));
       input.classList.toggle("clashing", Boolean(clashes));
     });
     for (const pin of this.#pins) pin.show(draft, order);
     this.#showPlace(order);
+    const status = statusOf(draft, row);
+    if (this.#status.value !== status) this.#status.value = status;
+    this.element.dataset.status = status;
+    this.element.classList.toggle("left-out", isLeftOut(status));
+    this.element.classList.toggle("changed", order?.change !== undefined);
+    this.#done.title = order?.change ?? "";
 
     const verdict = order?.lateBy ? `${order.lateBy} late` : conflict?.row === row && "Cannot make it";
     const remark = verdict && make("span", { className: "verdict", title: order?.reason ?? "" }, verdict);

@@ -2,11 +2,12 @@
 import { byId } from "../dom.js";
 import { alignedPlan, state, update, watch } from "../state.js";
 import { headRow } from "./head.js";
+import { selectCells } from "./range.js";
 import { OrderRow } from "./row.js";
 
 // Only the rows in view exist, which keeps a long book as quick as a short one. table.css sets the same heights.
-const rowHeight = 36;
-const headHeight = 54;
+export const rowHeight = 32;
+const headHeight = 48;
 const spareRows = 8;
 
 const scroller = byId("scroller", HTMLElement);
@@ -19,12 +20,13 @@ const drawn = new Map();
 let plannedRows = new Map();
 /** The draft whose columns are drawn. @type {Draft | null} */
 let headed = null;
+let isDrawing = false;
 
 export function startTable() {
   watch(["draft", "plan"], () => {
     plannedRows = new Map(alignedPlan()?.orders.map((order) => [order.row, order]));
   });
-  watch(["draft", "plan", "problems", "selected"], draw);
+  watch(["draft", "plan", "problems", "selected", "cells"], draw);
   scroller.addEventListener("scroll", draw);
   window.addEventListener("resize", draw);
 }
@@ -34,10 +36,33 @@ export function startTable() {
  * @param {number} row
  */
 export function showRow(row) {
+  update({ selected: row });
+  scrollToRow(row);
+}
+
+/** @param {import("./range.js").Place} place */
+export function scrollToCell({ row, column }) {
+  scrollToRow(row);
+  drawn
+    .get(row)
+    ?.element.querySelector(`[data-column="${column}"]`)
+    ?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+/**
+ * The row at a height in the window, or the nearest.
+ * @param {number} clientY
+ */
+export function rowAt(clientY) {
+  const row = Math.floor((clientY - body.getBoundingClientRect().top) / rowHeight);
+  return Math.max(0, Math.min(row, (state.draft?.rows.length ?? 1) - 1));
+}
+
+/** @param {number} row */
+function scrollToRow(row) {
   const top = row * rowHeight;
   const lowest = top + rowHeight + headHeight - scroller.clientHeight;
   scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, lowest));
-  update({ selected: row });
   draw();
 }
 
@@ -46,13 +71,27 @@ export function showRow(row) {
  * @param {number} column Counting on past the cells reaches the row's buttons.
  */
 export function focusCell(row, column) {
-  showRow(row);
+  scrollToRow(row);
   drawn.get(row)?.focus(column);
+  selectCells({ row, column });
+  scrollToCell({ row, column });
 }
 
 function draw() {
   const { draft } = state;
-  if (!draft) return;
+  if (!draft || isDrawing) return;
+
+  // Removing or focusing a control raises events that ask for another drawing.
+  isDrawing = true;
+  try {
+    drawRows(draft);
+  } finally {
+    isDrawing = false;
+  }
+}
+
+/** @param {Draft} draft */
+function drawRows(draft) {
   const focused = drawn.get(state.selected ?? -1)?.focusedColumn(draft);
   if (!hasSameColumns(draft, headed)) drawHead(draft);
   const count = draft.rows.length;
@@ -62,8 +101,8 @@ function draw() {
   const first = Math.max(0, Math.floor(scroller.scrollTop / rowHeight) - spareRows);
   const end = Math.min(count, first + Math.ceil(window.innerHeight / rowHeight) + 2 * spareRows);
   for (const [index, row] of drawn) {
-    // The selected row stays, so that scrolling does not take the keyboard's focus away.
-    if (index < count && ((index >= first && index < end) || index === state.selected)) continue;
+    // Scrolling must not take the keyboard's focus away.
+    if (index < count && ((index >= first && index < end) || row.element.contains(document.activeElement))) continue;
     drawn.delete(index);
     row.element.remove();
   }
@@ -100,7 +139,7 @@ function drawHead(draft) {
  * @param {number} index
  */
 function insert(draft, index) {
-  const row = new OrderRow(draft, index, focusCell);
+  const row = new OrderRow(draft, index);
   row.element.style.top = `${index * rowHeight}px`;
   const next = Math.min(...[...drawn.keys()].filter((other) => other > index));
   body.insertBefore(row.element, drawn.get(next)?.element ?? null);

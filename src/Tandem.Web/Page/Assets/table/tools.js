@@ -1,12 +1,27 @@
+/** @import { Range } from "./range.js" */
 import { columnsFor } from "../book/columns.js";
-import { cellOf, nextLabel, withColumn, withOrder } from "../book/draft.js";
+import { withColumn } from "../book/draft.js";
 import { edit } from "../book/history.js";
-import { byId, make } from "../dom.js";
-import { alignedPlan, state, watch } from "../state.js";
+import { all, byId, make } from "../dom.js";
+import { state, watch } from "../state.js";
+import { clear, fillDown } from "./clipboard.js";
+import { selectedRange } from "./range.js";
+import { insertOrder, moveOrders, removeOrders } from "./rows.js";
 import { focusCell, showRow } from "./table.js";
 
 const columnChoice = byId("add-column", HTMLSelectElement);
 const search = byId("find", HTMLInputElement);
+
+/** The Edit menu. @type {Record<string, (range: Range) => void>} */
+const actions = {
+  insert: ({ top }) => insertOrder(top),
+  first: (range) => moveOrders(range, 0),
+  up: (range) => moveOrders(range, range.top - 1),
+  down: (range) => moveOrders(range, range.top + 1),
+  fill: fillDown,
+  clear,
+  remove: removeOrders,
+};
 
 /** The controls above the table. */
 export function startTableTools() {
@@ -25,19 +40,16 @@ export function startTableTools() {
     edit((draft) => withColumn(draft, role));
     focusCell(state.selected ?? 0, state.draft?.roles.indexOf(role) ?? 0);
   });
-  byId("add-order", HTMLElement).addEventListener("click", addOrder);
+  byId("add-order", HTMLElement).addEventListener("click", () => insertOrder(state.draft?.rows.length ?? 0));
+  for (const control of all("[data-action]")) {
+    control.addEventListener("click", () => {
+      const range = selectedRange();
+      if (range) actions[control.dataset.action ?? ""](range);
+    });
+    watch(["selected"], () => control.toggleAttribute("disabled", state.selected === null));
+  }
   search.addEventListener("input", () => find(0));
   search.addEventListener("keydown", ({ key }) => key === "Enter" && find((state.selected ?? -1) + 1));
-}
-
-function addOrder() {
-  const { draft } = state;
-  if (!draft) return;
-
-  // Ties keep their row order, so sharing the last order's date of receipt puts the new one after it.
-  const received = cellOf(draft, alignedPlan()?.lastRow ?? draft.rows.length - 1, "received");
-  edit((now) => withOrder(now, { order: nextLabel(now), received }));
-  focusCell(draft.rows.length, Math.max(0, draft.roles.indexOf("roughing")));
 }
 
 /** @param {number} from */
