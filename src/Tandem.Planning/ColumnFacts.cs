@@ -29,6 +29,9 @@ internal static class ColumnFacts
         return char.ToUpperInvariant(words[0]) + words[1..].Replace('_', ' ');
     }
 
+    /// <summary>Whether only a book with a row per operation has it.</summary>
+    public static bool IsOfOperations(this KnownColumn column) => ShapeColumns.OfOperations.Contains(column.Definition);
+
     /// <summary>What its cells hold, such as <c>duration</c>.</summary>
     public static string KindName(this KnownColumn column) => Spelling.Of(column.Kind);
 

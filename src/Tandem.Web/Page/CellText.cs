@@ -18,7 +18,8 @@ internal static class CellText
 
         // A column of numbers gets a number, in whatever unit that column is in.
         Field field = book.Places.Header[column.Name] ?? new Field(column, 0, column.Name);
-        if (book.Values.ScaleOf(field) is { } scale && HasFewDecimals(value / scale))
+        bool mayPassForDate = !column.IsDuration && book.Clock is not null;
+        if (!mayPassForDate && book.Values.ScaleOf(field) is { } scale && HasFewDecimals(value / scale))
         {
             string bare = Decimal(value / scale, book);
             if (book.Values.Read(bare, CellKind.Text, field).Number == value)

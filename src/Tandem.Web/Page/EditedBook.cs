@@ -12,37 +12,25 @@ internal static partial class EditedBook
 {
     public static void Write(PageQuestion question, OutputFormat format, Stream stream)
     {
-        Sheet sheet = ForFile(question);
+        LoadedBook? book = question.ReadIfSound();
+        Sheet sheet = ForFile(question, book);
         if (format == OutputFormat.Xlsx)
-            WriteWorkbookAsync(sheet, NotationOf(question), stream).GetAwaiter().GetResult();
+            WriteWorkbookAsync(sheet, book, stream).GetAwaiter().GetResult();
         else
             WriteCsv(sheet, stream);
     }
 
     /// <summary>The page's unit and picks are no part of the file, so the headers have to say them.</summary>
-    public static Sheet ForFile(PageQuestion question)
+    public static Sheet ForFile(PageQuestion question, LoadedBook? book)
     {
         Sheet sheet = question.Sent.Sheet;
         if (question.Options.Reading.Unit is { } unit)
-            sheet = StatedUnits.In(sheet, unit);
+            sheet = StatedUnits.In(sheet, unit, book);
         Vocabulary vocabulary = BookColumns.With([], question.Machines);
         return sheet with
         {
             Headers = [.. sheet.Headers.Zip(sheet.Roles, (header, role) => HeaderFor(header, role, vocabulary))],
         };
-    }
-
-    private static Notation NotationOf(PageQuestion question)
-    {
-        try
-        {
-            return question.Read(question.Sent.Sheet).Values.Notation;
-        }
-        catch (InputException)
-        {
-            // A book with a bad cell can be saved all the same.
-            return new Notation();
-        }
     }
 
     /// <summary>The planner's own header if it reads as the column that it stands for, and otherwise one that does.</summary>
@@ -55,11 +43,13 @@ internal static partial class EditedBook
             return $"{header} (not used)";
 
         var text = HeaderText.Of(header);
-        if (text.IsMinutesAndSeconds)
-            return $"{role} (mm:ss)";
         KnownColumn? column = ColumnFacts.Named(role);
-        TimeUnit? stated = text.Unit ?? (column is { IsDuration: true } ? HeaderText.InnerUnit(header) : null);
-        return stated is { } unit && column is { IsTime: true } ? $"{role} ({unit.Name()})" : role;
+        if (column is { IsDuration: true } && text.Unit is null)
+            text = text with { Unit = HeaderText.InnerUnit(header) };
+
+        // The column's name says whether it is a time for each piece.
+        string? measure = column is { IsTime: true } ? (text with { IsEach = false }).Measure : null;
+        return measure is null ? role : $"{role} ({measure})";
     }
 
     private static bool HoldsNumbers(string? role) => ColumnFacts.Named(role) is { HoldsText: false };
@@ -87,7 +77,7 @@ internal static partial class EditedBook
         }
     }
 
-    private static async Task WriteWorkbookAsync(Sheet sheet, Notation notation, Stream stream)
+    private static async Task WriteWorkbookAsync(Sheet sheet, LoadedBook? book, Stream stream)
     {
         using var package = new MemoryStream();
         await using (
@@ -97,7 +87,7 @@ internal static partial class EditedBook
             )
         )
         {
-            var cells = new TypedCells(workbook, notation);
+            var cells = new TypedCells(workbook, book);
             var options = new WorksheetOptions { FrozenRows = 1 };
             for (int column = 1; column <= sheet.Headers.Length; column++)
                 options.Column(column).Width = 18;

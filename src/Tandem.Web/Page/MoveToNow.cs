@@ -43,7 +43,10 @@ internal sealed class MoveToNow
 
         int done = NoteProgress(book, after.Book);
         Ready = ReadyTimes(after.ToSolveOptions(), after.Book);
-        Setups = KeptSetup.Of(after.Resumption!);
+        IEnumerable<KeptSetup> untouched = (question.Sent.Setups ?? [])
+            .OfType<KeptSetup>()
+            .Where(setup => !HasWorked(setup.Machine, previous));
+        Setups = [.. KeptSetup.Of(after.Resumption!).UnionBy(untouched, setup => setup.Machine)];
         Summary =
             $"The plan now starts at {Start.Replace('T', ' ')}, with {NumberText.Count(done, "more order")} done as planned. Correct any status that differs.";
     }
@@ -76,6 +79,12 @@ internal sealed class MoveToNow
                 machine => CellText.Of(machine.Ready, ColumnFacts.Release, book)
             );
     }
+
+    private static bool HasWorked(Machine machine, ProposedOrder[] previous) =>
+        previous.Any(line =>
+            (line.Machine == machine && (line.RoughingSetupStart ?? line.RoughingStart) < 0)
+            || (line.FinishingMachine == machine && (line.FinishingSetupStart ?? line.FinishingStart) < 0)
+        );
 
     private static int RowOf(LoadedBook book, int order) => book.RowOf(order) - 1;
 

@@ -1,4 +1,5 @@
 using Tandem.Files;
+using Tandem.Planning;
 
 namespace Tandem.Web;
 
@@ -18,6 +19,12 @@ internal sealed record OpenedFile(string[] Headers, string?[] Roles, string[][] 
         BookGrid grid = BookReader.ReadGrid(file.Bytes, file.Name, options);
         if (grid.Headers.Count == 0 && grid.Sheets.Count > 1)
             return new OpenedFile([], [], [], []) { Sheets = grid.Sheets };
+        if (grid.Operations.Count > 0 && grid.Problems.Any(problem => problem.SettledBy == Setting.Operation))
+            return new OpenedFile([], [], [], []) { Operations = grid.Operations };
+
+        // The table holds orders, so a fault that kept operations from being folded has to be corrected in the file.
+        if (grid.Columns.Any(name => ColumnFacts.Named(name)?.IsOfOperations() == true))
+            throw Unreadable(grid.Problems);
         if (grid.Headers.Count < 2)
         {
             throw Unreadable(

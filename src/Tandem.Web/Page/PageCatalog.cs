@@ -16,12 +16,16 @@ internal static class PageCatalog
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
+    /// <summary>A file's operations are folded into orders as it is opened, so the table has no columns for them.</summary>
+    public static IReadOnlyList<KnownColumn> Columns { get; } =
+    [.. BookColumns.All.Where(column => !column.IsOfOperations())];
+
     /// <summary>The page, with the catalog (see Assets/types.js) in the element that waits for it.</summary>
     public static string WrittenInto(string html)
     {
         var catalog = new
         {
-            Columns = BookColumns.All.Select(Describe),
+            Columns = Columns.Select(Describe),
             Machines = Enum.GetNames<Machine>(),
             FixedRoles = MachineList.Pair.ToDictionary(
                 machine => machine.Id.ToString(),
@@ -39,6 +43,7 @@ internal static class PageCatalog
             column.Meaning,
             Kind = column.KindName(),
             Required = column.IsRequired,
+            column.Each,
             Task = column.Task() is { } task ? Spelling.Of(task) : null,
             Machine = column.Machine?.ToString(),
             Option = NewOrder.Described.Contains(column) ? Submission.NameOf(Setting.OfColumn(column.Name)) : null,

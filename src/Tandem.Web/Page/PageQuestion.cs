@@ -53,6 +53,19 @@ internal sealed class PageQuestion
     public LoadedBook Read(Sheet sheet, string? start = null) =>
         sheet.Read(reading with { Start = start ?? reading.Start });
 
+    /// <summary>Null if the table has a fault. It can be saved, and its unit changed, all the same.</summary>
+    public LoadedBook? ReadIfSound()
+    {
+        try
+        {
+            return Read(Sent.Sheet);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public int[] Skipped() => Sent.Sheet.Skipped(reading);
 
     public PlanningRequest Request(Sheet sheet) =>

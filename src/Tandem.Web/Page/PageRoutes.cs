@@ -40,7 +40,7 @@ internal static class PageRoutes
 
     private static Reply Cells(Call call)
     {
-        Submission submission = SubmissionReader.Read(call, ["sheet", "encoding", Submission.Shop]);
+        Submission submission = SubmissionReader.Read(call, ["sheet", "encoding", "operation", Submission.Shop]);
         Upload? file = submission.Required(Submission.Book, "a file");
         ReadOptions? options = Question.ReadingOf(submission, Question.OptionsOf(submission));
         submission.ThrowIfAnyError();

@@ -38,7 +38,7 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
     public object? Start =>
         document.Clock is { } clock ? new { Moment = clock.Start.ToUnixTimeMilliseconds(), Text = TimeText(0) } : null;
 
-    public string[] FileHeaders => EditedBook.ForFile(question).Headers;
+    public string[] FileHeaders => EditedBook.ForFile(question, document.Source).Headers;
 
     /// <summary>What each text in the status column means, since the page knows only its own words.</summary>
     public Dictionary<string, string> Statuses =>

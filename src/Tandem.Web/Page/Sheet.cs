@@ -17,7 +17,7 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
     /// <summary>Every column is named by position or switched off, so that the planner's picks are all that counts.</summary>
     public LoadedBook Read(ReadOptions options)
     {
-        string[] mappings = [.. BookColumns.All.Select(column => $"{column.Name}={PositionOf(column.Name)}")];
+        string[] mappings = [.. PageCatalog.Columns.Select(column => $"{column.Name}={PositionOf(column.Name)}")];
         return BookReader.Read(
             Headers,
             Rows,

@@ -70,14 +70,14 @@ internal static class ShopView
         string first = YearlySpan.TextOf(span.First);
         if (span.First == span.Last)
             return first;
-        return new { From = first, To = YearlySpan.TextOf(span.Last) };
+        return new Stretch(first, YearlySpan.TextOf(span.Last));
     }
 
     private static object Of(CalendarSpan span, string? zone)
     {
         if (!span.From.HasTime && span.To == span.From.AsEnd())
             return span.From.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        return new { From = WallClock(span.From, zone), To = WallClock(span.To, zone) };
+        return new Stretch(WallClock(span.From, zone), WallClock(span.To, zone));
     }
 
     private static string TimeOfDay(TimeSpan time) =>
@@ -90,4 +90,6 @@ internal static class ShopView
             : moment.Local;
         return local.ToString(local.Second == 0 ? "yyyy-MM-dd'T'HH:mm" : "s", CultureInfo.InvariantCulture);
     }
+
+    private sealed record Stretch(string From, string To);
 }

@@ -14,7 +14,16 @@ internal static partial class StatedUnits
         Dictionary<string, string> ready = question.Sent.Ready ?? [];
         if (UnitOfBareNumbers(question) is not { } unit)
             return new { };
-        Sheet stated = In(sheet, unit);
+        LoadedBook? book = question.ReadIfSound();
+        if (book is null && TimeColumns(sheet).Any(column => MayHoldDates(sheet, column)))
+        {
+            throw InputException.BadSetting(
+                Setting.Unit,
+                "the unit can be changed once the book has a plan, since some of its numbers could be dates."
+            );
+        }
+
+        Sheet stated = In(sheet, unit, book);
         return new
         {
             stated.Headers,
@@ -23,12 +32,17 @@ internal static partial class StatedUnits
         };
     }
 
-    public static Sheet In(Sheet sheet, TimeUnit unit)
+    public static Sheet In(Sheet sheet, TimeUnit unit, LoadedBook? book)
     {
         string[] headers = [.. sheet.Headers];
         string[][] rows = [.. sheet.Rows.Select(row => row.ToArray())];
         foreach (int column in TimeColumns(sheet).Where(column => HeaderText.Of(headers[column]).Unit is null))
         {
+            // Numbers such as 3.23 may have been read as dates.
+            bool isPlain = book?.Places.Header.FieldAt(column)?.HasPlainNumbers ?? !MayHoldDates(sheet, column);
+            if (!isPlain)
+                continue;
+
             // Under a header in minutes, 1:30 would have two meanings.
             if (Array.Exists(rows, row => row[column].Contains(':', StringComparison.Ordinal)))
                 Array.ForEach(rows, row => row[column] = WithUnit(row[column], unit));
@@ -63,6 +77,11 @@ internal static partial class StatedUnits
             return stated is [TimeUnit only] && !isAsked ? only : null;
         }
     }
+
+    private static bool MayHoldDates(Sheet sheet, int column) =>
+        ColumnFacts.Named(sheet.Roles[column]) is { IsDuration: false }
+        && UnitIn(sheet, column) is null
+        && Array.Exists(sheet.Rows, row => row[column].Trim() is { Length: > 3 } cell && BareTime().IsMatch(cell));
 
     private static TimeUnit? UnitIn(Sheet sheet, int column)
     {

@@ -9,9 +9,11 @@ namespace Tandem.Web;
 
 /// <summary>Gives the table's texts their types back in a workbook. A text that could mean two things stays text.</summary>
 /// <param name="workbook">Gains the styles for dates.</param>
-/// <param name="notation">How the book writes numbers and dates, as far as that is known.</param>
-internal sealed partial class TypedCells(Spreadsheet workbook, Notation notation)
+/// <param name="book">Says how numbers and dates are written, unless the table has a fault.</param>
+internal sealed partial class TypedCells(Spreadsheet workbook, LoadedBook? book)
 {
+    private readonly Notation notation = book?.Values.Notation ?? new Notation();
+    private readonly StyleId twoDecimals = Formatted(workbook, "0.00");
     private readonly StyleId day = Formatted(workbook, "yyyy-mm-dd");
     private readonly StyleId minute = Formatted(workbook, "yyyy-mm-dd hh:mm");
     private readonly StyleId second = Formatted(workbook, "yyyy-mm-dd hh:mm:ss");
@@ -22,7 +24,7 @@ internal sealed partial class TypedCells(Spreadsheet workbook, Notation notation
             return default;
         KnownColumn? column = ColumnFacts.Named(role);
         if (NumberIn(text, column) is { } number)
-            return new Cell(number);
+            return text is [.., '.' or ',', _, '0'] ? new Cell(number, twoDecimals) : new Cell(number);
 
         // Spreadsheets have no offsets and no dates before 1900, and would take a due date at 00:00 for the whole day.
         if (DateIn(text, column) is not { Offset: null, Local.Year: > 1900 } date)
@@ -40,6 +42,13 @@ internal sealed partial class TypedCells(Spreadsheet workbook, Notation notation
     {
         if (column is { HoldsText: true })
             return WholeNumber().IsMatch(text) ? double.Parse(text, CultureInfo.InvariantCulture) : null;
+
+        // As the date 3.10, or as hours and minutes, such a text is not the number 3.1.
+        bool mayBeOther = book is null
+            ? text is [.., '.', _, '0']
+            : book.Places.Header[column?.Name ?? ""] is { HasPlainNumbers: false };
+        if (column is not null && mayBeOther)
+            return null;
         if (column is not null && notation.Separator is { } separator && text.Length <= 15)
         {
             if (WrittenNumber.Parse(text, separator) is { } exact && !text.StartsWith('0'))

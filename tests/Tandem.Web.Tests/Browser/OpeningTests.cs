@@ -61,6 +61,39 @@ public sealed class OpeningTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task A_book_with_a_row_per_operation_opens_once_they_are_told_apart()
+    {
+        await VisitWith(
+            "Order,Operation,Duration,Due\nJ1,Saw,1,\nJ1,Turn,3,\nJ1,Grind,2,\nJ2,Turn,5,\nJ2,Grind,3,\nJ2,Pack,7,\n"
+        );
+        (string Operation, string Meaning)[] answers =
+        [
+            ("Saw", "roughing"),
+            ("Turn", "roughing"),
+            ("Grind", "finishing"),
+            ("Pack", "skip"),
+        ];
+        foreach ((string operation, string meaning) in answers)
+            await Field(operation).SelectOptionAsync(meaning);
+        await Press("Plan these orders");
+
+        await Expect(Value).ToHaveTextAsync("9");
+        await ExpectColumn("Order", "J1", "J2");
+    }
+
+    [Fact]
+    public async Task A_book_with_pieces_is_planned_and_quoted_against()
+    {
+        await VisitWith("Order,Quantity,Roughing (min/pc),Finishing (min/pc)\nJ1,10,4,2\n");
+        await Expect(Value).ToHaveTextAsync("60 min");
+        await Cell("Quantity", 1).FillAsync("20");
+        await Expect(Value).ToHaveTextAsync("120 min");
+        await AcceptQuote("5", "5");
+
+        await Expect(Value).ToHaveTextAsync("125 min");
+    }
+
+    [Fact]
     public async Task The_shop_and_the_start_outlast_a_closed_book_and_the_example()
     {
         await VisitWith(TwoOrders);

@@ -361,13 +361,55 @@ public sealed class PageRouteTests
         Assert.Equal(6, Solver.Solve(BookReader.Read(file, "edited", options).Book).Value);
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public async Task Pieces_and_dates_that_look_like_numbers_survive_a_download(string format)
+    {
+        string[] roles = ["quantity", "roughing_each", "finishing", "due"];
+        var sheet = new Sheet(
+            "book",
+            ["N", "Drehen (min/pc)", "Finishing", "Due"],
+            roles,
+            [
+                ["10", "3", "2", "3.20"],
+                ["5", "6", "1", "3.23"],
+            ]
+        );
+        var onPage = new ReadOptions
+        {
+            Unit = TimeUnit.Hours,
+            Start = "2026-03-18T06:00",
+            DateOrder = DateOrder.Mdy,
+        };
+        await using Site site = await Site.InMemory();
+        byte[] file = (
+            await Ask(
+                site,
+                "book-file",
+                sheet,
+                new
+                {
+                    format,
+                    unit = "hours",
+                    start = onPage.Start,
+                    dateOrder = "mdy",
+                }
+            )
+        ).Bytes;
+
+        // The 20th of March ends 18 + 48 hours after the start.
+        Order first = BookReader.Read(file, "edited", onPage).Book[0];
+        Assert.Equal((0.5m, 2, 66), (first.Roughing, first.Finishing, first.Due));
+    }
+
     [Fact]
     public void Every_columns_title_is_a_header_for_it()
     {
-        string[] titles = [.. BookColumns.All.Select(column => column.Title())];
+        string[] titles = [.. PageCatalog.Columns.Select(column => column.Title())];
 
         Assert.Equal(
-            BookColumns.All.Select(column => column.Name).Order(),
+            PageCatalog.Columns.Select(column => column.Name).Order(),
             new Header(titles, BookColumns.With([])).Fields.Select(field => field.Name).Order()
         );
     }

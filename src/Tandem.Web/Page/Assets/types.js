@@ -47,6 +47,7 @@
  * @property {string} meaning
  * @property {"label" | "group" | "machines" | "amount" | "duration" | "earliest" | "latest" | "sequence" | "status"} kind
  * @property {boolean} required
+ * @property {string} [each] The column that gives it per piece, and can stand in for it.
  * @property {Task} [task]
  * @property {Machine} [machine] For a duration on one machine.
  * @property {string} [option] The option that gives it to a quoted order.

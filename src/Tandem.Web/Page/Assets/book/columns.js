@@ -35,7 +35,9 @@ export function columnsFor({ roles, shop }) {
 
 /** @param {Draft} draft */
 export function missingRoles({ roles }) {
-  return catalog.columns.filter(({ name, required }) => required && !roles.includes(name)).map(({ name }) => name);
+  return catalog.columns
+    .filter(({ name, required, each = name }) => required && !roles.includes(name) && !roles.includes(each))
+    .map(({ name }) => name);
 }
 
 /**

@@ -32,7 +32,12 @@ export function drawQuoteFields(draft, durationHint, typed) {
     });
     const field = make("label", { className: isLabel ? "wide" : "" }, column.title, input);
     if (column.kind === "group") offerValues(draft, column, input);
-    const isUsual = isLabel || column.kind === "earliest" || draft.roles.includes(column.name) || input.value !== "";
+    const isUsual =
+      isLabel ||
+      column.required ||
+      column.kind === "earliest" ||
+      draft.roles.includes(column.name) ||
+      input.value !== "";
     (isUsual ? usual : others).append(field);
     inputs.push(input);
   }

@@ -24,7 +24,13 @@ export function insertOrder(row) {
     const longer = withOrder(now, { order: nextLabel(now), received });
     return withRows(longer, longer.rows.slice(0, -1).toSpliced(row, 0, ...longer.rows.slice(-1)));
   });
-  focusCell(row, Math.max(0, draft.roles.indexOf("roughing")));
+  focusCell(
+    row,
+    Math.max(
+      0,
+      draft.roles.findIndex((role) => role === "roughing" || role === "quantity"),
+    ),
+  );
 }
 
 /** @param {Rows} rows */
