@@ -68,8 +68,9 @@ public class DurationTests
 
     [Theory]
     [InlineData("Roughing (weeks)", "not converted")]
+    [InlineData("Roughing (min/pc)", "per piece")]
     public void A_measure_that_is_not_converted_is_pointed_out(string header, string notice) =>
-        Read($"{header},b\n4,1\n", new() { Columns = ["roughing=#1"] }).AssertNoticed(notice);
+        Read($"{header},b\n4,1\n", new() { Columns = ["roughing=#1", "quantity="] }).AssertNoticed(notice);
 
     [Fact]
     public void A_column_of_units_is_pointed_out() => Read("a,b,Unit\n4,2,h\n30,20,min\n").AssertNoticed("not applied");

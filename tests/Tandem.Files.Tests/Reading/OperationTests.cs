@@ -123,6 +123,10 @@ public class OperationTests
     }
 
     [Fact]
+    public void A_Chinese_export_has_wide_brackets() =>
+        Assert.Equal("A 4 2", Read("ID,工序（工序）,时间（工序）\nA,粗加工,4\n,精加工,2\n").Orders());
+
+    [Fact]
     public void A_book_with_both_durations_keeps_its_own_operation_column() =>
         Assert.Equal("A 4 2, A 5 3", Read("order,operation,duration,a,b\nA,x,6,4,2\nA,y,8,5,3\n").Orders());
 

@@ -71,6 +71,14 @@ public class StatusTests
     }
 
     [Fact]
+    public void An_older_books_days_remaining_do_not_change_its_unit()
+    {
+        LoadedBook loaded = Read("a,b,status,Remaining (days)\n4,2,open,12\n");
+        Assert.Null(loaded.Unit);
+        loaded.AssertNoticed("\"Remaining (days)\" was left unused");
+    }
+
+    [Fact]
     public void Two_tasks_running_on_one_machine_name_both_rows()
     {
         const string Text = "a,b,status,machine\n1,1,done,\n4,2,roughing,M1\n5,3,roughing,M1\n";

@@ -46,7 +46,7 @@ internal static class BookColumns
         );
         return new Vocabulary(perOrder, IsPlan: false)
         {
-            ByOperation = new Vocabulary(ShapeColumns.ForOperations(columns), IsPlan: false),
+            ByOperation = new(() => new Vocabulary(ShapeColumns.ForOperations(columns), IsPlan: false)),
             InsistsOnOperations = Array.Exists(columns, column =>
                 column.Definition == ShapeColumns.Operation && column.Mapped is { Length: > 0 }
             ),

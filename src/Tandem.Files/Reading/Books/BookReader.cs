@@ -105,6 +105,7 @@ internal sealed class BookReader
         var fit = new ColumnFit(table, machines, findings);
         fit.CheckCells(rows);
         fit.CheckMachines(rows);
+        fit.CheckRemaining(rows);
         StatedMeasures.Check(table, rows, fit, findings);
         HeaderCheck.NoteSynonyms(table.Header, findings);
         if (options.Shop?.Notice is { } aboutShop)
@@ -129,7 +130,9 @@ internal sealed class BookReader
         var constants = new ConstantColumns(values, machines, findings);
         if (table!.Header.IsByOperation)
         {
-            Use(constants.AddedTo(table, rows, vocabulary.ByOperation!.Columns.Where(column => column.IsOnlyRead)));
+            Use(
+                constants.AddedTo(table, rows, vocabulary.ByOperation!.Value.Columns.Where(column => column.IsOnlyRead))
+            );
             Pieces.Check(table, rows, values, new ColumnFit(table, machines, findings), findings);
             Use(OperationTable.Folded(table, new RowReader(table, rows, values, machines, findings), tasks, machines));
             RequireOrders();

@@ -56,7 +56,8 @@ internal sealed partial class Captions(Table table, int[] rows)
         int nextOrder = 0;
         for (int i = NextWithoutWork(0); i < rows.Length; i = NextWithoutWork(i + 1))
         {
-            while (nextOrder < rows.Length && (nextOrder <= i || !HasWork(rows[nextOrder])))
+            nextOrder = Math.Max(nextOrder, i + 1);
+            while (nextOrder < rows.Length && !HasWork(rows[nextOrder]))
                 nextOrder++;
             if (IsCaption(rows[i], nextOrder < rows.Length ? rows[nextOrder] : null))
                 found.Add(rows[i]);

@@ -60,6 +60,23 @@ internal sealed class ColumnFit(Table table, MachineList machines, Findings find
         findings.ThrowIfAny();
     }
 
+    /// <summary>A book with no work under way means something else by "Remaining (days)", and its unit must not count.</summary>
+    public void CheckRemaining(int[] rows)
+    {
+        if (header[Columns.Remaining] is not { Column.IsTentative: true } remaining || IsBlank(remaining.Index, rows))
+            return;
+        IEnumerable<string> statuses = header
+            .Fields.Where(field => field.Kind == ColumnKind.Status)
+            .SelectMany(field => rows.Select(row => table.Cells.Text(row, field.Index)))
+            .Distinct();
+        if (!statuses.Any(IsUnderWay))
+            SetAside(remaining, "no order's status is roughing, roughed or finishing");
+
+        bool IsUnderWay(string text) =>
+            StatusWords.Find(text) is OrderStatus.Roughing or OrderStatus.Roughed or OrderStatus.Finishing
+            || (header.IsByOperation && StatusWords.MeansStarted(text));
+    }
+
     public void SetAside(Field field, string cause)
     {
         header.SetAside(field);

@@ -84,7 +84,7 @@ internal sealed class Header
         var perOrder = new Header(texts, vocabulary, measures);
         if (vocabulary.ByOperation is not { } byOperation || (perOrder.IsComplete && !vocabulary.InsistsOnOperations))
             return perOrder;
-        var perOperation = new Header(texts, byOperation, measures);
+        var perOperation = new Header(texts, byOperation.Value, measures);
         bool isLikely = perOperation.IsByOperation && perOperation.Work.Count > 0;
         return isLikely || vocabulary.InsistsOnOperations ? perOperation : perOrder;
     }

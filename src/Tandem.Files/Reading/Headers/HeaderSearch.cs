@@ -180,7 +180,7 @@ internal sealed class HeaderSearch(CellTable cells, Vocabulary vocabulary)
     {
         var header = HeaderText.Of(text);
         return vocabulary
-            .Columns.Concat(vocabulary.ByOperation?.Columns ?? [])
+            .Columns.Concat(vocabulary.ByOperation?.Value.Columns ?? [])
             .Where(column =>
                 column.Rank(header) >= 0
                 || (

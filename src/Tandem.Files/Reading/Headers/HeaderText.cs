@@ -51,7 +51,8 @@ internal sealed partial record HeaderText(string Key, string Stem)
         // The letter of "Op D" or "H" names a step or a column, not a unit.
         if (header is [>= 'A' and <= 'Z'] or [.., ' ', >= 'A' and <= 'Z'])
             return new HeaderText(key, key);
-        string own = OperationMark().Replace(header, "");
+        bool mayBeMarked = header.AsSpan().ContainsAny('/', ')', '）');
+        string own = mayBeMarked ? OperationMark().Replace(header, "") : header;
         List<string> words = WordsWithPer(own);
         bool isEach = TakeOutEach(words);
         if (!isEach)
@@ -201,7 +202,7 @@ internal sealed partial record HeaderText(string Key, string Stem)
 
     // Odoo puts the table's name before the header, and ERPNext after it.
     [GeneratedRegex(
-        @"^(?:work ?orders?|workorder_ids|operations|arbeitsaufträge|ordres de travail|órdenes de trabajo|工单)/| ?\((?:operations|work order operation|arbeitsgänge|opérations|operaciones|工序)\)\z",
+        @"^(?:work ?orders?|workorder_ids|operations|arbeitsaufträge|ordres de travail|órdenes de trabajo|工单)/| ?[(（](?:operations|work order operation|arbeitsgänge|opérations|operaciones|工序)[)）]\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex OperationMark();

@@ -4,7 +4,7 @@ namespace Tandem.Files;
 internal sealed record Vocabulary(KnownColumn[] Columns, bool IsPlan)
 {
     /// <summary>The columns of a book with a row per operation, which is what a file without these may be.</summary>
-    public Vocabulary? ByOperation { get; init; }
+    public Lazy<Vocabulary>? ByOperation { get; init; }
 
     /// <summary>Whether the user's settings say that the book has a row per operation.</summary>
     public bool InsistsOnOperations { get; init; }
