@@ -23,7 +23,9 @@ internal static class Resuming
         try
         {
             Resumption resumption = Replanning.Resume(book.Book, request.ToSolveOptions(), request.AsPlanned);
-            IEnumerable<Notice> taken = request.AsPlanned ? WhatWasTaken(book, previous.Source, resumption) : [];
+            IEnumerable<Notice> taken = request.AsPlanned
+                ? WhatWasTaken(book, previous.Source, resumption)
+                : IfUnrelated(book.Book, previous);
             LoadedBook left = book.Keeping(resumption.Book, resumption.Kept) with
             {
                 Notices = [.. book.Notices, .. previous.Notices, .. taken],
@@ -89,6 +91,18 @@ internal static class Resuming
         string[] added = LabelsWithout(resumption.Book, known.Concat(stated));
         if (added.Length > 0)
             yield return new Notice($"Not in {source}, and so taken as not yet begun: {Findings.List(added)}.");
+    }
+
+    // It is probably the wrong file, and the answer would otherwise just say that nothing changed.
+    private static Notice[] IfUnrelated(OrderBook book, LoadedPrevious previous)
+    {
+        HashSet<string?> planned = [.. previous.Orders.Select(line => line.Label)];
+        if (previous.HasNoLabels || Enumerable.Range(0, book.Count).Select(book.LabelOf).Any(planned.Contains))
+            return [];
+        return
+        [
+            new Notice($"None of the orders in {previous.Source} is in the book, so nothing of that plan was kept."),
+        ];
     }
 
     private static string[] LabelsWithout(OrderBook book, IEnumerable<int> orders) =>

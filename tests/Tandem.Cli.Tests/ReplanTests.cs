@@ -153,6 +153,15 @@ public sealed class ReplanTests : IDisposable
     }
 
     [Fact]
+    public void A_plan_of_other_orders_is_pointed_out()
+    {
+        string other = sandbox.Write("other.csv", "order,machine\nX,M1\nY,M2\n");
+
+        Assert.Contains("None of the orders in", Sandbox.Run("solve", book, "--previous", other).Error);
+        Assert.DoesNotContain("None of the orders in", Sandbox.Run("solve", book, "--previous", previous).Error);
+    }
+
+    [Fact]
     public void Quote_fairness_and_verify_plan_only_what_is_left()
     {
         string[] replan = ["--previous", previous, "--as-planned", "--start", "2026-03-23T10:00", "--format", "json"];
