@@ -24,6 +24,7 @@ internal static class ApiDescription
 
         Describe(schemas["Order"]!, BookColumns.All, mayBeNull: true);
         Describe(schemas["NewOrder"]!, NewOrder.Described, mayBeNull: false);
+        schemas["NewOrder"]!["required"] = ListOf(NewOrder.Described.Where(column => column.IsRequired).Select(NameOf));
 
         foreach (ApiRoute route in ApiRoutes.All)
         {
@@ -50,7 +51,7 @@ internal static class ApiDescription
         foreach (KnownColumn column in columns)
         {
             List<string> types = column.HoldsMachines ? ["string"] : ["number", "string"];
-            if (mayBeNull && !column.IsRequired)
+            if (mayBeNull)
                 types.Add("null");
             properties[NameOf(column)] = new JsonObject
             {
@@ -59,7 +60,6 @@ internal static class ApiDescription
             };
         }
 
-        order["required"] = ListOf(columns.Where(column => column.IsRequired).Select(NameOf));
         order["properties"] = properties;
     }
 

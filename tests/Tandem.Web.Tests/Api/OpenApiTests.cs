@@ -49,6 +49,8 @@ public sealed class OpenApiTests
         ("quote", $"{Workshop}, \"overtake\": \"any\", \"roughing\": 1, \"finishing\": 1, \"family\": \"A\""),
         ("solve", $"{Workshop}, \"overtake\": 1, \"previous\": [\"M2\", \"M2\"]"),
         ("solve", $"{UnderWay}, {Clock}, \"asPlanned\": false"),
+        ("solve", ShapeTests.Pieces),
+        ("solve", ShapeTests.Operations),
         ("fairness", Workshop),
         ("fairness", Impossible),
     ];
@@ -156,7 +158,7 @@ public sealed class OpenApiTests
         await using Site site = await Site.InMemory();
 
         Assert.Equal(
-            Columns.All.Select(column => column.Name.Replace("_", "")),
+            BookColumns.All.Select(column => column.Name.Replace("_", "")),
             MembersOf((await Schemas(site))["Order"]),
             StringComparer.OrdinalIgnoreCase
         );
