@@ -89,6 +89,25 @@ public sealed class ReplanTests : IDisposable
         Assert.Equal(lines, Lines(Followed(saved, $"2026-03-23T{third}").Json));
     }
 
+    [Theory]
+    [InlineData("csv", "minutes")]
+    [InlineData("json", "minutes")]
+    [InlineData("xlsx", "seconds")]
+    [InlineData("csv", "days")]
+    public void Downtime_delays_a_task_that_was_already_running(string format, string unit)
+    {
+        // At 10:00 B has two hours left. M1 then stands still for half of the next hour.
+        string saved = sandbox.PathOf($"saved.{format}");
+        sandbox.Write("book.csv", "order,roughing (h),finishing (h)\nB,6,2\n");
+        Followed(previous, "2026-03-23T10:00", "--unit", unit, "-o", saved);
+        string shop = sandbox.Write(
+            "shop.json",
+            """{"closed": [{"from": "2026-03-23T10:15", "to": "2026-03-23T10:45"}]}"""
+        );
+
+        Assert.Equal("B M1 1.5 3.5", Lines(Followed(saved, "2026-03-23T11:00", "--shop", shop).Json));
+    }
+
     [Fact]
     public void The_orders_that_are_left_keep_their_own_columns_and_the_others_are_named()
     {

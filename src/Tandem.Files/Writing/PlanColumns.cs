@@ -110,7 +110,10 @@ internal static class PlanColumns
         var column = new PlanColumn(Columns.Status.Name, PlanCell.Status, (_, in times) =>
             orders.StatusOf(times.Order) is var status and not OrderStatus.Open ? (long)status : Blank
         );
-        return [column with { IsOptional = true }];
+        var remaining = new PlanColumn(Columns.Remaining.Name, PlanCell.Time, (_, in times) =>
+            times.Roughing.IsRunning || times.Finishing.IsRunning ? orders[Columns.Remaining]![times.Order] : Blank
+        );
+        return [column with { IsOptional = true }, remaining with { IsOptional = true }];
     }
 
     private static List<PlanColumn> Times(PlanDocument document, bool withCompletion)

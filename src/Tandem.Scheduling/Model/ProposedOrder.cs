@@ -33,6 +33,9 @@ public sealed record ProposedOrder
     /// </summary>
     public OrderStatus Status { get; init; }
 
+    /// <summary>Likewise, what was then left of its running task. Unless set, it is the open time between that task's times.</summary>
+    public Rational? Remaining { get; init; }
+
     /// <summary>The machine that finishes the order; M2 unless set.</summary>
     public Machine FinishingMachine { get; init; } = Machine.M2;
 

@@ -32,7 +32,7 @@ internal sealed class PlannedProgress(SolveOptions options)
             Rational finishing = Columns.DurationOn(TaskKind.Finishing, line.FinishingMachine).Get!(order)
                 ?? order.Finishing;
             if (line.Status == OrderStatus.Finishing)
-                finishing = OpenTime(line.FinishingMachine, finishingStart, finishingEnd);
+                finishing = line.Remaining ?? OpenTime(line.FinishingMachine, finishingStart, finishingEnd);
             return order with
             {
                 Status = OrderStatus.Finishing,
@@ -64,7 +64,7 @@ internal sealed class PlannedProgress(SolveOptions options)
         Rational roughingStart = line.RoughingStart!.Value;
         Rational roughing = Columns.DurationOn(TaskKind.Roughing, line.Machine).Get!(order) ?? order.Roughing;
         if (line.Status == OrderStatus.Roughing)
-            roughing = OpenTime(line.Machine, roughingStart, line.RoughingEnd!.Value);
+            roughing = line.Remaining ?? OpenTime(line.Machine, roughingStart, line.RoughingEnd!.Value);
         return begun with { Status = OrderStatus.Roughing, Remaining = Left(roughing, line.Machine, roughingStart) };
     }
 

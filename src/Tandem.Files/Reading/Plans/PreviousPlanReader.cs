@@ -38,7 +38,7 @@ internal static class PreviousPlanReader
         var machines = new FormerMachines(reader, book.Machines);
         ProposedOrder[] lines = new PlanLines(reader, table.Header, book, times.Under, machines.At).ReadAll();
         times.NoteIfUnused();
-        AddProgress(lines, table, rows);
+        lines = [.. lines.Select(new PreviousProgress(reader, table.Header).AddTo)];
 
         var previous = new LoadedPrevious(source, lines) { IsDated = times.IsDated, Notices = findings.Notices };
         if (previous.HasNoLabels && lines.Length != book.Book.Count)
@@ -49,17 +49,5 @@ internal static class PreviousPlanReader
         }
 
         return previous;
-    }
-
-    /// <summary>A plan that began with work under way says so in the first column called status; a later one is the book's.</summary>
-    private static void AddProgress(ProposedOrder[] lines, Table table, int[] rows)
-    {
-        int column = Array.IndexOf(table.Header.Texts, Columns.Status.Name);
-        for (int place = 0; place < lines.Length && column >= 0; place++)
-        {
-            OrderStatus? status = StatusWords.Find(table.Cells.Text(rows[place], column));
-            if (status is OrderStatus.Roughing or OrderStatus.Roughed or OrderStatus.Finishing)
-                lines[place] = lines[place] with { Status = status.Value };
-        }
     }
 }

@@ -14,6 +14,19 @@ internal sealed class PreviousTimes(RowReader reader, Header header, PlanFrame f
 
     private bool HasClock => reader.Values.Clock is not null;
 
+    // The library itself allows for rounding in the book's unit.
+    private bool IsInBookUnit => reader.Values.BareUnit == reader.Values.Unit;
+
+    /// <summary>A plan writes 20 minutes as 0.333333 hours. A number that near to a whole second is that second.</summary>
+    public static Rational Unrounded(Rational time, ValueReader values)
+    {
+        if (values is not { Unit: { } unit, BareUnit: { } written })
+            return time;
+        Rational second = time.Nearest(unit.Seconds());
+        var rounding = new Rational(written.Seconds(), 2_000_000 * unit.Seconds());
+        return Rational.Abs(time - second) <= rounding ? second : time;
+    }
+
     /// <summary>What reads one of the plan's times, such as <see cref="PlanHeaders.RoughingStart"/>, at a place in the plan.</summary>
     public Func<int, Rational?> Under(string name)
     {
@@ -57,7 +70,7 @@ internal sealed class PreviousTimes(RowReader reader, Header header, PlanFrame f
     {
         if (field is null || reader.Read(place, field) is not { Number: { } time } cell)
             return null;
-        Rational? moved = cell.IsDate ? time : origin + time;
+        Rational? moved = cell.IsDate ? time : origin + (IsInBookUnit ? time : Unrounded(time, reader.Values));
         hasDroppedAny |= moved is null;
         IsDated |= moved is not null && HasClock;
         return moved;

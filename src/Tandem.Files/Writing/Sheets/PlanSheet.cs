@@ -12,6 +12,7 @@ internal static class PlanSheet
         [PlanHeaders.Index] = "Index in book",
         [PlanColumns.PlacesMovedHeader] = "Places moved",
         [Columns.Status.Name] = "Status",
+        [Columns.Remaining.Name] = "Remaining",
         [Columns.Machine.Name] = "Roughed on",
         [Columns.FinishingMachine.Name] = "Finished on",
         [PlanHeaders.RoughingSetupStart] = "Roughing setup from",
