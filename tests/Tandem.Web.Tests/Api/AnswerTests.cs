@@ -6,7 +6,7 @@ namespace Tandem.Web.Tests;
 
 public sealed class AnswerTests
 {
-    private const string Csv = "order,roughing,finishing,weight,due\nJ1,4,2,1,6\nJ2,5,3,2,8\nJ3,2,6,3,12\n";
+    private const string Csv = "order,roughing,finishing,weight,due (h)\nJ1,4,2,1,6\nJ2,5,3,2,8\nJ3,2,6,3,12\n";
     private const string Shop =
         """{"timeZone": "Europe/Berlin", "machines": {"M2": {"name": "Mill", "shifts": [{"days": ["Mon", "Fri"], "from": "06:00", "to": "14:00"}]}}}""";
 
