@@ -41,10 +41,10 @@ public sealed class ProcessTests : IDisposable
         sandbox.Write("book.csv", SolveTests.Varied(200_000));
         sandbox.Write("plan.xlsx", "old");
 
-        // The shell itself watches for the file to fill, so that the signal follows at once.
+        // The shell itself watches for the hidden file, which is there for as long as the workbook is built.
         Outcome run = await sandbox.Shell(
             "tandem solve book.csv --algorithm greedy -o plan.xlsx & "
-                + "until test -s .tandem-*.tmp || ! kill -0 $!; do sleep 0.01; done; kill -TERM $!; wait $!"
+                + "until test -e .tandem-*.tmp || ! kill -0 $!; do sleep 0.01; done; kill -TERM $!; wait $!"
         );
 
         Assert.Equal(128 + 15, run.ExitCode);
