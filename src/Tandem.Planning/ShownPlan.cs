@@ -66,6 +66,7 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
             plan.Book.LabelOf(order.Index),
             order.Index,
             order.Status,
+            RemainingAt(plan, place),
             order.Machine,
             order.FinishingMachine,
             StepsOf(times.Roughing),
@@ -73,6 +74,14 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
             times.Completion
         );
     }
+
+    private static long? RemainingAt(Plan plan, int place) =>
+        plan[place].Status switch
+        {
+            OrderStatus.Roughing => plan.Timetable.DurationAt(place, TaskKind.Roughing),
+            OrderStatus.Finishing => plan.Timetable.DurationAt(place, TaskKind.Finishing),
+            _ => null,
+        };
 
     private static long[] StepsOf(TaskTimes task)
     {
@@ -91,6 +100,7 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
             Label = line.Label,
             Index = line.Index,
             Status = line.Status,
+            Remaining = line.Remaining is { } left ? new Rational(left, StepsPerUnit) * scale : null,
             FinishingMachine = line.Finisher,
             RoughingStart = TimeAt(line.Roughing, 0),
             RoughingEnd = TimeAt(line.Roughing, 1),
@@ -113,6 +123,7 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
         string Label,
         int Index,
         OrderStatus Status,
+        long? Remaining,
         Machine Rougher,
         Machine Finisher,
         long[] Roughing,
