@@ -107,7 +107,7 @@ internal sealed class GeneratorOptions
 
     private long[] RandomNumbers(int count, long seedValue, WholeRange range) =>
         range.Min >= 1
-            ? [.. BookGenerator.Draws(new SplitMix64(seedValue), range, count)]
+            ? BookGenerator.Numbers(seedValue, range, count)
             : throw new InputException(
                 ProblemCode.BadValue,
                 roughing.Name,

@@ -77,7 +77,7 @@ internal static class HoursReader
             if (node.Parse(Date, expectedDate) is not { } day)
                 return null;
             return day.HasTime
-                ? Refused("a date alone for a whole day, or {\"from\": ..., \"to\": ...}")
+                ? Refused("a date alone for a whole day, or an object with from and to")
                 : new CalendarSpan(day, day.AsEnd());
         }
 

@@ -72,10 +72,7 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
         return parsed;
     }
 
-    public void Expected(string expected) =>
-        Refuse(
-            $"found {(IsText ? Findings.Quote(value.GetString()!) : Findings.Quote(OneLine(value))[1..^1])}; expected {expected}."
-        );
+    public void Expected(string expected) => Refuse($"found {InWords()}; expected {expected}.");
 
     public void Refuse(string message) =>
         findings.Add(
@@ -84,8 +81,14 @@ internal sealed class ShopNode(JsonElement value, string path, Findings findings
             )
         );
 
-    private static string OneLine(JsonElement value) =>
-        string.Join(' ', value.GetRawText().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    private string InWords() =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => Findings.Quote(value.GetString()!),
+            JsonValueKind.Object => "an object",
+            JsonValueKind.Array => IsEmptyList ? "an empty list" : "a list",
+            _ => Findings.Quote(value.GetRawText())[1..^1],
+        };
 
     private static string Advice(string found, string[] keys) =>
         Array.FindAll(keys, key => Typo.IsNear(HeaderText.KeyOf(found), key.ToLowerInvariant())) is [string near]

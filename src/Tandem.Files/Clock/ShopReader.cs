@@ -27,7 +27,7 @@ internal static class ShopReader
             throw new InputException(
                 ProblemCode.BadFile,
                 source,
-                "found no JSON; expected a shop such as {\"timeZone\": \"Europe/Berlin\", \"machines\": {...}}."
+                "found no JSON; expected a shop file, with keys such as timeZone and machines."
             );
         }
 

@@ -96,4 +96,7 @@ public static class BookGenerator
         Fill(columns[Columns.Weight], Draws(streams.Split(), weight ?? DefaultWeights, orders));
         return new OrderBook(columns);
     }
+
+    internal static long[] Numbers(long seed, WholeRange range, int count) =>
+        [.. Draws(new SplitMix64(seed), range, count)];
 }

@@ -22,7 +22,7 @@ public sealed partial class ServeCommandTests
 
             MatchCollection examples = Example()
                 .Matches(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "api.md")));
-            Assert.Equal(7, examples.Count);
+            Assert.Equal(8, examples.Count);
             foreach (Match example in examples)
             {
                 string expected = Regex

@@ -91,10 +91,12 @@ internal sealed partial record ValueReader(Notation Notation, TimeUnit? Unit, Ti
     [GeneratedRegex(@"^([0-9]+)[.,]([0-9]+)\z")]
     private static partial Regex DotForColon();
 
-    private static string Expected(Field field) =>
+    private string Expected(Field field) =>
         field.Kind switch
         {
             ColumnKind.Amount => "a number of 0 or more",
+            // Without a unit for the book, a duration that states its own would be refused in turn.
+            ColumnKind.Duration when Unit is null => "a duration such as 90 or 1.5",
             ColumnKind.Duration => "a duration such as 90, 1.5, 1:30 or 1h 30m",
             _ => "a number, or a date such as 2026-03-27 or 2026-03-27 14:00",
         };

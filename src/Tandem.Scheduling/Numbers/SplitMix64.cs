@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Tandem.Research;
+namespace Tandem.Scheduling;
 
 /// <summary>
 /// The SplitMix64 generator of Steele, Lea and Flood. <see cref="Random"/> does not promise the same numbers for a seed in
