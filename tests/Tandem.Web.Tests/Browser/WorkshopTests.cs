@@ -24,8 +24,11 @@ public sealed class WorkshopTests(Chromium chromium) : PageTest(chromium)
         await Expect(Field("Pin the finishing of row 2")).ToHaveValueAsync("M3");
 
         await Field("Pin the finishing of row 2").SelectOptionAsync("");
-        await Field("Pin the roughing of row 2").SelectOptionAsync("M3");
         await Expect(Value).ToHaveTextAsync("8");
+
+        // The grinder roughs J2 until 5, so M2 finishes both: J1 from 4 to 6, and J2 by 9.
+        await Field("Pin the roughing of row 2").SelectOptionAsync("M3");
+        await Expect(Value).ToHaveTextAsync("9");
 
         // Pinned there, J2 cannot start before 20.
         await Press("Machines");
