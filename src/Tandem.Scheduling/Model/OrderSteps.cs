@@ -15,6 +15,9 @@ internal sealed class OrderSteps
     private readonly long[]?[] cells;
     private readonly long[]? statuses;
 
+    // For each machine, its roughing and then its finishing durations.
+    private readonly long[][] durations = new long[2 * Limits.Machines][];
+
     /// <summary>Takes an entry for each of <see cref="Columns.All"/>, with blanks already replaced by their defaults.</summary>
     public OrderSteps(long[]?[] cells, long stepsPerUnit, long weightStepsPerUnit, BookTotals totals)
     {
@@ -29,6 +32,11 @@ internal sealed class OrderSteps
         Due = this[Columns.Due];
         Deadline = this[Columns.Deadline];
         statuses = this[Columns.Status];
+        for (int machine = 0; machine < Limits.Machines; machine++)
+        {
+            durations[2 * machine] = this[Columns.DurationOn(TaskKind.Roughing, (Machine)machine)] ?? Roughing;
+            durations[(2 * machine) + 1] = this[Columns.DurationOn(TaskKind.Finishing, (Machine)machine)] ?? Finishing;
+        }
         for (int ordinal = 0; ordinal < cells.Length; ordinal++)
         {
             if (cells[ordinal] is not null)
@@ -66,8 +74,7 @@ internal sealed class OrderSteps
 
     /// <summary>A task's durations on a machine: the very array of the general column, if that machine is no different.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long[] DurationsOn(TaskKind task, Machine machine) =>
-        this[Columns.DurationOn(task, machine)] ?? (task == TaskKind.Roughing ? Roughing : Finishing);
+    public long[] DurationsOn(TaskKind task, Machine machine) => durations[(2 * (int)machine) + (int)task];
 
     /// <summary>The machines in an order's cell; none if it is blank.</summary>
     public MachineSet MachinesNamed(Column column, int order) =>

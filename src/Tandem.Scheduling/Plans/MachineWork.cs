@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tandem.Scheduling;
 
 /// <summary>What one machine does in a plan. The times are in steps, and leave out the time it stands closed.</summary>
@@ -5,28 +7,42 @@ internal readonly record struct MachineWork(int Roughed, int Finished, int Setup
 {
     public static MachineWork Of(Plan plan, Machine machine)
     {
-        Timetable timetable = plan.Timetable;
-        MachineWork work = default;
-        for (int place = 0; place < plan.Count; place++)
-        {
-            for (TaskKind task = TaskKind.Roughing; task <= TaskKind.Finishing; task++)
-            {
-                int order = plan.Assignment.OrderAt(place);
-                bool isDone = plan.Instance.IsPast(order, task) && !plan.Instance.IsRunning(order, task);
-                if (!isDone && plan.Assignment.MachineAt(place, task) == machine)
-                    work = work.With(task, timetable.DurationAt(place, task), timetable.SetupAt(place, task));
-            }
-        }
-
-        return work;
+        (int roughed, int roughingSetups, long roughing, long roughingSetup) = Tasks(plan, machine, TaskKind.Roughing);
+        (int finished, int finishingSetups, long finishing, long finishingSetup) = Tasks(
+            plan,
+            machine,
+            TaskKind.Finishing
+        );
+        return new MachineWork(
+            roughed,
+            finished,
+            roughingSetups + finishingSetups,
+            roughing + finishing,
+            roughingSetup + finishingSetup
+        );
     }
 
-    private MachineWork With(TaskKind task, long duration, long setup) =>
-        new(
-            Roughed + (task == TaskKind.Roughing ? 1 : 0),
-            Finished + (task == TaskKind.Finishing ? 1 : 0),
-            Setups + (setup > 0 ? 1 : 0),
-            TaskTime + duration,
-            SetupTime + setup
-        );
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Count, int Setups, long Time, long SetupTime) Tasks(Plan plan, Machine machine, TaskKind task)
+    {
+        Instance instance = plan.Instance;
+        Assignment assignment = plan.Assignment;
+        Timetable timetable = plan.Timetable;
+        long[] durations = instance.Orders.DurationsOn(task, machine);
+        (int Count, int Setups, long Time, long SetupTime) sum = default;
+        for (int place = 0; place < assignment.Count; place++)
+        {
+            int order = assignment.OrderAt(place);
+            bool isPast = instance.IsPast(order, task);
+            if (assignment.MachineAt(place, task) != machine || (isPast && !instance.IsRunning(order, task)))
+                continue;
+            long setup = timetable.SetupAt(place, task);
+            sum.Count++;
+            sum.Setups += setup > 0 ? 1 : 0;
+            sum.Time += isPast ? timetable.DurationAt(place, task) : durations[order];
+            sum.SetupTime += setup;
+        }
+
+        return sum;
+    }
 }

@@ -36,7 +36,7 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
     /// <summary>Replays the next order and returns its completion.</summary>
     public Rational Complete(int index, Order order, ProposedOrder line)
     {
-        CheckMachines(order, line);
+        MachineCheck.Check(order, line, shop, log);
         Rational finished =
             order.Status == OrderStatus.Finishing
                 ? Resume(index, TaskKind.Finishing, line.FinishingStart, line.FinishingEnd)
@@ -156,39 +156,6 @@ internal sealed class Replay(ShopMachine[] shop, GivenTimes given, ViolationLog 
 
     private (Rational? Start, Rational? End) Given(Rational? start, Rational? end) =>
         (given.Meant(start), given.Meant(end));
-
-    private void CheckMachines(Order order, ProposedOrder line)
-    {
-        ShopMachine? rougher = Array.Find(shop, machine => machine.Id == line.Machine);
-        IReadOnlyCollection<Machine>? roughers = order.Machine is { } pin ? [pin] : order.RoughingMachines;
-        bool isRoughed = order.Status is OrderStatus.Roughed or OrderStatus.Finishing;
-        if (!isRoughed && rougher is null)
-        {
-            log.Note(ViolationKind.Machine, $"is roughed on {line.Machine}, which the shop does not have");
-        }
-        else if (!isRoughed && roughers?.Contains(line.Machine) == false)
-        {
-            log.Note(
-                ViolationKind.Pin,
-                $"is pinned to {MachineSet.Of(roughers).InWords()}, but is roughed on {line.Machine}"
-            );
-        }
-
-        ShopMachine? finisher = Array.Find(shop, machine => machine.Id == line.FinishingMachine);
-        if (finisher is null)
-        {
-            log.Note(ViolationKind.Machine, $"is finished on {line.FinishingMachine}, which the shop does not have");
-        }
-        else if (finisher.Role != MachineRole.Finishing)
-        {
-            log.Note(ViolationKind.Machine, $"is finished on {line.FinishingMachine}, which only roughs");
-        }
-        else if (order.FinishingMachines?.Contains(line.FinishingMachine) == false)
-        {
-            string allowed = MachineSet.Of(order.FinishingMachines).InWords();
-            log.Note(ViolationKind.Pin, $"must be finished on {allowed}, but is finished on {line.FinishingMachine}");
-        }
-    }
 
     /// <summary>A machine that the shop lacks is taken to be always open, so that the rest of the plan can be checked.</summary>
     private ReplayedMachine MachineOf(Machine id)
