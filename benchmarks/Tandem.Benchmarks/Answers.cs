@@ -37,4 +37,22 @@ internal static class Answers
         );
         return solution.Value!.Value;
     }
+
+    /// <summary>
+    /// Checks a peer's plan with its own times. Short of a proof those may hold needless waits, so the peer is credited
+    /// with the value of the same choices when everything is done as early as it can be.
+    /// </summary>
+    public static long VerifiedOfPeer(
+        string peer,
+        OrderBook book,
+        SolveOptions options,
+        IReadOnlyList<ProposedOrder> plan,
+        long claimed
+    )
+    {
+        Verification asTimed = Verifier.Verify(book, plan, options);
+        Require(asTimed.IsValid && asTimed.Value <= claimed, $"the verifier confirms {peer}'s plan and value");
+        Verification earliest = Verifier.Verify(book, plan.Select(line => line with { FinishingEnd = null }), options);
+        return (long)earliest.Value!.Value.Numerator;
+    }
 }

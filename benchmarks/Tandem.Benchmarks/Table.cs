@@ -20,6 +20,11 @@ internal static class Table
             _ => $"{Figure(seconds)} s",
         };
 
+    /// <summary>The geometric mean of some times.</summary>
+    public static string MeanTime(IEnumerable<double> seconds) => Time(GeometricMean(seconds));
+
+    public static string Bytes(long bytes) => $"{bytes >> 20:N0} MB";
+
     public static string Figure(double number) =>
         number switch
         {

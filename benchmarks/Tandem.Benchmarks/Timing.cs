@@ -1,61 +1,59 @@
-using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Loggers;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using Perfolizer.Horology;
+using System.Diagnostics;
+using System.Runtime;
 
 namespace Tandem.Benchmarks;
 
-/// <summary>Times any work with BenchmarkDotNet inside this process, so that both sides of a ratio come from one run.</summary>
-public class Timing
+/// <summary>Times pieces of work in turns, so that a slow spell of the computer falls on both sides of a ratio.</summary>
+internal static class Timing
 {
-    private static readonly IConfig Config = ManualConfig
-        .CreateEmpty()
-        .AddJob(
-            Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-                .WithIterationTime(TimeInterval.FromMilliseconds(100))
-                .WithMinInvokeCount(1)
-                .WithUnrollFactor(1)
-                .WithWarmupCount(5)
-                .WithIterationCount(9)
-        )
-        .AddLogger(NullLogger.Instance)
-        .WithArtifactsPath(Path.Combine(Path.GetTempPath(), "tandem-benchmarks"))
-        .WithOptions(ConfigOptions.DisableLogFile);
+    private const int FewestRounds = 3;
+    private const int MostRounds = 9;
+    private const double TurnSeconds = 0.01;
+    private const double EnoughSeconds = 1.5;
 
-    private static Action current = () => { };
+    // The runtime waits 100 ms before it counts calls, so it is only done with some code after a longer silence.
+    private const double SilenceSeconds = 0.25;
+    private const double LongestWarmUpSeconds = 3;
 
-    private readonly Action work = current;
-
-    /// <summary>Called by BenchmarkDotNet.</summary>
-    [Benchmark]
-    public void Run() => work();
-
-    /// <summary>The median time of the work once warm, in seconds. Work that throws, as on a wrong answer, fails the run.</summary>
-    internal static double Of(Action work)
+    /// <summary>Each piece's median time once warm, in seconds. Work that throws, as on a wrong answer, fails the run.</summary>
+    public static double[] InTurns(params Action[] pieces)
     {
-        work();
-        current = work;
-        return (
-                BenchmarkRunner.Run<Timing>(Config).Reports.Single().ResultStatistics
-                ?? throw new InvalidOperationException("The benchmark failed.")
-            ).Median / 1e9;
+        WarmUp(pieces);
+        List<double[]> rounds = [];
+        long began = Stopwatch.GetTimestamp();
+        while (rounds.Count < FewestRounds || (rounds.Count < MostRounds && SecondsSince(began) < EnoughSeconds))
+            rounds.Add(Array.ConvertAll(pieces, Turn));
+        return [.. pieces.Select((_, piece) => Table.Median([.. rounds.Select(round => round[piece])]))];
     }
 
-    /// <summary>The time to solve a book. Every run must prove the same value, which the verifier confirms.</summary>
-    internal static (double Seconds, Rational Value) OfProof(OrderBook book, SolveOptions options)
+    /// <summary>Runs the work until the runtime has stopped compiling faster code for it.</summary>
+    private static void WarmUp(Action[] pieces)
     {
-        Rational value = Answers.Verified(Solver.Solve(book, options), options);
-        return (
-            Of(() =>
-                Answers.Require(
-                    Solver.Solve(book, options) is { Status: SolveStatus.Optimal } solution && solution.Value == value,
-                    "the optimum is proven"
-                )
-            ),
-            value
-        );
+        long began = Stopwatch.GetTimestamp();
+        long lastCompiled = began;
+        while (SecondsSince(lastCompiled) < SilenceSeconds && SecondsSince(began) < LongestWarmUpSeconds)
+        {
+            long compiled = JitInfo.GetCompiledMethodCount();
+            Array.ForEach(pieces, work => Turn(work));
+            if (JitInfo.GetCompiledMethodCount() > compiled)
+                lastCompiled = Stopwatch.GetTimestamp();
+        }
     }
+
+    /// <summary>The mean time of as many calls as fill a turn, with the garbage collections that they cause.</summary>
+    private static double Turn(Action work)
+    {
+        long began = Stopwatch.GetTimestamp();
+        int calls = 0;
+        double seconds;
+        do
+        {
+            work();
+            calls++;
+            seconds = SecondsSince(began);
+        } while (seconds < TurnSeconds);
+        return seconds / calls;
+    }
+
+    private static double SecondsSince(long timestamp) => Stopwatch.GetElapsedTime(timestamp).TotalSeconds;
 }

@@ -3,27 +3,33 @@ using Google.OrTools.Sat;
 
 namespace Tandem.Benchmarks;
 
-/// <summary>What the peer found: its best value if any, its bound, and its time, which leaves out building the model.</summary>
-internal sealed record PeerResult(long? Value, double Bound, bool IsProven, double Seconds);
-
-/// <summary>The peer: OR-Tools CP-SAT with 2 workers. Tandem's verifier checks every plan that it returns.</summary>
+/// <summary>OR-Tools CP-SAT with 2 workers. Tandem's verifier checks every plan that it returns.</summary>
 internal static class CpSat
 {
-    /// <summary>Solves within the options' time limit, starting from the greedy plan if <paramref name="isHinted"/>.</summary>
-    public static PeerResult Solve(OrderBook book, SolveOptions options, bool isHinted)
+    /// <summary>Solves within the options' time limit. The time includes building the model and reading the answer.</summary>
+    public static PeerResult Solve(Order[] orders, SolveOptions options)
+    {
+        long began = Stopwatch.GetTimestamp();
+        var book = new OrderBook(orders);
+        return Solve(ModelFor(book, options), book, options, began);
+    }
+
+    /// <summary>Starts from the greedy plan. The time leaves out building the model and its hint.</summary>
+    public static PeerResult SolveFromGreedy(OrderBook book, SolveOptions options)
     {
         PeerModel model = ModelFor(book, options);
-        if (isHinted)
-            Hint(model, Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }));
+        Hint(model, Solver.Solve(book, options with { Algorithm = Algorithm.Greedy }));
+        return Solve(model, book, options, Stopwatch.GetTimestamp());
+    }
 
+    private static PeerResult Solve(PeerModel model, OrderBook book, SolveOptions options, long began)
+    {
         double limit = options.TimeLimit.TotalSeconds;
         using var solver = new CpSolver
         {
             StringParameters = $"num_workers:2 max_time_in_seconds:{limit} {model.Parameters}",
         };
-        long began = Stopwatch.GetTimestamp();
         CpSolverStatus status = solver.Solve(model.Cp);
-        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
         if (status == CpSolverStatus.Unknown)
             return new PeerResult(null, solver.BestObjectiveBound, IsProven: false, limit);
 
@@ -32,7 +38,9 @@ internal static class CpSat
             isProven || status == CpSolverStatus.Feasible,
             $"CP-SAT's model has a plan, and is not {status}"
         );
-        long value = VerifiedValue(book, options, model.PlanOf(solver), (long)Math.Round(solver.ObjectiveValue));
+        List<ProposedOrder> plan = model.PlanOf(solver);
+        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+        long value = Answers.VerifiedOfPeer("CP-SAT", book, options, plan, (long)Math.Round(solver.ObjectiveValue));
         Answers.Require(value + 0.5 >= solver.BestObjectiveBound, "CP-SAT's plan is not under its own bound");
         return new PeerResult(value, solver.BestObjectiveBound, isProven, isProven ? seconds : limit);
     }
@@ -73,17 +81,5 @@ internal static class CpSat
         hint.Values.AddRange(solver.Response!.Solution);
         hint.Vars.AddRange(Enumerable.Range(0, hint.Values.Count));
         model.Cp.Model.SolutionHint = hint;
-    }
-
-    /// <summary>
-    /// Checks the plan with CP-SAT's own times. Short of a proof those may hold needless waits, so CP-SAT is credited with
-    /// the value of the same choices when everything is done as early as it can be.
-    /// </summary>
-    private static long VerifiedValue(OrderBook book, SolveOptions options, List<ProposedOrder> plan, long claimed)
-    {
-        Verification asTimed = Verifier.Verify(book, plan, options);
-        Answers.Require(asTimed.IsValid && asTimed.Value <= claimed, "the verifier confirms CP-SAT's plan and value");
-        Verification earliest = Verifier.Verify(book, plan.Select(line => line with { FinishingEnd = null }), options);
-        return (long)earliest.Value!.Value.Numerator;
     }
 }

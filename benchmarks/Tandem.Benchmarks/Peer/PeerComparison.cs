@@ -20,11 +20,7 @@ internal sealed class PeerComparison
             return "not compared";
         }
 
-        // Neither solver's plan may be under the other's bound, so two proven optima must be equal.
-        Answers.Require(
-            peerValue >= bound && peer.Bound <= (double)value + 0.5,
-            $"Tandem's {bound}..{value} and CP-SAT's {peer.Bound}..{peerValue} bracket the same optimum"
-        );
+        peer.CheckAgainst("CP-SAT", value, bound);
         if (value < peerValue)
         {
             better++;

@@ -1,31 +1,68 @@
+using Tandem.Files;
+
 namespace Tandem.Benchmarks;
 
-/// <summary>1,000 orders with times up to 10^9 steps, at the default time limit: to a gap of 0.001%, and to a proof.</summary>
+/// <summary>Times of very many steps: to a gap of 0.001%, and to a proof. Each figure is one run of the solve.</summary>
 internal static class FineTimesSuite
 {
-    public static void Run()
+    private const double NearGap = 1e-5;
+
+    public static void Run(Settings settings)
     {
-        Table.Header("Finishing up to", "Objective", "To a gap of 0.001%", "To a proof");
+        Table.Header("Orders", "Objective", "To a gap of 0.001%", "To a proof");
+        List<Solution> results = [];
         foreach (long finishing in new[] { 300_000_000, 1_000_000_000 })
         {
-            OrderBook book = Books.Plain(1000, 1_000_000_000, finishing);
             foreach (Objective objective in Books.PaperObjectives)
-            {
-                var options = new SolveOptions { Objective = objective };
-                Solution near = Solver.Solve(book, options with { Gap = 1e-5 }),
-                    best = Solver.Solve(book, options);
-                Answers.Require(
-                    Answers.Verified(near, options) >= best.LowerBound
-                        && Answers.Verified(best, options) >= near.LowerBound,
-                    "both runs bracket the same optimum"
+                Measure(
+                    $"1,000, finishing 1..{finishing:N0}",
+                    objective,
+                    [Books.Plain(1000, 1_000_000_000, finishing)]
                 );
-                Table.Row($"{finishing:N0}", $"{objective}", Outcome(near, 1e-5), Outcome(best, 0));
-            }
         }
+
+        // Rounded hours lie close to the lattice of whole minutes, but not on it. The same books in minutes are exact.
+        Order[][] inMinutes =
+        [
+            .. Enumerable.Range(1, settings.Seeds ?? 3).Select(seed => Books.Plain(500, 480, 144, seed)),
+        ];
+        Measure("500, in whole minutes", Objective.Makespan, inMinutes);
+        Measure("500, in hours to six decimals", Objective.Makespan, Array.ConvertAll(inMinutes, Books.InRoundedHours));
+        Console.WriteLine(
+            $"\nTandem proves {results.Count(solution => solution.Status == SolveStatus.Optimal)} of {results.Count} "
+                + $"books in {settings.TimeLimit.TotalSeconds} s. A row with several figures has one for each seed."
+        );
+
+        void Measure(string name, Objective objective, Order[][] books)
+        {
+            var options = new SolveOptions { Objective = objective, TimeLimit = settings.TimeLimit };
+            if (!settings.Selects($"{name}, {Spelling.Of(objective)}"))
+                return;
+            (Solution Near, Solution Best)[] runs = Array.ConvertAll(books, orders => SolveTwice(orders, options));
+            results.AddRange(runs.Select(run => run.Best));
+            Table.Row(
+                name,
+                Spelling.Of(objective),
+                string.Join(" / ", runs.Select(run => Outcome(run.Near, NearGap))),
+                string.Join(" / ", runs.Select(run => Outcome(run.Best, 0)))
+            );
+        }
+    }
+
+    private static (Solution Near, Solution Best) SolveTwice(Order[] orders, SolveOptions options)
+    {
+        var book = new OrderBook(orders);
+        Solution best = Solver.Solve(book, options);
+        Solution near = Solver.Solve(book, options with { Gap = NearGap });
+        Answers.Require(
+            Answers.Verified(near, options) >= best.LowerBound && Answers.Verified(best, options) >= near.LowerBound,
+            "both runs bracket the same optimum"
+        );
+        return (near, best);
     }
 
     private static string Outcome(Solution solution, double wantedGap) =>
         solution.Gap <= wantedGap
             ? Table.Time(solution.Statistics.Elapsed.TotalSeconds)
-            : $"not reached: gap {solution.Gap:0.0e0}";
+            : $"gap {100 * solution.Gap:0.0########}%";
 }

@@ -10,54 +10,44 @@ internal static class KernelSuite
         Table.Header("Band", "Cells", "Scalar", "128 bits", "256 bits", "512 bits");
         foreach (int longest in new[] { 250, 2500 })
         {
-            OrderBook book = Books.Plain(1500, longest, longest * 3 / 10);
+            var book = new OrderBook(Books.Plain(1500, longest, longest * 3 / 10));
             var options = new SolveOptions { Objective = Objective.WeightedCompletion };
             Rational optimum = Answers.Verified(Solver.Solve(book, options), options);
             var model = LagModel.Of(new TwoMachineShop(Instances.Of(book, options)), reduce: true);
             Band band = Band.First(model, Tuning.Default)!;
             foreach (bool narrow in new[] { true, false })
             {
-                // The widths take turns, so that a slow spell of the computer does not fall on one of them.
-                double[][] rounds =
-                [
-                    .. Enumerable
-                        .Range(0, 3)
-                        .Select(_ =>
-                            Array.ConvertAll(Widths, bits => bits > BandPass.NativeVectorBits ? double.NaN : Time(bits))
-                        ),
-                ];
+                int[] native = Array.FindAll(Widths, bits => bits <= BandPass.NativeVectorBits);
+                double[] seconds = Timing.InTurns([.. native.Select<int, Action>(bits => () => Pass(bits))]);
                 Table.Row(
                     $"{band.Cells / model.Count:N0}",
                     narrow ? "32-bit" : "64-bit",
-                    Table.Time(Median(0)),
+                    Table.Time(seconds[0]),
                     Speedup(1),
                     Speedup(2),
                     Speedup(3)
                 );
 
-                double Median(int width) => Table.Median([.. rounds.Select(round => round[width])]);
-
                 string Speedup(int width) =>
-                    double.IsNaN(Median(width)) ? "not native" : $"{Median(0) / Median(width):0.0}×";
+                    width < native.Length ? $"{seconds[0] / seconds[width]:0.0}×" : "not native";
 
-                double Time(int bits) =>
-                    Timing.Of(() =>
-                    {
-                        Search search = Search.Begin(book, options, CancellationToken.None);
-                        BandResult? result = BandPass.Run(
-                            model,
-                            band,
-                            Overflow.Relaxed,
-                            narrow,
-                            new Machine[book.Count],
-                            search,
-                            new Tuning { VectorBits = bits }
-                        );
-                        Answers.Require(
-                            result is not null && search.Instance.Value(model.ValueOf(result.Cost)) == optimum,
-                            "the pass's bound is the optimum"
-                        );
-                    });
+                void Pass(int bits)
+                {
+                    Search search = Search.Begin(book, options, CancellationToken.None);
+                    BandResult? result = BandPass.Run(
+                        model,
+                        band,
+                        Overflow.Relaxed,
+                        narrow,
+                        new Machine[book.Count],
+                        search,
+                        new Tuning { VectorBits = bits }
+                    );
+                    Answers.Require(
+                        result is not null && search.Instance.Value(model.ValueOf(result.Cost)) == optimum,
+                        "the pass's bound is the optimum"
+                    );
+                }
             }
         }
     }

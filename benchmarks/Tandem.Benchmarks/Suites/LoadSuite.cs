@@ -25,7 +25,10 @@ internal static class LoadSuite
             BaseAddress = new Uri($"{server.Addresses[0]}"),
             Timeout = TimeSpan.FromSeconds(30),
         };
-        OrderBook[] books = [.. Enumerable.Range(1, DistinctBooks).Select(seed => Books.Plain(300, 99, 30, seed))];
+        OrderBook[] books =
+        [
+            .. Enumerable.Range(1, DistinctBooks).Select(seed => new OrderBook(Books.Plain(300, 99, 30, seed))),
+        ];
         Table.Header(
             "Objective",
             "Greedy, requests/s",
@@ -46,7 +49,7 @@ internal static class LoadSuite
             double greedyRate = rounds.Skip(1).Average(round => round.Greedy.Rate),
                 optimalRate = rounds.Skip(1).Average(round => round.Optimal.Rate);
             Table.Row(
-                $"{objective}",
+                Spelling.Of(objective),
                 Table.Figure(greedyRate),
                 Table.Figure(optimalRate),
                 Table.Figure(optimalRate / greedyRate),

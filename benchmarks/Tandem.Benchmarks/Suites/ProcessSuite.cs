@@ -1,127 +1,124 @@
-using System.Diagnostics;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Tandem.Files;
 
 namespace Tandem.Benchmarks;
 
-/// <summary>1,000,000 orders from CSV to CSV as a whole process, beside the same command with the greedy plan.</summary>
-internal static class ProcessSuite
+/// <summary><c>tandem solve</c> as a whole process, with the builds taking turns. Every time is a median.</summary>
+internal sealed partial class ProcessSuite(Settings settings)
 {
-    private const int Runs = 5;
+    private const int EverydayOrders = 210;
+    private const int EverydayRuns = 11;
+    private const int LongRuns = 5;
 
-    public static void Run()
+    // The newest build comes last, and the ratios are to it.
+    private readonly Tool[] tools =
+    [
+        .. new[] { settings.BaselineTool, Tool.Portable, settings.NativeTool }.OfType<Tool>(),
+    ];
+
+    private readonly List<double[]> longBookTimes = [];
+
+    public void Run()
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("tandem-");
-        string bookFile = Path.Combine(folder.FullName, "orders.csv"),
-            planFile = Path.Combine(folder.FullName, "plan.csv");
-        try
+        Table.Header([
+            "Orders",
+            "Objective",
+            "Measured",
+            .. tools.Select(tool => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(tool.Name)),
+            .. tools[..^1].Select(tool => $"Ratio, {tool.Name} to {tools[^1].Name}"),
+        ]);
+        TwoMachineCase plain = new(BookKind.ShortFinishing, EverydayOrders, Objective.Makespan);
+        TwoMachineCase dated = new(BookKind.Released, EverydayOrders, Objective.WeightedTardiness);
+        settings.ForEachKind([plain], usualSeeds: 1, books => Array.ForEach(books, TimeToScreen));
+        settings.ForEachKind([plain, dated], usualSeeds: 1, books => Array.ForEach(books, TimeToCsv));
+        settings.ForEachKind(TwoMachineCase.InPaperModel(ScaleSuite.Longer), usualSeeds: 1, books =>
+            Array.ForEach(books, TimeToCsv)
+        );
+        if (settings.Selects("kernel"))
+            Answers.CheckRow("kernel", TimeKernel);
+
+        if (longBookTimes.Count == 0)
+            return;
+        IEnumerable<string> means = tools.Select(
+            (tool, index) => $"{Table.MeanTime(longBookTimes.Select(times => times[index]))} {tool.Name}"
+        );
+        Console.WriteLine($"\n{ScaleSuite.Longer:N0} orders take {string.Join(", ", means)} (geometric means).");
+    }
+
+    private void TimeToScreen(TwoMachineCase book)
+    {
+        using var file = new BookOnDisk(book.MakeOrders(), book.Options(settings.TimeLimit));
+        foreach (Tool tool in tools)
+            file.CheckScreen(tool.Run(file.ToScreen).Output);
+        Print(
+            book.Book,
+            book.Objective,
+            "CSV to screen",
+            Medians(EverydayRuns, tool => tool.Run(file.ToScreen).Seconds)
+        );
+    }
+
+    private void TimeToCsv(TwoMachineCase book)
+    {
+        using var file = new BookOnDisk(book.MakeOrders(), book.Options(settings.TimeLimit));
+        string[] memory = Array.ConvertAll(tools, tool => PeakMemory().Match(CheckedStatistics(tool, file)).Value);
+        bool isLong = book.Orders > EverydayOrders;
+        double[] times = Medians(isLong ? LongRuns : EverydayRuns, tool => tool.Run(file.ToCsv).Seconds);
+        Print(book.Book, book.Objective, "CSV to CSV", times, memory);
+        if (isLong)
+            longBookTimes.Add(times);
+    }
+
+    /// <summary>The planning time that each build reports, on a book whose wide band makes that nearly all kernel.</summary>
+    private void TimeKernel()
+    {
+        var options = new SolveOptions { Objective = Objective.WeightedCompletion };
+        using var file = new BookOnDisk(Books.Plain(50_000, 10_000, 3000), options);
+        Print("50,000, roughing 1..10,000", options.Objective, "Planning alone", Medians(LongRuns, PlanningSeconds));
+
+        double PlanningSeconds(Tool tool)
         {
-            Table.Header("Finishing", "Objective", "Greedy", "Optimal", "Ratio", "Peak memory");
-            foreach (int finishing in new[] { 30, 99 })
-            {
-                OrderBook book = Books.Plain(1_000_000, 99, finishing);
-                File.WriteAllLines(
-                    bookFile,
-                    book.Select(order => $"{order.Label},{order.Roughing},{order.Finishing},{order.Weight}")
-                        .Prepend("order,roughing,finishing,weight")
-                );
-                foreach (Objective objective in Books.PaperObjectives)
-                {
-                    double greedy = Median(Algorithm.Greedy),
-                        optimal = Median(Algorithm.Auto);
-                    Table.Row(
-                        $"1..{finishing}",
-                        $"{objective}",
-                        Table.Time(greedy),
-                        Table.Time(optimal),
-                        Table.Figure(optimal / greedy),
-                        $"{PeakBytes(Command(Algorithm.Auto)) >> 20} MB"
-                    );
-
-                    string[] Command(Algorithm algorithm) =>
-                        [
-                            "solve",
-                            bookFile,
-                            "--output",
-                            planFile,
-                            "--algorithm",
-                            Spelling.Of(algorithm),
-                            "--objective",
-                            Spelling.Of(objective),
-                        ];
-
-                    double Median(Algorithm algorithm)
-                    {
-                        double seconds = Table.Median([
-                            .. Enumerable.Range(0, Runs).Select(_ => Seconds(Command(algorithm))),
-                        ]);
-                        var options = new SolveOptions { Objective = objective, Algorithm = algorithm };
-                        Answers.Require(
-                            ValueOf(planFile, book, options) == Solver.Solve(book, options).Value,
-                            "the plan file has the library's value"
-                        );
-                        return seconds;
-                    }
-                }
-            }
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
+            string statistics = CheckedStatistics(tool, file);
+            Answers.Require(BandedAlone().IsMatch(statistics), "the banded program alone solves the book");
+            return double.Parse(PlanningTime().Match(statistics).Value, CultureInfo.InvariantCulture);
         }
     }
 
-    private static Rational? ValueOf(string planFile, OrderBook book, SolveOptions options)
+    private static string CheckedStatistics(Tool tool, BookOnDisk file)
     {
-        IEnumerable<ProposedOrder> lines = File.ReadLines(planFile)
-            .Skip(1)
-            .Select(line => line.Split(','))
-            .Select(cells => new ProposedOrder(Enum.Parse<Machine>(cells[1]))
-            {
-                Label = cells[0],
-                FinishingEnd = long.Parse(cells[5], CultureInfo.InvariantCulture),
-            });
-        return Verifier.Verify(book, lines, options) is { IsValid: true } verification ? verification.Value : null;
+        string statistics = tool.Run([.. file.ToCsv, "--stats"]).Messages;
+        file.CheckPlanFile();
+        return statistics;
     }
 
-    private static Process Start(string[] arguments)
+    private double[] Medians(int runs, Func<Tool, double> seconds)
     {
-        Process process = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "tandem.dll"), .. arguments])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-        process.BeginOutputReadLine();
-        process.BeginErrorReadLine();
-        return process;
+        double[][] rounds = [.. Enumerable.Range(0, runs).Select(_ => tools.Select(seconds).ToArray())];
+        return [.. tools.Select((_, tool) => Table.Median([.. rounds.Select(round => round[tool])]))];
     }
 
-    private static double Seconds(string[] arguments)
-    {
-        long began = Stopwatch.GetTimestamp();
-        using Process process = Start(arguments);
-        process.WaitForExit();
-        Answers.Require(process.ExitCode == 0, "the command succeeds");
-        return Stopwatch.GetElapsedTime(began).TotalSeconds;
-    }
+    private static void Print(
+        string book,
+        Objective objective,
+        string measured,
+        double[] times,
+        string[]? memory = null
+    ) =>
+        Table.Row([
+            book,
+            Spelling.Of(objective),
+            measured,
+            .. times.Select((seconds, tool) => Table.Time(seconds) + (memory is null ? "" : $", {memory[tool]}")),
+            .. times[..^1].Select(seconds => Table.Figure(seconds / times[^1])),
+        ]);
 
-    // A run of its own, since the system forgets the figure at exit and polling for it would disturb the timing.
-    private static long PeakBytes(string[] arguments)
-    {
-        using Process process = Start(arguments);
-        long peak = 0;
-        try
-        {
-            for (; !process.WaitForExit(2); process.Refresh())
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-        }
-        catch (InvalidOperationException) when (process.HasExited)
-        {
-            // It exited between the two calls; the last reading stands.
-        }
+    [GeneratedRegex(@"[\d,]+ MB(?= in all)")]
+    private static partial Regex PeakMemory();
 
-        return peak;
-    }
+    [GeneratedRegex(@"(?<=planning +)[\d.]+")]
+    private static partial Regex PlanningTime();
+
+    [GeneratedRegex(@"methods +greedy, banded program\r?\n")]
+    private static partial Regex BandedAlone();
 }

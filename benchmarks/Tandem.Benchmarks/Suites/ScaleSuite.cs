@@ -1,63 +1,63 @@
+using Tandem.Files;
+
 namespace Tandem.Benchmarks;
 
-/// <summary>Long books against the floor: the engine's own branch-free pass that values a given plan.</summary>
+/// <summary>
+/// Long books from orders in memory to every time read. The solve alone is also set against the floor: the engine's own
+/// branch-free pass that values a given plan.
+/// </summary>
 internal static class ScaleSuite
 {
-    private static readonly int[] Seeds = [1, 2, 3];
+    public const int Shorter = 100_000;
+    public const int Longer = 1_000_000;
 
-    public static void Run()
+    public static void Run(Settings settings)
     {
-        Table.Header(
-            "Finishing",
-            "Objective",
-            "100,000 orders",
-            "1,000,000 orders",
-            "Growth",
-            "Floor",
-            "Times the floor",
-            "Worst book"
-        );
-        foreach (int finishing in new[] { 30, 99 })
+        Table.Header("Orders", "Objective", "Tandem", "Solve alone", "Its growth from a tenth", "Times the floor");
+        List<double> times = [];
+        settings.ForEachKind(TwoMachineCase.InPaperModel(Longer), usualSeeds: 3, Measure);
+        if (times.Count > 0)
         {
-            foreach (Objective objective in Books.PaperObjectives)
+            Console.WriteLine(
+                $"\nAll {times.Count} books are proven, in {Table.Time(times.Min())} to {Table.Time(times.Max())} "
+                    + "from orders to times."
+            );
+        }
+
+        void Measure(TwoMachineCase[] books)
+        {
+            SolveOptions options = books[0].Options(settings.TimeLimit);
+            List<(TimedProof Longer, TimedProof Shorter, double Floor)> runs = [];
+            foreach (TwoMachineCase book in books)
             {
-                var options = new SolveOptions { Objective = objective };
-                (double Solve, double Floor)[] longer =
-                [
-                    .. Seeds.Select(seed => Measure(Books.Plain(1_000_000, 99, finishing, seed), options)),
-                ];
-                double shorter = Seeds.Average(seed =>
-                    Timing.OfProof(Books.Plain(100_000, 99, finishing, seed), options).Seconds
-                );
-                double solve = longer.Average(run => run.Solve),
-                    floor = longer.Average(run => run.Floor);
-                Table.Row(
-                    $"1..{finishing}",
-                    $"{objective}",
-                    Table.Time(shorter),
-                    Table.Time(solve),
-                    Table.Figure(solve / shorter),
-                    Table.Time(floor),
-                    Table.Figure(solve / floor),
-                    Table.Figure(longer.Max(run => run.Solve / run.Floor))
-                );
+                TimedProof shorter = TimedProof.Of((book with { Orders = Shorter }).MakeOrders(), options);
+                Order[] orders = book.MakeOrders();
+                runs.Add((TimedProof.Of(orders, options), shorter, Floor(new OrderBook(orders), options)));
             }
+
+            times.AddRange(runs.Select(run => run.Longer.Seconds));
+            Table.Row(
+                books[0].Book,
+                Spelling.Of(options.Objective),
+                Table.MeanTime(runs.Select(run => run.Longer.Seconds)),
+                Table.MeanTime(runs.Select(run => run.Longer.SolveSeconds)),
+                Table.Figure(
+                    Table.GeometricMean(runs.Select(run => run.Longer.SolveSeconds / run.Shorter.SolveSeconds))
+                ),
+                Table.Figure(Table.GeometricMean(runs.Select(run => run.Longer.SolveSeconds / run.Floor)))
+            );
         }
     }
 
-    private static (double Solve, double Floor) Measure(OrderBook book, SolveOptions options)
+    private static double Floor(OrderBook book, SolveOptions options)
     {
-        (double seconds, Rational value) = Timing.OfProof(book, options);
-        Instance instance = Instances.Of(book, options);
-        Machine[] machines = [.. Solver.Solve(book, options).Plan!.Machines];
-        return (
-            seconds,
-            Timing.Of(() =>
-                Answers.Require(
-                    instance.Value(PlanValue.Of(instance, new Assignment(machines), out _)) == value,
-                    "the plan has the optimum's value"
-                )
+        Solution solution = Solver.Solve(book, options);
+        Instance instance = solution.Plan!.Instance;
+        return Timing.InTurns(() =>
+            Answers.Require(
+                instance.Value(PlanValue.Of(instance, solution.Plan.Assignment, out _)) == solution.Value,
+                "the plan has the optimum's value"
             )
-        );
+        )[0];
     }
 }

@@ -61,7 +61,7 @@ internal sealed class WorkshopPeerSuite(Settings settings)
             foreach ((int index, WorkshopCase kind) in kinds.Index())
             {
                 WorkshopCase workshop = withFeatures(kind, index + round) with { Seed = (100 * round) + index + 1 };
-                if (settings.Selects(workshop))
+                if (settings.Selects(workshop.Name))
                     Answers.CheckRow(workshop.Name, () => Compare(workshop));
             }
         }
@@ -102,7 +102,7 @@ internal sealed class WorkshopPeerSuite(Settings settings)
     {
         if (settings.ReusesPeer)
             return kept.Find(workshop, book);
-        PeerResult result = CpSat.Solve(book, options, isHinted: true);
+        PeerResult result = CpSat.SolveFromGreedy(book, options);
         kept.Add(workshop, book, result);
         return result;
     }
