@@ -37,7 +37,8 @@ internal sealed record Instance(OrderSteps Orders, Workshop Shop, Objective Obje
     /// <summary>About how many steps one order takes in all; at least 1.</summary>
     public double TypicalWork => 1 + ((double)Orders.Totals.Work / Count);
 
-    public Rational Time(long steps) => new(steps, Orders.StepsPerUnit);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Rational Time(long steps) => Rational.OfSteps(steps, Orders.StepsPerUnit);
 
     /// <summary>An objective value in the book's units.</summary>
     public Rational Value(Int128 steps)

@@ -12,22 +12,20 @@ internal sealed class GrowingColumn(Column column, int capacity)
     private long[] cells = [];
     private int count;
 
-    public Column Column => column;
-
     public long StepsPerUnit { get; private set; } = 1;
 
     public Rational? this[int order] =>
         order >= count || cells[order] == OrderSteps.Blank ? null : new Rational(cells[order], StepsPerUnit);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int order, Rational number)
     {
-        if (Int128.Abs(number.Numerator) > Limits.TotalSteps || number.Denominator > Limits.StepsPerUnit)
-        {
-            long stepsPerUnit = Limits.CommonStepsPerUnit(StepsPerUnit, number.Denominator, column.Name, order);
-            throw TooLarge(number, stepsPerUnit, order);
-        }
-
-        Set(order, (long)number.Numerator, (long)number.Denominator);
+        // The usual case is the next whole number in a column of whole numbers.
+        bool isUsual = number.IsWhole(out long whole) && StepsPerUnit == 1 && whole is >= 0 and <= Limits.TotalSteps;
+        if (isUsual && order == count && order < cells.Length)
+            cells[count++] = whole;
+        else
+            SetAnyNumber(order, number);
     }
 
     /// <summary>Sets a cell to numerator / denominator, which need not be in lowest terms.</summary>
@@ -100,6 +98,17 @@ internal sealed class GrowingColumn(Column column, int capacity)
         Array.Resize(ref cells, orders);
         cells.AsSpan(filled).Fill(OrderSteps.Blank);
         return cells;
+    }
+
+    private void SetAnyNumber(int order, Rational number)
+    {
+        if (Int128.Abs(number.Numerator) > Limits.TotalSteps || number.Denominator > Limits.StepsPerUnit)
+        {
+            long stepsPerUnit = Limits.CommonStepsPerUnit(StepsPerUnit, number.Denominator, column.Name, order);
+            throw TooLarge(number, stepsPerUnit, order);
+        }
+
+        Set(order, (long)number.Numerator, (long)number.Denominator);
     }
 
     private OrderBookException TooLarge(Rational found, long stepsPerUnit, int order) =>

@@ -87,4 +87,22 @@ public sealed record Order
     /// which is otherwise over. A running task is on the one machine that the order allows for it.
     /// </summary>
     public Rational? Remaining { get; init; }
+
+    /// <summary>Whether it has nothing but a label, two durations and a weight.</summary>
+    internal bool IsPlain =>
+        RoughingM2 is null
+        && Release.IsZero
+        && Due is null
+        && Deadline is null
+        && Machine is null
+        && RoughingMachines is null
+        && FinishingMachines is null
+        && RoughingOn is null
+        && FinishingOn is null
+        && Family is null
+        && RoughingSetup.IsZero
+        && FinishingSetup.IsZero
+        && Transfer.IsZero
+        && Status is null
+        && Remaining is null;
 }

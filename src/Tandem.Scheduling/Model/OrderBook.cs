@@ -85,5 +85,5 @@ public sealed class OrderBook : IReadOnlyList<Order>
     internal long NumberOfFamily(string? name) =>
         name is not null && families.IndexOf(name) is var number and >= 0 ? number : OrderSteps.Blank;
 
-    private Rational Time(long steps) => new(steps, Steps.StepsPerUnit);
+    private Rational Time(long steps) => Rational.OfSteps(steps, Steps.StepsPerUnit);
 }

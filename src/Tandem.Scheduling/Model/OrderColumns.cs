@@ -23,17 +23,41 @@ internal sealed class OrderColumns(int capacity = 0)
     public List<string> Families { get; } = [];
 
     /// <summary>The columns that anyone has asked for.</summary>
-    public IEnumerable<GrowingColumn> Opened => columns.OfType<GrowingColumn>();
+    public ColumnSet Opened { get; private set; }
 
-    public GrowingColumn this[Column column] => columns[column.Ordinal] ??= new GrowingColumn(column, capacity);
+    public GrowingColumn this[Column column] => columns[column.Ordinal] ?? Open(column);
 
     public static OrderColumns Of(IEnumerable<Order> orders)
     {
         ArgumentNullException.ThrowIfNull(orders);
         int capacity = orders.TryGetNonEnumeratedCount(out int count) ? Math.Min(count, Limits.Orders) : 0;
         var columns = new OrderColumns(capacity);
-        foreach (Order order in orders.Take(Limits.Orders + 1))
-            columns.Add(order);
+        int taken = 0;
+        GrowingColumn roughing = columns[Columns.Roughing];
+        GrowingColumn finishing = columns[Columns.Finishing];
+        GrowingColumn weight = columns[Columns.Weight];
+        foreach (Order order in orders)
+        {
+            int index = columns.Labels.Count;
+            if (order is { IsPlain: true })
+            {
+                // Asking an order for every column takes several times as long as planning it.
+                columns.Labels.Add(order.Label);
+                roughing.Set(index, order.Roughing);
+                finishing.Set(index, order.Finishing);
+                weight.Set(index, order.Weight);
+            }
+            else
+            {
+                columns.Add(order);
+            }
+
+            // One order too many is enough to refuse a sequence, which may be endless.
+            taken++;
+            if (taken > Limits.Orders)
+                break;
+        }
+
         return columns;
     }
 
@@ -64,11 +88,17 @@ internal sealed class OrderColumns(int capacity = 0)
     /// <summary>Puts the order at <c>sequence[i]</c> in position i. A blank label stays the order's old position.</summary>
     public void Rearrange(int[] sequence)
     {
-        foreach (GrowingColumn column in Opened)
-            column.Rearrange(sequence);
+        foreach (Column column in Opened)
+            this[column].Rearrange(sequence);
         string[] labels = Array.ConvertAll(sequence, order => Labels[order] ?? $"{order + 1}");
         Labels.Clear();
         Labels.AddRange(labels);
+    }
+
+    private GrowingColumn Open(Column column)
+    {
+        Opened = Opened.With(column);
+        return columns[column.Ordinal] = new GrowingColumn(column, capacity);
     }
 
     private void Add(Order order)

@@ -66,7 +66,7 @@ internal sealed class OrderSteps
     public long[]? Deadline { get; }
 
     /// <summary>Those of the whole book. For a part of it they are upper bounds.</summary>
-    public BookTotals Totals { get; }
+    public BookTotals Totals { get; private set; }
 
     public bool HasSetups => Used.Overlaps(ColumnSet.Of(Columns.RoughingSetup, Columns.FinishingSetup));
 
@@ -96,6 +96,14 @@ internal sealed class OrderSteps
         long[]?[] changed = [.. cells];
         changed[column.Ordinal] = replacement.AsSpan().ContainsAnyExcept(Blank) ? replacement : null;
         return new OrderSteps(changed, StepsPerUnit, WeightStepsPerUnit, Totals);
+    }
+
+    /// <summary>The same orders with their totals, once those are worked out.</summary>
+    public OrderSteps With(BookTotals totals)
+    {
+        var copy = (OrderSteps)MemberwiseClone();
+        copy.Totals = totals;
+        return copy;
     }
 
     /// <summary>The first orders as a book of their own.</summary>

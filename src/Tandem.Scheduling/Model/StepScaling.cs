@@ -3,22 +3,28 @@ namespace Tandem.Scheduling;
 /// <summary>Brings a book's columns to one step, fills in their defaults, and checks them against the limits.</summary>
 internal static class StepScaling
 {
+    private static readonly ColumnSet Required = ColumnSet.Of([.. Columns.All.Where(column => column.IsRequired)]);
+
     public static OrderSteps Of(OrderColumns columns)
     {
         int count = columns.Labels.Count;
         long stepsPerUnit = 1;
-        GrowingColumn[] times = [.. columns.Opened.Where(growing => growing.Column.IsTime)];
-        foreach (GrowingColumn growing in times)
-            stepsPerUnit = Limits.CommonStepsPerUnit(stepsPerUnit, growing.StepsPerUnit, growing.Column.Name);
-        foreach (GrowingColumn growing in times)
-            growing.Refine(stepsPerUnit);
+        foreach (Column column in columns.Opened)
+        {
+            if (column.IsTime)
+                stepsPerUnit = Limits.CommonStepsPerUnit(stepsPerUnit, columns[column].StepsPerUnit, column.Name);
+        }
 
         long weightStepsPerUnit = columns[Columns.Weight].StepsPerUnit;
         long[]?[] cells = new long[]?[Columns.All.Count];
-        foreach (GrowingColumn growing in columns.Opened)
-            cells[growing.Column.Ordinal] = growing.Take(count);
+        foreach (Column column in columns.Opened)
+        {
+            if (column.IsTime)
+                columns[column].Refine(stepsPerUnit);
+            cells[column.Ordinal] = columns[column].Take(count);
+        }
 
-        foreach (Column column in Columns.All)
+        foreach (Column column in columns.Opened.Union(Required))
         {
             long[]? general = column.General is null ? null : cells[column.General.Ordinal];
             long unit = column.IsTime ? stepsPerUnit : weightStepsPerUnit;
@@ -90,7 +96,7 @@ internal static class StepScaling
 
         CheckRange(Columns.Weight, orders.Weight, weightStepsPerUnit);
         var totals = new BookTotals(TotalWork(orders), orders.Weight.Sum(), orders.Release?.Max() ?? 0);
-        return new OrderSteps(cells, stepsPerUnit, weightStepsPerUnit, totals);
+        return orders.With(totals);
     }
 
     /// <summary>A column of durations, with 0 for the blanks of one that has no default.</summary>
@@ -114,6 +120,14 @@ internal static class StepScaling
     {
         long[][] durations = LongestDurations(orders);
         long total = 0;
+        if (orders.Count <= Limits.TotalSteps / Limits.DurationSteps / durations.Length)
+        {
+            // So few durations cannot pass the limit, and whole columns are summed with vectors.
+            foreach (long[] column in durations)
+                total += column.Sum();
+            return total;
+        }
+
         for (int order = 0; order < orders.Count; order++)
         {
             foreach (long[] column in durations)

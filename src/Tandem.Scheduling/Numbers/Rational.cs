@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tandem.Scheduling;
 
@@ -26,16 +27,25 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         denominatorLessOne = (denominator / divisor) - 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rational((long Numerator, long Denominator) lowestTerms)
+    {
+        Numerator = lowestTerms.Numerator;
+        denominatorLessOne = lowestTerms.Denominator - 1;
+    }
+
     /// <summary>The numerator, which carries the sign.</summary>
     public Int128 Numerator { get; }
 
     /// <summary>The denominator, at least 1.</summary>
-    public Int128 Denominator => denominatorLessOne + Int128.One;
+    public Int128 Denominator => unchecked(denominatorLessOne + Int128.One);
+
+    internal bool IsZero => Numerator == Int128.Zero;
 
     private bool IsSmall => Int128.Abs(Numerator) <= long.MaxValue && denominatorLessOne < long.MaxValue;
 
     /// <summary>Converts a whole number.</summary>
-    public static implicit operator Rational(long value) => new(value, Int128.One);
+    public static implicit operator Rational(long value) => OfSteps(value, 1);
 
     /// <summary>Converts a decimal exactly.</summary>
     public static implicit operator Rational(decimal value)
@@ -125,6 +135,28 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
+
+    /// <summary>A count of steps in the book's units. It stays within 64 bits, since every time of a plan is made here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Rational OfSteps(long steps, long stepsPerUnit)
+    {
+        if (stepsPerUnit != 1)
+        {
+            long divisor = Divisors.Gcd(steps, stepsPerUnit);
+            steps /= divisor;
+            stepsPerUnit /= divisor;
+        }
+
+        return new Rational((steps, stepsPerUnit));
+    }
+
+    /// <summary>Whether this is a whole number that fits 64 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsWhole(out long whole)
+    {
+        whole = unchecked((long)Numerator);
+        return denominatorLessOne == Int128.Zero && Numerator == whole;
+    }
 
     internal static Rational Max(Rational left, Rational right) => left >= right ? left : right;
 

@@ -44,21 +44,20 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
         get
         {
             OrderTimes times = Timetable[index];
-            return new PlannedOrder
+            var line = new PlannedOrder
             {
                 Label = Book.LabelOf(times.Order),
                 Index = times.Order,
                 Status = Instance.Orders.StatusOf(times.Order),
                 Machine = times.Roughing.Machine,
-                RoughingSetup = SetupOf(times.Roughing),
                 RoughingStart = Instance.Time(times.Roughing.Start),
                 RoughingEnd = Instance.Time(times.Roughing.End),
                 FinishingMachine = times.Finishing.Machine,
-                FinishingSetup = SetupOf(times.Finishing),
                 FinishingStart = Instance.Time(times.Finishing.Start),
                 FinishingEnd = Instance.Time(times.Finishing.End),
                 Completion = Instance.Time(times.Completion),
             };
+            return times.Roughing.HasSetup || times.Finishing.HasSetup ? WithSetups(line, times) : line;
         }
     }
 
@@ -104,6 +103,13 @@ public sealed class Plan : IReadOnlyList<PlannedOrder>
                     : step
             )
         );
+
+    private PlannedOrder WithSetups(PlannedOrder line, in OrderTimes times) =>
+        line with
+        {
+            RoughingSetup = SetupOf(times.Roughing),
+            FinishingSetup = SetupOf(times.Finishing),
+        };
 
     private Period? SetupOf(TaskTimes task) =>
         task.HasSetup ? new Period(Instance.Time(task.SetupStart), Instance.Time(task.SetupEnd)) : null;

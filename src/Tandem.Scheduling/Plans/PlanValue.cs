@@ -18,8 +18,8 @@ internal static class PlanValue
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(assignment.Count, instance.Count);
         valid = true;
-        if (instance.IsPlain && assignment is { Finishing: null, Sequence: null })
-            return PlainValue.Of(instance, assignment.Roughing);
+        if (PlainFloor.Suits(instance, assignment))
+            return PlainFloor.ValueOf(instance, assignment.Roughing);
 
         var floor = new ShopFloor(instance);
         Int128 value = instance.Objective == Objective.MaxLateness ? Int128.MinValue : 0;

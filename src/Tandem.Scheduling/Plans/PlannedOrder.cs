@@ -5,6 +5,9 @@ public sealed record PlannedOrder
 {
     private readonly Rational? completion;
 
+    // Kept apart, since most orders have none and they would nearly double the size of each.
+    private readonly Setups? setups;
+
     /// <summary>The order's label.</summary>
     public required string Label { get; init; }
 
@@ -36,10 +39,18 @@ public sealed record PlannedOrder
     public Machine FinishingMachine { get; init; } = Machine.M2;
 
     /// <summary>When the machine is set up for the roughing; null if it needs no setup.</summary>
-    public Period? RoughingSetup { get; init; }
+    public Period? RoughingSetup
+    {
+        get => setups?.Roughing;
+        init => setups = Setups.Of(value, FinishingSetup);
+    }
 
     /// <summary>When the machine is set up for the finishing; null if it needs no setup.</summary>
-    public Period? FinishingSetup { get; init; }
+    public Period? FinishingSetup
+    {
+        get => setups?.Finishing;
+        init => setups = Setups.Of(RoughingSetup, value);
+    }
 
     /// <summary>When it and all orders before it are finished. Objectives, due dates and deadlines go by this.</summary>
     public Rational Completion
@@ -68,4 +79,10 @@ public sealed record PlannedOrder
             FinishingEnd,
             Completion
         );
+
+    private sealed record Setups(Period? Roughing, Period? Finishing)
+    {
+        public static Setups? Of(Period? roughing, Period? finishing) =>
+            roughing is null && finishing is null ? null : new Setups(roughing, finishing);
+    }
 }

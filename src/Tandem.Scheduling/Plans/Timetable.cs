@@ -8,6 +8,7 @@ internal sealed class Timetable
     private readonly Instance instance;
     private readonly Assignment assignment;
     private readonly bool hasTransfers;
+    private readonly bool isPlain;
 
     // These two have an entry for each task: 2 × place, and 1 more for the finishing.
     private readonly long[] machineFree;
@@ -27,6 +28,13 @@ internal sealed class Timetable
         completions =
             assignment.Finishing is null && instance.Orders[Columns.Status] is null ? null : new long[assignment.Count];
 
+        isPlain = PlainFloor.Suits(instance, assignment);
+        if (isPlain)
+        {
+            PlainFloor.FillMachineFree(instance, assignment.Roughing, machineFree);
+            return;
+        }
+
         var floor = new ShopFloor(instance);
         for (int place = 0; place < assignment.Count; place++)
         {
@@ -41,21 +49,8 @@ internal sealed class Timetable
 
     public OrderTimes this[int place]
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        get
-        {
-            Step step = assignment[place];
-            TaskTimes roughing = TimesOf(
-                place,
-                step.Order,
-                TaskKind.Roughing,
-                step.Rougher,
-                instance.ReleaseOf(step.Order)
-            );
-            long arrives = (roughing.IsDone ? instance.ReleaseOf(step.Order) : roughing.End) + TransferAt(place);
-            TaskTimes finishing = TimesOf(place, step.Order, TaskKind.Finishing, step.Finisher, arrives);
-            return new OrderTimes(step.Order, roughing, finishing, completions?[place] ?? finishing.End);
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => isPlain ? PlainTimesAt(place) : TimesAt(place);
     }
 
     /// <summary>When a task's machine was done with all earlier tasks.</summary>
@@ -85,6 +80,34 @@ internal sealed class Timetable
     {
         machineFree[entry] = floor.FreeAt(machine);
         isSetUpFor?[entry] = floor.SetupFor(order, task, machine) > 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private OrderTimes PlainTimesAt(int place)
+    {
+        Machine rougher = assignment.Roughing[place];
+        long roughingStart = MachineFreeAt(place, TaskKind.Roughing);
+        long roughed = roughingStart + instance.Orders.Roughing[place];
+        long m2Free = MachineFreeAt(place, TaskKind.Finishing);
+        long finishingStart = Branchless.Max(m2Free, roughed);
+        long finished = finishingStart + instance.Orders.Finishing[place];
+        return new OrderTimes(
+            place,
+            new TaskTimes(rougher, roughingStart, roughingStart, roughingStart, roughed),
+            new TaskTimes(Machine.M2, m2Free, m2Free, finishingStart, finished),
+            finished
+        );
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private OrderTimes TimesAt(int place)
+    {
+        Step step = assignment[place];
+        long release = instance.ReleaseOf(step.Order);
+        TaskTimes roughing = TimesOf(place, step.Order, TaskKind.Roughing, step.Rougher, release);
+        long arrives = (roughing.IsDone ? release : roughing.End) + TransferAt(place);
+        TaskTimes finishing = TimesOf(place, step.Order, TaskKind.Finishing, step.Finisher, arrives);
+        return new OrderTimes(step.Order, roughing, finishing, completions?[place] ?? finishing.End);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Tandem.Scheduling.Tests;
 
 public class OrderBookTests
@@ -25,6 +27,28 @@ public class OrderBookTests
             },
         ];
         Assert.Equal(orders, new OrderBook(orders));
+    }
+
+    /// <summary>Plain orders take a short cut into the book, which must not lose a property that is added later.</summary>
+    [Fact]
+    public void Keeps_any_one_property_of_an_otherwise_plain_order()
+    {
+        object[] samples =
+        [
+            "X",
+            (Rational)7,
+            Machine.M2,
+            OrderStatus.Roughed,
+            new[] { Machine.M2, Machine.M3 },
+            new Dictionary<Machine, Rational> { [Machine.M3] = 7 },
+        ];
+        foreach (PropertyInfo property in typeof(Order).GetProperties())
+        {
+            Order order = Plain with { };
+            property.SetValue(order, samples.First(property.PropertyType.IsInstanceOfType));
+            Assert.NotEqual(Plain, order);
+            Assert.Equal(property.GetValue(order), property.GetValue(new OrderBook([Plain, order])[1]));
+        }
     }
 
     [Theory]

@@ -35,6 +35,14 @@ public class RationalTests
         });
 
     [Fact]
+    public void Puts_a_count_of_steps_in_lowest_terms() => Check.Seeds(500, random =>
+        {
+            long steps = random.Next(-100, 100);
+            long stepsPerUnit = random.Next(1, 61);
+            Assert.Equal(new Rational(steps, stepsPerUnit), Rational.OfSteps(steps, stepsPerUnit));
+        });
+
+    [Fact]
     public void Compares_fractions_whose_cross_products_exceed_128_bits() =>
         Assert.True(
             new Rational(Int128.MaxValue - 1, Int128.MaxValue) > new Rational(Int128.MaxValue - 2, Int128.MaxValue - 1)

@@ -4,15 +4,40 @@ using System.Runtime.InteropServices;
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// <see cref="PlanValue"/> for the paper's problem, where valuing a plan is a large part of the whole solve. It has no
-/// branches, since a plan's choices look random to the processor.
+/// <see cref="ShopFloor"/>'s rule for the paper's problem, where valuing and timing a plan is a large part of the whole
+/// solve. It has no branches, since a plan's choices look random to the processor.
 /// </summary>
-internal static class PlainValue
+internal static class PlainFloor
 {
-    public static Int128 Of(Instance instance, ReadOnlySpan<Machine> machines)
+    public static bool Suits(Instance instance, Assignment assignment) =>
+        instance.IsPlain && assignment is { Finishing: null, Sequence: null };
+
+    public static Int128 ValueOf(Instance instance, ReadOnlySpan<Machine> machines)
     {
         ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
         return instance.Objective == Objective.Makespan ? Makespan(instance, onM2) : WeightedCompletion(instance, onM2);
+    }
+
+    /// <summary>Writes when each task's machine came free, as a <see cref="Timetable"/> stores it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void FillMachineFree(Instance instance, ReadOnlySpan<Machine> machines, Span<long> machineFree)
+    {
+        ReadOnlySpan<byte> onM2 = MemoryMarshal.AsBytes(machines);
+        ReadOnlySpan<long> roughing = instance.Orders.Roughing.AsSpan(0, onM2.Length);
+        ReadOnlySpan<long> finishing = instance.Orders.Finishing.AsSpan(0, onM2.Length);
+        long m1Free = instance.Shop[Machine.M1].Ready;
+        long m2Free = instance.Shop[Machine.M2].Ready;
+        for (int order = 0; order < onM2.Length; order++)
+        {
+            unchecked
+            {
+                long ifOnM2 = -onM2[order];
+                machineFree[2 * order] = (m1Free & ~ifOnM2) | (m2Free & ifOnM2);
+                machineFree[(2 * order) + 1] = m2Free + (roughing[order] & ifOnM2);
+            }
+
+            Advance(ref m1Free, ref m2Free, roughing[order], finishing[order], onM2[order]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
