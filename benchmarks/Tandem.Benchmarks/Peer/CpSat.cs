@@ -66,20 +66,36 @@ internal static class CpSat
         if (greedy.Plan is null)
             return;
         model.HintChoices(greedy.Plan);
+
+        // Left to itself, CP-SAT would lower a count of late orders one at a time, which takes minutes on a long book.
+        bool countsLateOrders = greedy.Objective == Objective.WeightedLate;
+        if (countsLateOrders)
+            model.Cp.Model.SearchStrategy.Add(LeastValuesFirst(model.Cp));
         using var solver = new CpSolver
         {
             StringParameters =
                 "fix_variables_to_their_hinted_value:true num_workers:1 max_time_in_seconds:60 "
-                + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 linearization_level:0",
+                + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 linearization_level:0"
+                + (countsLateOrders ? " search_branching:FIXED_SEARCH" : ""),
         };
+        CpSolverStatus status = solver.Solve(model.Cp);
         Answers.Require(
-            solver.Solve(model.Cp) == CpSolverStatus.Optimal && (long)Math.Round(solver.ObjectiveValue) == greedy.Value,
-            "CP-SAT's model gives the greedy plan its value"
+            status == CpSolverStatus.Optimal && (long)Math.Round(solver.ObjectiveValue) == greedy.Value,
+            $"CP-SAT's model gives the greedy plan its value {greedy.Value}, and it gave {solver.ObjectiveValue} ({status})"
         );
 
         var hint = new PartialVariableAssignment();
         hint.Values.AddRange(solver.Response!.Solution);
         hint.Vars.AddRange(Enumerable.Range(0, hint.Values.Count));
         model.Cp.Model.SolutionHint = hint;
+        model.Cp.Model.SearchStrategy.Clear();
     }
+
+    /// <summary>Gives each variable its least value, in the sequence they were made, so that all work is as early as it can be.</summary>
+    private static DecisionStrategyProto LeastValuesFirst(CpModel model) =>
+        new()
+        {
+            Variables = { Enumerable.Range(0, model.Model.Variables.Count) },
+            DomainReductionStrategy = DecisionStrategyProto.Types.DomainReductionStrategy.SelectMinValue,
+        };
 }

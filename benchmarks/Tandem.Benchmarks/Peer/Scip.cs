@@ -63,7 +63,9 @@ internal static class Scip
             double finishing = (double)order.Finishing;
             Variable onM2 = solver.MakeBoolVar("");
             Variable m1Next = solver.MakeNumVar(0, horizon, "");
-            Variable completion = solver.MakeNumVar(0, horizon, "");
+
+            // Knowing that these are whole lets SCIP round its bound up, and prove a makespan several times sooner.
+            Variable completion = solver.MakeIntVar(0, horizon, "");
             solver.Add(m1Next == m1Free + (roughing * (1 - onM2)));
             solver.Add(completion >= m2Free + (roughing * onM2) + finishing);
             solver.Add(completion >= m1Next + finishing);
