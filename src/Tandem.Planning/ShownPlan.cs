@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Tandem.Files;
 
 namespace Tandem.Planning;
@@ -13,12 +14,6 @@ namespace Tandem.Planning;
 /// <param name="Lines">In its sequence.</param>
 internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int128 StepsPerUnit, ShownPlan.Line[] Lines)
 {
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
     /// <summary>Null without a plan.</summary>
     public static string? Save(PlanDocument document)
     {
@@ -30,7 +25,7 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
             plan.Instance.Orders.StepsPerUnit,
             [.. Enumerable.Range(0, plan.Count).Select(place => LineAt(plan, place))]
         );
-        return JsonSerializer.Serialize(shown, Json);
+        return JsonSerializer.Serialize(shown, ShownPlanJson.Default.ShownPlan);
     }
 
     /// <summary>The plan's lines in a book's unit and from its start. Null if the text is no such plan.</summary>
@@ -38,7 +33,7 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
     {
         try
         {
-            ShownPlan? shown = JsonSerializer.Deserialize<ShownPlan>(saved ?? "null", Json);
+            ShownPlan? shown = JsonSerializer.Deserialize(saved ?? "null", ShownPlanJson.Default.ShownPlan);
             return shown is { IsWellFormed: true } ? shown.For(book) : null;
         }
         catch (JsonException)
@@ -131,3 +126,11 @@ internal sealed record ShownPlan(DateTimeOffset? Start, long? UnitSeconds, Int12
         long Completion
     );
 }
+
+[JsonSourceGenerationOptions(
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true
+)]
+[JsonSerializable(typeof(ShownPlan))]
+internal sealed partial class ShownPlanJson : JsonSerializerContext;

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Tandem.Files;
 using Tandem.Planning;
@@ -8,12 +7,6 @@ namespace Tandem.Web;
 /// <summary>Completes openapi.json with all that follows from the columns, the machines and the routes' options.</summary>
 internal static class ApiDescription
 {
-    private static readonly JsonSerializerOptions Indented = new(WebJson.Options)
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-    };
-
     public static string Completed(string outline)
     {
         JsonNode document = JsonNode.Parse(outline)!;
@@ -37,12 +30,12 @@ internal static class ApiDescription
                     { } schema
                 )
                 {
-                    parameters.Add(QueryParameter(name, schema));
+                    parameters.Add((JsonNode)QueryParameter(name, schema));
                 }
             }
         }
 
-        return document.ToJsonString(Indented) + "\n";
+        return document.ToJsonString(WebJson.Indented.Options) + "\n";
     }
 
     private static void Describe(JsonNode order, IReadOnlyList<KnownColumn> columns, bool mayBeNull)

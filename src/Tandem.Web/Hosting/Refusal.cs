@@ -1,8 +1,6 @@
 using System.Net.Mime;
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using Tandem.Files;
 
@@ -13,12 +11,6 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
 {
     private const string RetrySeconds = "1";
 
-    private static readonly JsonSerializerOptions Indented = new(WebJson.Options)
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-    };
-
     public Task WriteAsync(HttpResponse response)
     {
         response.StatusCode = status;
@@ -26,17 +18,17 @@ internal sealed class Refusal(int status, string detail, IReadOnlyList<FieldErro
             response.Headers.RetryAfter = RetrySeconds;
         if (status == StatusCodes.Status401Unauthorized)
             response.Headers.WWWAuthenticate = "Bearer";
-        var details = new ProblemDetails
-        {
-            Type = "about:blank",
-            Title = ReasonPhrases.GetReasonPhrase(status),
-            Status = status,
-            Detail = Message,
-        };
-        if (errors is not null)
-            details.Extensions["errors"] = errors;
-        return response.WriteAsJsonAsync(details, Indented, MediaTypeNames.Application.ProblemJson);
+        var details = new Details("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Message, errors);
+        return response.WriteAsJsonAsync(details, WebJson.Indented.Details, MediaTypeNames.Application.ProblemJson);
     }
+
+    internal sealed record Details(
+        string Type,
+        string Title,
+        int Status,
+        string Detail,
+        IReadOnlyList<FieldError>? Errors
+    );
 }
 
 /// <summary>One thing wrong with a request, and where it is. docs/api.md describes the members.</summary>
@@ -59,17 +51,4 @@ internal sealed record FieldError([property: JsonIgnore] ProblemCode Kind, strin
     public int? OrderIndex { get; init; }
 
     public int? ColumnIndex { get; init; }
-}
-
-/// <summary>How the server's own JSON is spelled. Plans are written by the command line's writers instead.</summary>
-internal static class WebJson
-{
-    public static JsonSerializerOptions Options { get; } =
-        new(JsonSerializerDefaults.Web)
-        {
-            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-            Encoder = JsonAnswer.Encoder,
-            RespectNullableAnnotations = true,
-            RespectRequiredConstructorParameters = true,
-        };
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
 
 namespace Tandem.Web;
@@ -14,8 +15,8 @@ internal sealed record Reply(string MediaType, Action<Stream> Write)
     /// <summary>The search's status, for formats whose body does not lead with it.</summary>
     public string? Status { get; init; }
 
-    public static Reply Json<T>(T value) =>
-        new("application/json", stream => JsonSerializer.Serialize(stream, value, WebJson.Options));
+    public static Reply Json<T>(T value, JsonTypeInfo<T> type) =>
+        new("application/json", stream => JsonSerializer.Serialize(stream, value, type));
 }
 
 /// <summary>A request, read in full.</summary>

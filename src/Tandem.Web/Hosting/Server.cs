@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
@@ -44,7 +45,7 @@ internal sealed class Server : IAsyncDisposable
         app.Use(GuardAsync);
         app.UseRouting();
         app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], context =>
-            context.Response.WriteAsJsonAsync(new { Status = "ok" })
+            context.Response.WriteAsJsonAsync(new JsonObject { ["status"] = "ok" }, WebJson.Compact.JsonObject)
         );
         EmbeddedFiles.Map(app);
         foreach (ApiRoute route in ApiRoutes.All)

@@ -14,7 +14,7 @@ internal sealed class MoveToNow
     private readonly Dictionary<string, Dictionary<int, string>> cells = [];
     private readonly List<RunningTask> running = [];
 
-    public MoveToNow(PageQuestion question)
+    private MoveToNow(PageQuestion question)
     {
         sheet = question.Sent.Sheet;
         reported = [.. question.Sent.Reported ?? []];
@@ -63,6 +63,8 @@ internal sealed class MoveToNow
     public KeptSetup[] Setups { get; }
 
     public string Summary { get; }
+
+    public static MoveToNow Of(PageQuestion question) => new(question);
 
     private static Dictionary<string, string> ReadyTimes(SolveOptions options, LoadedBook book)
     {

@@ -66,7 +66,7 @@ internal sealed class PageQuestion
         }
     }
 
-    public int[] Skipped() => Sent.Sheet.Skipped(reading);
+    public Screening Screen() => new(Sent.Sheet.Skipped(reading));
 
     public PlanningRequest Request(Sheet sheet) =>
         KeptSetup.Apply(Sent.Setups, Question.RequestOf(Read(sheet), Options, call.Limits));
@@ -89,7 +89,7 @@ internal sealed class PageQuestion
         try
         {
             if (
-                JsonSerializer.Deserialize<Body>(json, WebJson.Options) is
+                JsonSerializer.Deserialize(json, WebJson.Compact.Body) is
                 { Sheet.IsWellFormed: true, Options.ValueKind: JsonValueKind.Object } body
             )
             {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using Tandem.Files;
 
 namespace Tandem.Web;
@@ -9,21 +10,26 @@ internal static class PageRoutes
     [
         ("/page/cells", Cells),
         ("/page/shop", CheckedShop),
-        ("/page/shop-change", Asked(question => Reply.Json(ShopChange.Of(question)))),
-        ("/page/screen", Asked(question => Reply.Json(new { Skipped = question.Skipped() }))),
-        ("/page/proposed-start", Asked(question => Reply.Json(Proposals.Start(question)))),
-        ("/page/stated-units", Asked(question => Reply.Json(StatedUnits.Of(question)))),
-        ("/page/plan", Asked(question => Reply.Json(new PlanView(question, question.Solve().Document)))),
-        ("/page/chart", Asked(question => Reply.Json(new PlanView(question, question.Shown().Document).Chart))),
-        ("/page/now", Asked(question => Reply.Json(new MoveToNow(question)))),
-        ("/page/fewer-late", Asked(question => Reply.Json(Proposals.FewerLate(question)))),
-        ("/page/work-list", Asked(question => Reply.Json(WorkListView.Of(question)))),
-        ("/page/pin-costs", Asked(question => Reply.Json(PinPricing.Of(question)))),
-        ("/page/fairness", Asked(question => Reply.Json(FairnessOffer.Of(question)))),
-        ("/page/quote", Asked(question => Reply.Json(QuoteView.Of(question)))),
+        ("/page/shop-change", Asked(ShopChange.Of, Json.ShopChange)),
+        ("/page/screen", Asked(question => question.Screen(), Json.Screening)),
+        ("/page/proposed-start", Asked(Proposals.Start, Json.ProposedStart)),
+        ("/page/stated-units", Asked(StatedUnits.Of, Json.StatedUnits)),
+        ("/page/plan", Asked(question => PlanView.Of(question, question.Solve()), Json.PlanView)),
+        ("/page/chart", Asked(question => PlanView.Of(question, question.Shown()).Chart!, Json.Chart)),
+        ("/page/now", Asked(MoveToNow.Of, Json.MoveToNow)),
+        ("/page/fewer-late", Asked(Proposals.FewerLate, Json.FewerLate)),
+        ("/page/work-list", Asked(WorkListView.Of, Json.WorkListView)),
+        ("/page/pin-costs", Asked(PinPricing.Of, Json.PinCosts)),
+        ("/page/fairness", Asked(FairnessOffer.Of, Json.FairnessOffer)),
+        ("/page/quote", Asked(QuoteView.Of, Json.QuoteView)),
         ("/page/plan-file", Asked(question => ApiRoutes.ReplyWith(question.Shown(), question.Format))),
         ("/page/book-file", Asked(BookFile)),
     ];
+
+    private static WebJson Json => WebJson.Compact;
+
+    private static Func<Call, Reply> Asked<T>(Func<PageQuestion, T> answer, JsonTypeInfo<T> type) =>
+        Asked(question => Reply.Json(answer(question), type));
 
     private static Func<Call, Reply> Asked(Func<PageQuestion, Reply> answer) =>
         call =>
@@ -44,13 +50,16 @@ internal static class PageRoutes
         Upload? file = submission.Required(Submission.Book, "a file");
         ReadOptions? options = Question.ReadingOf(submission, Question.OptionsOf(submission));
         submission.ThrowIfAnyError();
-        return Reply.Json(OpenedFile.Of(file!, options!));
+        return Reply.Json(OpenedFile.Of(file!, options!), Json.OpenedFile);
     }
 
     private static Reply CheckedShop(Call call)
     {
         Shop shop = ShopView.Read(call.Body);
-        return Reply.Json(ShopView.Of(shop with { TimeZone = shop.TimeZone ?? call.Request.Query["timeZone"] }));
+        return Reply.Json(
+            ShopView.Of(shop with { TimeZone = shop.TimeZone ?? call.Request.Query["timeZone"] }),
+            Json.JsonObject
+        );
     }
 
     private static Reply BookFile(PageQuestion question)

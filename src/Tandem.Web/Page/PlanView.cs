@@ -7,12 +7,25 @@ namespace Tandem.Web;
 /// A solution as the page shows it (see Assets/types.js). Every number and time is already text, so the browser
 /// neither rounds it nor moves it into its own time zone. Orders are named by their row in the table.
 /// </summary>
-internal sealed class PlanView(PageQuestion question, PlanDocument document)
+internal sealed class PlanView
 {
-    private readonly Solution solution = document.Solution;
-    private readonly Func<Rational, double> shareAt = (question.Sent.View ?? ChartView.Whole).Shares(document);
-    private readonly Sheet sheet = question.Sent.Sheet;
-    private readonly Dictionary<int, PlanChange> changes = ChangesIn(document, question.Sent.Previous);
+    private readonly PageQuestion question;
+    private readonly PlanDocument document;
+    private readonly Solution solution;
+    private readonly Func<Rational, double> shareAt;
+    private readonly Sheet sheet;
+    private readonly Dictionary<int, PlanChange> changes;
+
+    // Private, or the JSON generator would write code to read a question and a document.
+    private PlanView(PageQuestion question, PlanDocument document)
+    {
+        this.question = question;
+        this.document = document;
+        solution = document.Solution;
+        shareAt = (question.Sent.View ?? ChartView.Whole).Shares(document);
+        sheet = question.Sent.Sheet;
+        changes = ChangesIn(document, question.Sent.Previous);
+    }
 
     public string Status => Spelling.Of(solution.Status);
 
@@ -35,8 +48,8 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
 
     public string? Record => ShownPlan.Save(document);
 
-    public object? Start =>
-        document.Clock is { } clock ? new { Moment = clock.Start.ToUnixTimeMilliseconds(), Text = TimeText(0) } : null;
+    public StartTime? Start =>
+        document.Clock is { } clock ? new StartTime(clock.Start.ToUnixTimeMilliseconds(), TimeText(0)) : null;
 
     public string[] FileHeaders => EditedBook.ForFile(question, document.Source).Headers;
 
@@ -50,18 +63,10 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
 
     public bool OutOfTime => solution.StopReason == StopReason.TimeLimit && question.Sent.Quoted is null;
 
-    public object? Figures =>
-        solution.Plan is null
-            ? null
-            : new
-            {
-                Value = Value(),
-                Saving = Saving(),
-                End = End(),
-                Machines = document.Machines.Select(Load),
-            };
+    public KeyFigures? Figures =>
+        solution.Plan is null ? null : new KeyFigures(Value(), Saving(), End(), document.Machines.Select(Load));
 
-    public IEnumerable<object> Orders => Enumerable.Range(0, solution.Plan?.Count ?? 0).Select(Order);
+    public IEnumerable<OrderLine> Orders => Enumerable.Range(0, solution.Plan?.Count ?? 0).Select(Order);
 
     /// <summary>The row of the order that was placed last.</summary>
     public int LastRow => RowOf(document.Source.Book.Count - 1);
@@ -69,18 +74,19 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
     /// <summary>The table's texts that name exactly one machine, since the page reads no machine's name itself.</summary>
     public Dictionary<string, string> Pins => MachineCells.Pins(sheet, document.Source.Machines);
 
-    public object? Conflict =>
+    public ConflictRows? Conflict =>
         solution.Conflict is not { } conflict
             ? null
-            : new
-            {
-                Row = RowOf(conflict.OrderIndex),
-                Deadlines = conflict.Deadlines.Select(RowOf),
-                Releases = conflict.Releases.Select(RowOf),
-                Pins = conflict.Pins.Select(RowOf),
-            };
+            : new ConflictRows(
+                RowOf(conflict.OrderIndex),
+                conflict.Deadlines.Select(RowOf),
+                conflict.Releases.Select(RowOf),
+                conflict.Pins.Select(RowOf)
+            );
 
     public ChartView.Chart? Chart => solution.Plan is null ? null : question.Sent.View?.Draw(document);
+
+    public static PlanView Of(PageQuestion question, PlanAnswer answer) => new(question, answer.Document);
 
     private static Dictionary<int, PlanChange> ChangesIn(PlanDocument document, string? previous) =>
         document.Solution.Plan is { } plan && ShownPlan.Restore(previous, document.Source) is { } lines
@@ -148,47 +154,44 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
 
     private string TimeText(Rational time) => document.TimeInPlan(time);
 
-    private object Load(Machine machine)
+    private MachineFigure Load(Machine machine)
     {
         MachineLoad load = document.LoadOf(machine);
         double share = load.Open == 0 ? 0 : (double)load.Busy / (double)load.Open;
         string setups = load.Setups == 0 ? "" : $", with {document.WorkingTime(load.SetupTime)} of setups";
-        return new
-        {
-            Id = machine.ToString(),
-            Name = document.ShopNameOf(machine) ?? machine.ToString(),
-            Busy = NumberText.Share(load.Busy, load.Open),
-            Share = share,
-            Detail = $"{document.WorkingTime(load.Busy)} of {document.WorkingTime(load.Open)}{setups}",
-        };
+        return new MachineFigure(
+            Id: machine.ToString(),
+            Name: document.ShopNameOf(machine) ?? machine.ToString(),
+            Busy: NumberText.Share(load.Busy, load.Open),
+            Share: share,
+            Detail: $"{document.WorkingTime(load.Busy)} of {document.WorkingTime(load.Open)}{setups}"
+        );
     }
 
-    private object Order(int place)
+    private OrderLine Order(int place)
     {
         Plan plan = document.Plan;
         PlannedOrder order = plan[place];
         bool late = document.StepsLate(order.Index) > 0;
-        return new
-        {
-            Row = RowOf(order.Index),
-            order.Index,
-            Place = place,
-            Move = MoveOf(order.Index),
-            Machines = new
-            {
-                Roughing = order.Status >= OrderStatus.Roughed ? null : order.Machine.ToString(),
-                Finishing = order.FinishingMachine.ToString(),
-            },
-            Setups = SetupsOf(order),
-            Start = order.Status >= OrderStatus.Roughed ? null : TimeText(order.RoughingStart),
-            Change = changes.TryGetValue(order.Index, out PlanChange? change)
+        return new OrderLine(
+            Row: RowOf(order.Index),
+            Index: order.Index,
+            Place: place,
+            Move: MoveOf(order.Index),
+            Machines: new Route(
+                Roughing: order.Status >= OrderStatus.Roughed ? null : order.Machine.ToString(),
+                Finishing: order.FinishingMachine.ToString()
+            ),
+            Setups: SetupsOf(order),
+            Start: order.Status >= OrderStatus.Roughed ? null : TimeText(order.RoughingStart),
+            Change: changes.TryGetValue(order.Index, out PlanChange? change)
                 ? $"{PageWording.Capitalised(document.Describe(change))}."
                 : null,
-            End = TimeText(order.Completion),
-            At = shareAt(order.FinishingStart),
-            LateBy = late ? document.Lateness(order.Index) : null,
-            Reason = late ? document.WaitOf(order.Index) : null,
-        };
+            End: TimeText(order.Completion),
+            At: shareAt(order.FinishingStart),
+            LateBy: late ? document.Lateness(order.Index) : null,
+            Reason: late ? document.WaitOf(order.Index) : null
+        );
     }
 
     private string? MoveOf(int order)
@@ -209,5 +212,35 @@ internal sealed class PlanView(PageQuestion question, PlanDocument document)
         return setups.Count == 0 ? null : $"Set up {string.Join(", and ", setups)}.";
     }
 
-    private sealed record Figure(string Title, string Text, string Detail);
+    internal sealed record StartTime(long Moment, string Text);
+
+    internal sealed record KeyFigures(Figure Value, Figure Saving, Figure End, IEnumerable<MachineFigure> Machines);
+
+    internal sealed record Figure(string Title, string Text, string Detail);
+
+    internal sealed record MachineFigure(string Id, string Name, string Busy, double Share, string Detail);
+
+    internal sealed record ConflictRows(
+        int Row,
+        IEnumerable<int> Deadlines,
+        IEnumerable<int> Releases,
+        IEnumerable<int> Pins
+    );
+
+    internal sealed record Route(string? Roughing, string Finishing);
+
+    internal sealed record OrderLine(
+        int Row,
+        int Index,
+        int Place,
+        string? Move,
+        Route Machines,
+        string? Setups,
+        string? Start,
+        string? Change,
+        string End,
+        double At,
+        string? LateBy,
+        string? Reason
+    );
 }

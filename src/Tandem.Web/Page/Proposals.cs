@@ -9,7 +9,7 @@ internal static class Proposals
     private const int FirstHourOfDay = 6;
 
     /// <summary>The present, unless all the book's dates are over: then the morning of the first.</summary>
-    public static object Start(PageQuestion question)
+    public static ProposedStart Start(PageQuestion question)
     {
         var fromNow = new ShopClock(question.Now, TimeUnit.Minutes, question.TimeZone);
         string start = CellText.StartOf(0, fromNow);
@@ -32,19 +32,24 @@ internal static class Proposals
             // Planning from the present then shows what else the book needs.
         }
 
-        return new { start };
+        return new ProposedStart(start);
     }
 
     /// <summary>A plan with fewer late orders than the one on screen, if planning for that finds one.</summary>
-    public static object FewerLate(PageQuestion question)
+    public static FewerLate FewerLate(PageQuestion question)
     {
         PlanDocument shown = question.Shown().Document;
         if (shown.Solution.Plan is null || shown.Solution.Objective == Objective.WeightedLate || !shown.Features.HasDue)
-            return new { };
+            return new FewerLate();
         PlanningRequest request = question.Request(question.Sent.Sheet) with { Objective = Objective.WeightedLate };
         PlanDocument other = Planner.Solve(request.StartingFrom(shown.Plan), question.Cancellation).Document;
         if (other.Solution.Plan is null || other.LateOrders().Length >= shown.LateOrders().Length)
-            return new { };
-        return new { Late = other.LateOrders().Length, Memo = SavedPlans.Save(other.Solution) };
+            return new FewerLate();
+        return new FewerLate(other.LateOrders().Length, SavedPlans.Save(other.Solution));
     }
 }
+
+internal sealed record ProposedStart(string Start);
+
+/// <summary>How many orders are late in the other plan, and that plan. Empty if there is none with fewer.</summary>
+internal sealed record FewerLate(int? Late = null, string? Memo = null);

@@ -90,3 +90,6 @@ internal sealed record Sheet(string Name, string[] Headers, string?[] Roles, str
         string[] Pinned(string[] cells, int index) => [.. cells, index == row ? machine.ToString() : Cell(index, role)];
     }
 }
+
+/// <param name="Skipped">The table's rows that hold something other than an order.</param>
+internal sealed record Screening(int[] Skipped);

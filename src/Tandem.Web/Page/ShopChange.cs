@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Tandem.Files;
 using Tandem.Planning;
 
@@ -40,7 +41,7 @@ internal sealed class ShopChange
         }
     }
 
-    public object Shop { get; }
+    public JsonObject Shop { get; }
 
     public Sheet Sheet { get; }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using Tandem.Files;
 
 namespace Tandem.Web;
@@ -20,22 +21,22 @@ internal static class ShopView
         }
     }
 
-    public static Dictionary<string, object> Of(Shop shop)
+    public static JsonObject Of(Shop shop)
     {
-        Dictionary<string, object> members = [];
+        JsonObject members = [];
         if (shop.TimeZone is { } zone)
             members["timeZone"] = zone;
         AddHours(members, shop.Hours, shop.TimeZone);
-        members["machines"] = shop.Machines.ToDictionary(
-            machine => machine.Id.ToString(),
-            machine => Of(machine, shop.TimeZone)
-        );
+        JsonObject machines = [];
+        foreach (MachineEntry machine in shop.Machines)
+            machines[machine.Id.ToString()] = Of(machine, shop.TimeZone);
+        members["machines"] = machines;
         return members;
     }
 
-    private static Dictionary<string, object> Of(MachineEntry machine, string? zone)
+    private static JsonObject Of(MachineEntry machine, string? zone)
     {
-        Dictionary<string, object> members = [];
+        JsonObject members = [];
         if (machine.Name is { } name)
             members["name"] = name;
         if (MachineList.Pair.Find(machine.Id) is null)
@@ -44,40 +45,41 @@ internal static class ShopView
         return members;
     }
 
-    private static void AddHours(Dictionary<string, object> members, WorkingHours hours, string? zone)
+    private static void AddHours(JsonObject members, WorkingHours hours, string? zone)
     {
         if (hours.Shifts is { } shifts)
         {
-            members["shifts"] = shifts
+            IEnumerable<JsonObject> grouped = shifts
                 .GroupBy(shift => (shift.From, shift.To))
-                .Select(alike => new
+                .Select(alike => new JsonObject
                 {
-                    Days = alike.Select(shift => shift.Day.ToString()[..3]),
-                    From = TimeOfDay(alike.Key.From),
-                    To = TimeOfDay(alike.Key.To),
+                    ["days"] = ListOf(alike.Select(shift => (JsonNode)shift.Day.ToString()[..3])),
+                    ["from"] = TimeOfDay(alike.Key.From),
+                    ["to"] = TimeOfDay(alike.Key.To),
                 });
+            members["shifts"] = ListOf(grouped);
         }
 
-        object[] closed = [.. hours.ClosedYearly.Select(Of), .. hours.Closed.Select(span => Of(span, zone))];
+        JsonNode[] closed = [.. hours.ClosedYearly.Select(Of), .. hours.Closed.Select(span => Of(span, zone))];
         if (closed.Length > 0)
-            members["closed"] = closed;
+            members["closed"] = ListOf(closed);
         if (hours.Open.Count > 0)
-            members["open"] = hours.Open.Select(span => Of(span, zone)).ToArray();
+            members["open"] = ListOf(hours.Open.Select(span => Of(span, zone)));
     }
 
-    private static object Of(YearlySpan span)
+    private static JsonNode Of(YearlySpan span)
     {
         string first = YearlySpan.TextOf(span.First);
         if (span.First == span.Last)
             return first;
-        return new Stretch(first, YearlySpan.TextOf(span.Last));
+        return Stretch(first, YearlySpan.TextOf(span.Last));
     }
 
-    private static object Of(CalendarSpan span, string? zone)
+    private static JsonNode Of(CalendarSpan span, string? zone)
     {
         if (!span.From.HasTime && span.To == span.From.AsEnd())
             return span.From.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        return new Stretch(WallClock(span.From, zone), WallClock(span.To, zone));
+        return Stretch(WallClock(span.From, zone), WallClock(span.To, zone));
     }
 
     private static string TimeOfDay(TimeSpan time) =>
@@ -91,5 +93,7 @@ internal static class ShopView
         return local.ToString(local.Second == 0 ? "yyyy-MM-dd'T'HH:mm" : "s", CultureInfo.InvariantCulture);
     }
 
-    private sealed record Stretch(string From, string To);
+    private static JsonObject Stretch(string from, string to) => new() { ["from"] = from, ["to"] = to };
+
+    private static JsonArray ListOf(IEnumerable<JsonNode> items) => new([.. items]);
 }

@@ -5,15 +5,19 @@ using Tandem.Planning;
 namespace Tandem.Web;
 
 /// <summary>Makes the numbers that rely on the page's unit state it, so that they mean the same under any other.</summary>
-internal static partial class StatedUnits
+internal sealed partial record StatedUnits(
+    string[]? Headers = null,
+    string[][]? Rows = null,
+    Dictionary<string, string>? Ready = null
+)
 {
-    /// <summary>The table and the ready times, as they must be before the unit changes.</summary>
-    public static object Of(PageQuestion question)
+    /// <summary>The table and the ready times, as they must be before the unit changes. Empty if they can stay as they are.</summary>
+    public static StatedUnits Of(PageQuestion question)
     {
         Sheet sheet = question.Sent.Sheet;
         Dictionary<string, string> ready = question.Sent.Ready ?? [];
         if (UnitOfBareNumbers(question) is not { } unit)
-            return new { };
+            return new StatedUnits();
         LoadedBook? book = question.ReadIfSound();
         if (book is null && TimeColumns(sheet).Any(column => MayHoldDates(sheet, column)))
         {
@@ -24,12 +28,11 @@ internal static partial class StatedUnits
         }
 
         Sheet stated = In(sheet, unit, book);
-        return new
-        {
+        return new StatedUnits(
             stated.Headers,
             stated.Rows,
-            Ready = ready.ToDictionary(machine => machine.Key, machine => WithUnit(machine.Value ?? "", unit)),
-        };
+            ready.ToDictionary(machine => machine.Key, machine => WithUnit(machine.Value ?? "", unit))
+        );
     }
 
     public static Sheet In(Sheet sheet, TimeUnit unit, LoadedBook? book)

@@ -241,7 +241,7 @@ public sealed class PageRouteTests
             shop = ShopNamed("Mill", "Lathe"),
         };
         JsonElement change = (
-            await site.Post("/page/shop-change", JsonSerializer.Serialize(question, WebJson.Options))
+            await site.Post("/page/shop-change", JsonSerializer.Serialize(question, JsonSerializerOptions.Web))
         ).Ok;
 
         Assert.Equal(("M1", "2"), (change.At("sheet/rows/0/2"), change.At("sheet/rows/1/2")));
@@ -315,7 +315,9 @@ public sealed class PageRouteTests
             options = new { },
             quoted = "12;Completed;0101;",
         };
-        JsonElement plan = (await site.Post("/page/plan", JsonSerializer.Serialize(question, WebJson.Options))).Ok;
+        JsonElement plan = (
+            await site.Post("/page/plan", JsonSerializer.Serialize(question, JsonSerializerOptions.Web))
+        ).Ok;
 
         Assert.Equal(("12", "feasible"), (plan.At("figures/value/text"), plan.At("status")));
     }
@@ -335,7 +337,9 @@ public sealed class PageRouteTests
             options = new { },
             previous = pinned.At("record"),
         };
-        JsonElement plan = (await site.Post("/page/plan", JsonSerializer.Serialize(question, WebJson.Options))).Ok;
+        JsonElement plan = (
+            await site.Post("/page/plan", JsonSerializer.Serialize(question, JsonSerializerOptions.Web))
+        ).Ok;
 
         Assert.Equal((machine, "Done 1 later."), (plan.At("orders/1/machines/roughing"), plan.At("orders/1/change")));
     }
@@ -434,7 +438,7 @@ public sealed class PageRouteTests
                     memo,
                     row = 0,
                 },
-                WebJson.Options
+                JsonSerializerOptions.Web
             )
         );
 }
