@@ -19,6 +19,9 @@ internal sealed class Sandbox : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("tandem-test-").FullName;
 
+    /// <summary>Where the shell finds <c>tandem</c>.</summary>
+    public string ToolFolder { get; init; } = AppContext.BaseDirectory;
+
     /// <summary>The names of the files in the folder, hidden ones too, sorted.</summary>
     public string[] Files =>
         [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
@@ -70,8 +73,7 @@ internal sealed class Sandbox : IDisposable
                 StandardErrorEncoding = Encoding.UTF8,
                 Environment =
                 {
-                    ["PATH"] =
-                        AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                    ["PATH"] = ToolFolder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
                 },
             }
         )!;
