@@ -7,7 +7,7 @@ namespace Tandem.Benchmarks;
 internal static class Timing
 {
     private const int FewestRounds = 3;
-    private const int MostRounds = 9;
+    private const int MostRounds = 11;
     private const double TurnSeconds = 0.01;
     private const double EnoughSeconds = 1.5;
 
@@ -22,7 +22,18 @@ internal static class Timing
         List<double[]> rounds = [];
         long began = Stopwatch.GetTimestamp();
         while (rounds.Count < FewestRounds || (rounds.Count < MostRounds && SecondsSince(began) < EnoughSeconds))
-            rounds.Add(Array.ConvertAll(pieces, Turn));
+        {
+            // Each round begins with another piece, or a collection that recurs with the rounds would always hit the same.
+            double[] times = new double[pieces.Length];
+            for (int turn = 0; turn < pieces.Length; turn++)
+            {
+                int piece = (rounds.Count + turn) % pieces.Length;
+                times[piece] = Turn(pieces[piece]);
+            }
+
+            rounds.Add(times);
+        }
+
         return [.. pieces.Select((_, piece) => Table.Median([.. rounds.Select(round => round[piece])]))];
     }
 

@@ -33,8 +33,8 @@ internal sealed class BookOnDisk : IDisposable
             BookFile,
             "--objective",
             Spelling.Of(options.Objective),
-            "--algorithm",
-            Spelling.Of(options.Algorithm),
+            "--memory-limit",
+            $"{options.MemoryLimit >> 20}MB",
         ];
 
     /// <summary>The arguments that write it as CSV.</summary>

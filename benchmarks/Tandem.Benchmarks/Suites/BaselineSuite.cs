@@ -21,9 +21,13 @@ internal sealed class BaselineSuite(Settings settings)
         Compare(TwoMachineCase.InPaperModel(100, 300, 1000), usualSeeds: 5);
         Compare(TwoMachineCase.InPaperModel(ScaleSuite.Shorter, ScaleSuite.Longer), usualSeeds: 1);
         Compare(TwoMachineCase.InShop(ShopSuite.Sizes, BookKind.Released, BookKind.Backlog), usualSeeds: 1);
-        if (all.Count > 0)
-            Print("All", all);
-        Console.WriteLine("\nEach figure is this build's time over the baseline's, as a geometric mean.");
+        if (all.Count == 0)
+            return;
+        Print("All", all);
+        Console.WriteLine(
+            "\nEach figure is this build's time over the baseline's, as a geometric mean. "
+                + $"The worst book is {all.MaxBy(book => book.WithoutTieBreak)!.Book}."
+        );
 
         void Compare(IEnumerable<TwoMachineCase> kinds, int usualSeeds)
         {
@@ -58,20 +62,15 @@ internal sealed class BaselineSuite(Settings settings)
         var book = new OrderBook(recipe.MakeOrders());
         SolveOptions options = recipe.Options(settings.TimeLimit);
 
-        List<Action> work =
-        [
-            () => Check(before.Solve()),
-            () => Check(now.Solve()),
-            () => Check(before.OrdersToTimes()),
-            () => Check(now.OrdersToTimes()),
-        ];
-
         // Without due dates there are no ties to break.
-        bool breaksTies = book[0].Due is not null;
-        if (breaksTies)
-            work.Add(() => Check(SolveWithoutTieBreak()));
-        double[] seconds = Timing.InTurns([.. work]);
-        return new Ratios(seconds[1] / seconds[0], seconds[breaksTies ? 4 : 1] / seconds[0], seconds[3] / seconds[2]);
+        List<Action> solves = [() => Check(before.Solve()), () => Check(now.Solve())];
+        if (book[0].Due is not null)
+            solves.Add(() => Check(SolveWithoutTieBreak()));
+
+        // The two measures are taken apart, so that no solve pays for collecting the garbage of the larger job.
+        double[] solve = Timing.InTurns([.. solves]);
+        double[] whole = Timing.InTurns(() => Check(before.OrdersToTimes()), () => Check(now.OrdersToTimes()));
+        return new Ratios(recipe.Name, solve[1] / solve[0], solve[^1] / solve[0], whole[1] / whole[0]);
 
         void Check((Int128 Value, Int128 Bound) reached) =>
             Answers.Require(reached == (optimum, optimum), "both builds prove the same optimum");
@@ -84,5 +83,5 @@ internal sealed class BaselineSuite(Settings settings)
         }
     }
 
-    private sealed record Ratios(double Solve, double WithoutTieBreak, double OrdersToTimes);
+    private sealed record Ratios(string Book, double Solve, double WithoutTieBreak, double OrdersToTimes);
 }

@@ -2,7 +2,7 @@ using Tandem.Files;
 
 namespace Tandem.Benchmarks;
 
-/// <summary>Times of very many steps: to a gap of 0.001%, and to a proof. Each figure is one run of the solve.</summary>
+/// <summary>Times of very many steps: to a gap of 0.001%, and to a proof.</summary>
 internal static class FineTimesSuite
 {
     private const double NearGap = 1e-5;
@@ -10,7 +10,7 @@ internal static class FineTimesSuite
     public static void Run(Settings settings)
     {
         Table.Header("Orders", "Objective", "To a gap of 0.001%", "To a proof");
-        List<Solution> results = [];
+        List<TimedSolution> results = [];
         foreach (long finishing in new[] { 300_000_000, 1_000_000_000 })
         {
             foreach (Objective objective in Books.PaperObjectives)
@@ -29,7 +29,7 @@ internal static class FineTimesSuite
         Measure("500, in whole minutes", Objective.Makespan, inMinutes);
         Measure("500, in hours to six decimals", Objective.Makespan, Array.ConvertAll(inMinutes, Books.InRoundedHours));
         Console.WriteLine(
-            $"\nTandem proves {results.Count(solution => solution.Status == SolveStatus.Optimal)} of {results.Count} "
+            $"\nTandem proves {results.Count(run => run.IsProven)} of {results.Count} "
                 + $"books in {settings.TimeLimit.TotalSeconds} s. A row with several figures has one for each seed."
         );
 
@@ -38,7 +38,9 @@ internal static class FineTimesSuite
             var options = new SolveOptions { Objective = objective, TimeLimit = settings.TimeLimit };
             if (!settings.Selects($"{name}, {Spelling.Of(objective)}"))
                 return;
-            (Solution Near, Solution Best)[] runs = Array.ConvertAll(books, orders => SolveTwice(orders, options));
+            (TimedSolution Near, TimedSolution Best)[] runs = Array.ConvertAll(books, orders =>
+                SolveTwice(orders, options)
+            );
             results.AddRange(runs.Select(run => run.Best));
             Table.Row(
                 name,
@@ -49,20 +51,15 @@ internal static class FineTimesSuite
         }
     }
 
-    private static (Solution Near, Solution Best) SolveTwice(Order[] orders, SolveOptions options)
+    private static (TimedSolution Near, TimedSolution Best) SolveTwice(Order[] orders, SolveOptions options)
     {
         var book = new OrderBook(orders);
-        Solution best = Solver.Solve(book, options);
-        Solution near = Solver.Solve(book, options with { Gap = NearGap });
-        Answers.Require(
-            Answers.Verified(near, options) >= best.LowerBound && Answers.Verified(best, options) >= near.LowerBound,
-            "both runs bracket the same optimum"
-        );
+        var near = TimedSolution.Of(book, options with { Gap = NearGap });
+        var best = TimedSolution.Of(book, options);
+        Answers.Require(near.Value >= best.Bound && best.Value >= near.Bound, "both runs bracket the same optimum");
         return (near, best);
     }
 
-    private static string Outcome(Solution solution, double wantedGap) =>
-        solution.Gap <= wantedGap
-            ? Table.Time(solution.Statistics.Elapsed.TotalSeconds)
-            : $"gap {100 * solution.Gap:0.0########}%";
+    private static string Outcome(TimedSolution run, double wantedGap) =>
+        run.Gap <= wantedGap ? Table.Time(run.Seconds) : $"gap {100 * run.Gap:0.000000}%";
 }

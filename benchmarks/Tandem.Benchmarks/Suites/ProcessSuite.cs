@@ -73,7 +73,8 @@ internal sealed partial class ProcessSuite(Settings settings)
     /// <summary>The planning time that each build reports, on a book whose wide band makes that nearly all kernel.</summary>
     private void TimeKernel()
     {
-        var options = new SolveOptions { Objective = Objective.WeightedCompletion };
+        // With little memory the tables are used again and again, so that fresh pages from the system take no share.
+        var options = new SolveOptions { Objective = Objective.WeightedCompletion, MemoryLimit = 64 << 20 };
         using var file = new BookOnDisk(Books.Plain(50_000, 10_000, 3000), options);
         Print("50,000, roughing 1..10,000", options.Objective, "Planning alone", Medians(LongRuns, PlanningSeconds));
 
