@@ -13,12 +13,9 @@ internal static class FineTimesSuite
         List<TimedSolution> results = [];
         foreach (long finishing in new[] { 300_000_000, 1_000_000_000 })
         {
+            Order[] orders = Books.Plain(1000, 1_000_000_000, finishing);
             foreach (Objective objective in Books.PaperObjectives)
-                Measure(
-                    $"1,000, finishing 1..{finishing:N0}",
-                    objective,
-                    [Books.Plain(1000, 1_000_000_000, finishing)]
-                );
+                Measure($"1,000, finishing 1..{finishing:N0}", objective, [orders]);
         }
 
         // Rounded hours lie close to the lattice of whole minutes, but not on it. The same books in minutes are exact.

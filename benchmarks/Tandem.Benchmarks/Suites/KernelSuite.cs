@@ -8,6 +8,7 @@ internal static class KernelSuite
     public static void Run()
     {
         Table.Header("Band", "Cells", "Scalar", "128 bits", "256 bits", "512 bits");
+        List<double> widest = [];
         foreach (int longest in new[] { 250, 2500 })
         {
             var book = new OrderBook(Books.Plain(1500, longest, longest * 3 / 10));
@@ -19,6 +20,7 @@ internal static class KernelSuite
             {
                 int[] native = Array.FindAll(Widths, bits => bits <= BandPass.NativeVectorBits);
                 double[] seconds = Timing.InTurns([.. native.Select<int, Action>(bits => () => Pass(bits))]);
+                widest.Add(seconds[0] / seconds[^1]);
                 Table.Row(
                     $"{band.Cells / model.Count:N0}",
                     narrow ? "32-bit" : "64-bit",
@@ -50,5 +52,9 @@ internal static class KernelSuite
                 }
             }
         }
+
+        Console.WriteLine(
+            $"\nThe widest vectors are {widest.Min():0.0} to {widest.Max():0.0} times as fast as the scalar form."
+        );
     }
 }

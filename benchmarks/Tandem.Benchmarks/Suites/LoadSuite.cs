@@ -57,6 +57,8 @@ internal static class LoadSuite
                 $"{2 * Requests * rounds.Count:N0}"
             );
         }
+
+        Console.WriteLine($"\nEvery answer to the {Clients} clients had the status 200 and the library's value.");
     }
 
     private static Exchange[] Exchanges(OrderBook[] books, Objective objective, Algorithm algorithm) =>
