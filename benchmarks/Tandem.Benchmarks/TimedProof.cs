@@ -14,15 +14,15 @@ internal sealed record TimedProof(Rational Value, double Seconds, double SolveSe
         (Solution first, long sumOfTimes) = Job.OrdersToTimes(orders, options);
         Answers.Require(first.Status == SolveStatus.Optimal, "the optimum is proven");
         OrderBook book = first.Plan!.Book;
-        double[] seconds = Timing.InTurns(
-            () =>
-            {
-                (Solution again, long sum) = Job.OrdersToTimes(orders, options);
-                Answers.Require(IsSameProof(again) && sum == sumOfTimes, "every run gives the same times");
-            },
-            () => Answers.Require(IsSameProof(Solver.Solve(book, options)), "every run proves the same value")
+        double seconds = Timing.Of(() =>
+        {
+            (Solution again, long sum) = Job.OrdersToTimes(orders, options);
+            Answers.Require(IsSameProof(again) && sum == sumOfTimes, "every run gives the same times");
+        });
+        double solveSeconds = Timing.Of(() =>
+            Answers.Require(IsSameProof(Solver.Solve(book, options)), "every run proves the same value")
         );
-        return new TimedProof(Answers.Verified(first, options), seconds[0], seconds[1]);
+        return new TimedProof(Answers.Verified(first, options), seconds, solveSeconds);
 
         bool IsSameProof(Solution solution) => solution.Status == SolveStatus.Optimal && solution.Value == first.Value;
     }

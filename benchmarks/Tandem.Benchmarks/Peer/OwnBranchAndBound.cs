@@ -27,7 +27,7 @@ internal static class OwnBranchAndBound
     {
         if (!first.IsProven || first.Seconds >= ShortestSingleRun)
             return first;
-        return first with { Seconds = Timing.InTurns(Prove)[0] };
+        return first with { Seconds = Timing.Of(Prove) };
 
         void Prove() => Answers.Require(OrdersToTimes(orders, options).Value == first.Value, "every run has one value");
     }

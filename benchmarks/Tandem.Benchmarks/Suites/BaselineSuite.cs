@@ -25,7 +25,7 @@ internal sealed class BaselineSuite(Settings settings)
             return;
         Print("All", all);
         Console.WriteLine(
-            "\nEach figure is this build's time over the baseline's, as a geometric mean. "
+            "\nEach figure is this build's best time over the baseline's, as a geometric mean. "
                 + $"The worst book is {all.MaxBy(book => book.WithoutTieBreak)!.Book}."
         );
 
@@ -68,8 +68,8 @@ internal sealed class BaselineSuite(Settings settings)
             solves.Add(() => Check(SolveWithoutTieBreak()));
 
         // The two measures are taken apart, so that no solve pays for collecting the garbage of the larger job.
-        double[] solve = Timing.InTurns([.. solves]);
-        double[] whole = Timing.InTurns(() => Check(before.OrdersToTimes()), () => Check(now.OrdersToTimes()));
+        double[] solve = Timing.FastestInTurns([.. solves]);
+        double[] whole = Timing.FastestInTurns(() => Check(before.OrdersToTimes()), () => Check(now.OrdersToTimes()));
         return new Ratios(recipe.Name, solve[1] / solve[0], solve[^1] / solve[0], whole[1] / whole[0]);
 
         void Check((Int128 Value, Int128 Bound) reached) =>

@@ -46,7 +46,7 @@ internal sealed class FullLoadSuite(Settings settings)
         TwoMachineCase warmUp = books[0] with { Orders = 60 };
         Library?[] builds = [Library.Current(warmUp, settings.TimeLimit), baseline?.For(warmUp, settings.TimeLimit)];
         foreach (Library build in builds.OfType<Library>())
-            Timing.InTurns(() => build.OrdersToTimes());
+            Timing.Of(() => build.OrdersToTimes());
 
         List<(Outcome Own, Outcome? Baseline)> row = [];
         long rowBytes = 0;
@@ -82,7 +82,7 @@ internal sealed class FullLoadSuite(Settings settings)
         // A search may be over before the first sample, and then nothing has been collected yet.
         long bytes = Math.Max(heap.Bytes, GC.GetTotalMemory(forceFullCollection: false));
         if (seconds < ShortSeconds && solution.Status == SolveStatus.Optimal)
-            seconds = Timing.InTurns(() => Job.OrdersToTimes(orders, options))[0];
+            seconds = Timing.Of(() => Job.OrdersToTimes(orders, options));
         Int128 value = Answers.Verified(solution, options).Numerator;
         return (new Outcome(value, solution.LowerBound!.Value.Numerator, seconds), bytes);
     }

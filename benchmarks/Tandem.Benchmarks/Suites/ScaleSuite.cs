@@ -53,11 +53,11 @@ internal static class ScaleSuite
     {
         Solution solution = Solver.Solve(book, options);
         Instance instance = solution.Plan!.Instance;
-        return Timing.InTurns(() =>
+        return Timing.Of(() =>
             Answers.Require(
                 instance.Value(PlanValue.Of(instance, solution.Plan.Assignment, out _)) == solution.Value,
                 "the plan has the optimum's value"
             )
-        )[0];
+        );
     }
 }
