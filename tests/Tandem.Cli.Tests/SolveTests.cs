@@ -22,6 +22,16 @@ public sealed class SolveTests : IDisposable
     public void Dispose() => sandbox.Dispose();
 
     [Fact]
+    public void The_summary_of_a_long_plan_shows_each_machine_in_its_own_lane()
+    {
+        string rows = string.Concat(Enumerable.Repeat("2,2,M1\n", 30_000));
+        string book = sandbox.Write("book.csv", "roughing,finishing,machine\n" + rows);
+        Outcome outcome = Sandbox.Run("solve", book, "-o", sandbox.PathOf("plan.csv"));
+
+        Assert.Matches("\nM1  ▒{72}\nM2  █{72}\n", outcome.Output);
+    }
+
+    [Fact]
     public void Json_has_the_summary_before_the_orders()
     {
         Outcome run = Solve(TwoOrders, "--format", "json");

@@ -24,9 +24,9 @@ internal static class TextTimeline
             ? [.. ruler.Folds.Select(fold => (int)(ruler.ShareAt(fold.Middle) * columns))]
             : [];
         bool showsClosed = false;
-        foreach (Lane lane in lanes)
+        foreach ((Lane lane, LoadProfile load) in lanes.Zip(LoadsOf(document.Plan, lanes, ruler, columns)))
         {
-            char[] blocks = Blocks(new LoadProfile(lane, ruler, columns), crowded: document.Plan.Count > columns);
+            char[] blocks = Blocks(load, crowded: document.Plan.Count > columns);
             foreach (int column in folds)
                 blocks[column] = FoldMark;
             showsClosed |= blocks.Contains(Marks[^1]);
@@ -44,6 +44,19 @@ internal static class TextTimeline
             closed += "  (time with all closed is folded)";
         page.Line($"{margin}{first} {last.PadLeft(Math.Max(columns - first.Length - 1, 0))}");
         page.Line($"{margin}▒ roughing  █ finishing{setup}  · idle{closed}");
+    }
+
+    private static LoadProfile[] LoadsOf(Plan plan, Lane[] lanes, TimeRuler ruler, int columns)
+    {
+        var loads = new LoadProfile[lanes.Length];
+        TwoThreads.Run(plan.Count, () => FillEveryOther(first: 0), () => FillEveryOther(first: 1));
+        return loads;
+
+        void FillEveryOther(int first)
+        {
+            for (int i = first; i < lanes.Length; i += 2)
+                loads[i] = new LoadProfile(lanes[i], ruler, columns);
+        }
     }
 
     // Each column shows the state that takes most of it. When a column holds many orders, what the others are owed is

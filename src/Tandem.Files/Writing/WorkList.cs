@@ -17,7 +17,7 @@ internal static class WorkList
     public static List<WorkLine> Of(Plan plan, Machine machine)
     {
         List<WorkLine> lines = [];
-        foreach (PlannedTask task in PlannedTask.On(machine, plan))
+        foreach (PlannedTask task in new MachineTasks(machine, plan))
         {
             if (task.Times.HasSetup)
                 lines.Add(SetupLine(plan, task));

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text;
 
 namespace Tandem.Scheduling;
 
@@ -7,6 +8,7 @@ namespace Tandem.Scheduling;
 public sealed class OrderBook : IReadOnlyList<Order>
 {
     private readonly List<string?> labels;
+    private readonly Func<int, ReadOnlySpan<byte>> labelCells;
     private readonly List<string> families;
 
     /// <summary>Checks and copies the orders, and leaves out those that are done, cancelled or on hold.</summary>
@@ -17,6 +19,7 @@ public sealed class OrderBook : IReadOnlyList<Order>
     internal OrderBook(OrderColumns columns)
     {
         labels = columns.Labels;
+        labelCells = columns.LabelCells;
         families = columns.Families;
         if (Count == 0)
             throw new OrderBookException("The book has no orders; expected at least one.");
@@ -72,7 +75,10 @@ public sealed class OrderBook : IReadOnlyList<Order>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal string LabelOf(int index) => labels[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
+    internal string LabelOf(int index) => labels[index] ?? SpellLabel(index);
+
+    /// <summary>The label as UTF-8, if the book holds it in that form; else empty.</summary>
+    internal ReadOnlySpan<byte> LabelCellOf(int index) => labelCells(index);
 
     internal string? FamilyOf(int index) =>
         Steps[Columns.Family] is { } numbers && numbers[index] != OrderSteps.Blank
@@ -84,6 +90,12 @@ public sealed class OrderBook : IReadOnlyList<Order>
     /// <summary>A family's number in the column; blank if no order has it.</summary>
     internal long NumberOfFamily(string? name) =>
         name is not null && families.IndexOf(name) is var number and >= 0 ? number : OrderSteps.Blank;
+
+    private string SpellLabel(int index)
+    {
+        ReadOnlySpan<byte> cell = labelCells(index);
+        return cell.IsEmpty ? (index + 1).ToString(CultureInfo.InvariantCulture) : Encoding.UTF8.GetString(cell);
+    }
 
     private Rational Time(long steps) => Rational.OfSteps(steps, Steps.StepsPerUnit);
 }

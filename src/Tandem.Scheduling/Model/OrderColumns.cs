@@ -16,8 +16,11 @@ internal sealed class OrderColumns(int capacity = 0)
     private readonly GrowingColumn?[] columns = new GrowingColumn?[Columns.All.Count];
     private readonly Dictionary<string, int> familyNumbers = new(StringComparer.Ordinal);
 
-    /// <summary>One entry per order; null stands for its position.</summary>
+    /// <summary>One entry per order. Null stands for its text in <see cref="LabelCells"/> or, if that is empty, its position.</summary>
     public List<string?> Labels { get; } = new(capacity);
+
+    /// <summary>An order's label as UTF-8 where a file's reader has it already, which spares a long book a string for each.</summary>
+    public Func<int, ReadOnlySpan<byte>> LabelCells { get; set; } = _ => [];
 
     /// <summary>The families' names. The column holds positions in this list.</summary>
     public List<string> Families { get; } = [];
@@ -90,7 +93,11 @@ internal sealed class OrderColumns(int capacity = 0)
     {
         foreach (Column column in Opened)
             this[column].Rearrange(sequence);
-        string[] labels = Array.ConvertAll(sequence, order => Labels[order] ?? $"{order + 1}");
+        Func<int, ReadOnlySpan<byte>> cells = LabelCells;
+        string?[] labels = Array.ConvertAll(sequence, order =>
+            Labels[order] ?? (cells(order).IsEmpty ? $"{order + 1}" : null)
+        );
+        LabelCells = place => cells(sequence[place]);
         Labels.Clear();
         Labels.AddRange(labels);
     }

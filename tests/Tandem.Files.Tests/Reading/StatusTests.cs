@@ -16,6 +16,11 @@ public class StatusTests
         Assert.All(words.Split('|'), word => Assert.Equal(status, StatusWords.Find(word)));
 
     [Fact]
+    public void A_label_counts_as_repeated_only_among_the_orders_that_are_planned() =>
+        Read("order,a,b,status\nA,1,2,done\nA,3,1,\nB,2,2,\n,1,1,\n,4,1,\nB,5,3,\n")
+            .AssertNoticed("its own order: \"B\".");
+
+    [Fact]
     public void Orders_that_need_no_plan_are_left_out_whatever_their_cells_hold()
     {
         LoadedBook loaded = Read(

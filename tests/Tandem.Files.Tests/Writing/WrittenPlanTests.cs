@@ -5,11 +5,12 @@ namespace Tandem.Files.Tests;
 public class WrittenPlanTests
 {
     [Theory]
-    [InlineData(2048)]
-    [InlineData(2049)]
     [InlineData(4096)]
-    [InlineData(9000)]
-    public void Json_that_is_spelled_in_batches_has_every_order_once_and_in_sequence(int orders)
+    [InlineData(4097)]
+    [InlineData(8192)]
+    [InlineData(25_000)]
+    [InlineData(30_000)]
+    public void A_plan_that_is_spelled_in_batches_has_every_order_once_and_in_sequence(int orders)
     {
         PlanDocument document = Documents.Long(orders);
         JsonElement written = JsonElement.Parse(document.Bytes(OutputFormat.Json)).GetProperty("orders");
@@ -19,6 +20,12 @@ public class WrittenPlanTests
             written
                 .EnumerateArray()
                 .Select(order => $"{order.GetProperty("index")} {order.GetProperty("finishingEnd")}")
+        );
+        Assert.Equal(
+            document.Plan.Select(order =>
+                $"{order.Label},{order.Machine},{order.RoughingStart},{order.RoughingEnd},{order.FinishingStart},{order.FinishingEnd}"
+            ),
+            document.Text(OutputFormat.Csv).Split('\n')[1..^1]
         );
     }
 

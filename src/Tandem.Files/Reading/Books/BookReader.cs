@@ -177,7 +177,7 @@ internal sealed class BookReader
             OrderColumns columns = OrderFiller.Fill(reader, table.Header, progress);
             int[]? sequence = ReceivedSequence.Of(reader, table.Header[Columns.Received], progress);
             findings.ThrowIfAny();
-            RepeatedLabels.Note(columns.Labels, findings);
+            RepeatedLabels.Note(table, rows, progress, findings);
             if (sequence is not null)
                 columns.Rearrange(sequence);
             places = places with { Sequence = sequence };

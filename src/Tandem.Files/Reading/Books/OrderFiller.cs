@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Tandem.Files;
 
@@ -52,7 +51,8 @@ internal sealed class OrderFiller
         CellTable cells = reader.Cells;
         int[] rows = reader.Rows;
         CollectionsMarshal.SetCount(columns.Labels, rows.Length);
-        Span<string?> labels = CollectionsMarshal.AsSpan(columns.Labels);
+        if (label is not null)
+            columns.LabelCells = cells.ColumnOf(rows, label.Index);
         for (int order = 0; order < rows.Length && !reader.Findings.IsFull; order++)
         {
             if (progress[order] is { } status)
@@ -74,11 +74,8 @@ internal sealed class OrderFiller
                 AddFamily(order, family);
             if (label is null)
                 continue;
-            ReadOnlySpan<byte> text = cells[rows[order], label.Index];
-            if (!text.IsEmpty)
-                labels[order] = Encoding.UTF8.GetString(text);
             if (cells.KindOf(rows[order], label.Index) is (CellKind.Formula or CellKind.Nested) and var kind)
-                reader.Refuse(order, label, CellValue.Unreadable(labels[order]!, kind)!);
+                reader.Refuse(order, label, CellValue.Unreadable(cells.Text(rows[order], label.Index), kind)!);
         }
 
         return columns;

@@ -5,9 +5,15 @@ namespace Tandem.Files;
 /// <summary>Orders may share a label, but a row pasted twice looks the same, so the user is told.</summary>
 internal static class RepeatedLabels
 {
-    public static void Note(List<string?> labels, Findings findings)
+    public static void Note(Table table, int[] rows, OrderProgress progress, Findings findings)
     {
-        if (!AreRising(labels) && Repeated(labels) is { Count: > 0 } repeated)
+        if (table.Header[Columns.Order] is not { Index: var column })
+            return;
+        int[] planned = progress.Kept is { } kept ? Array.ConvertAll(kept, order => rows[order]) : rows;
+        if (
+            !AreRising(table.Cells, planned, column)
+            && Repeated(table.Cells, planned, column) is { Count: > 0 } repeated
+        )
         {
             findings.Note(
                 $"Some order labels are repeated, and each row was kept as its own order: {Findings.List([.. repeated.Distinct()])}."
@@ -17,34 +23,34 @@ internal static class RepeatedLabels
 
     // Large books are mostly numbered in sequence, which proves the labels distinct without a table of them.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AreRising(List<string?> labels)
+    private static bool AreRising(CellTable cells, int[] rows, int column)
     {
-        string previous = "";
-        foreach (string? label in labels)
+        ReadOnlySpan<byte> previous = [];
+        foreach (int row in rows)
         {
-            if (label is null)
+            ReadOnlySpan<byte> label = cells[row, column];
+            if (label.IsEmpty)
                 continue;
-            if (
-                label.Length < previous.Length
-                || (label.Length == previous.Length && string.CompareOrdinal(label, previous) <= 0)
-            )
-            {
+            bool isHigher =
+                label.Length == previous.Length
+                    ? label.SequenceCompareTo(previous) > 0
+                    : label.Length > previous.Length;
+            if (!isHigher)
                 return false;
-            }
-
             previous = label;
         }
 
         return true;
     }
 
-    private static List<string> Repeated(List<string?> labels)
+    private static List<string> Repeated(CellTable cells, int[] rows, int column)
     {
-        var seen = new HashSet<string>(labels.Count);
+        var seen = new HashSet<string>(rows.Length);
         List<string> repeated = [];
-        foreach (string? label in labels)
+        foreach (int row in rows)
         {
-            if (label is not null && !seen.Add(label))
+            string label = cells.Text(row, column);
+            if (label != "" && !seen.Add(label))
                 repeated.Add(label);
         }
 

@@ -61,6 +61,11 @@ internal sealed class CellTable(string source, int byteCapacity = 256, int rowCa
     public CellKind KindOf(int row, int column) =>
         column < WidthOf(row) && rowEnds[row] + column < kinds.Length ? kinds[rowEnds[row] + column] : CellKind.Text;
 
+    /// <summary>Gives a column's cell by its position among these rows.</summary>
+    public Func<int, ReadOnlySpan<byte>> ColumnOf(int[] rows, int column) =>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        (position) => this[rows[position], column];
+
     public string Text(int row, int column) => Encoding.UTF8.GetString(this[row, column]);
 
     public ReadCell CellAt(int row, int column) => new(Text(row, column), KindOf(row, column));

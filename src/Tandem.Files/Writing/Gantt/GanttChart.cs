@@ -185,9 +185,7 @@ internal sealed class GanttChart
             svg.Text(x, baseline, Plot.Fitted(text, 12, left - x - 4), $"fill=\"{Palette.Muted}\"");
     }
 
-    private bool HasRunningTask() =>
-        document.Features.HasWorkUnderWay
-        && lanes.Any(lane => PlannedTask.On(lane.Machine, document.Plan).FirstOrDefault().Times.IsRunning);
+    private bool HasRunningTask() => document.Features.HasWorkUnderWay && lanes.Any(lane => lane.StartsRunning());
 
     private Legend LegendAt(double top)
     {

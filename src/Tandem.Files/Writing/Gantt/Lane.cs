@@ -50,7 +50,7 @@ internal sealed class Lane
     {
         double stepsPerUnit = plan.Instance.Orders.StepsPerUnit;
         List<Stretch> parts = [];
-        foreach (PlannedTask task in PlannedTask.On(Machine, plan))
+        foreach (PlannedTask task in new MachineTasks(Machine, plan))
         {
             var setup = new Stretch(task.Times.SetupStart / stepsPerUnit, task.Times.SetupEnd / stepsPerUnit);
             var time = new Stretch(task.Times.Start / stepsPerUnit, task.Times.End / stepsPerUnit);
@@ -69,6 +69,13 @@ internal sealed class Lane
         }
     }
 
+    /// <summary>Whether the machine's first task is already running at the start.</summary>
+    public bool StartsRunning()
+    {
+        var tasks = new MachineTasks(Machine, plan);
+        return tasks.MoveNext() && tasks.Current.Times.IsRunning;
+    }
+
     /// <summary>How many orders the machine works on in the window.</summary>
     public int CountOrders()
     {
@@ -85,7 +92,7 @@ internal sealed class Lane
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private List<Stretch> OpenParts(Stretch time, List<Stretch> parts)
     {
         parts.Clear();

@@ -7,8 +7,6 @@ namespace Tandem.Files;
 /// <summary>The members of a plan's <c>orders</c> array, one to a line, streamed straight from the timetable.</summary>
 internal sealed class OrderLines
 {
-    private const int BatchOrders = 2048;
-
     private static readonly SearchValues<char> NeedNoEscape = SearchValues.Create(
         " !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~"
     );
@@ -17,7 +15,6 @@ internal sealed class OrderLines
     private readonly Plan plan;
     private readonly Timetable timetable;
     private readonly StepText steps;
-    private readonly Utf8Buffer batch = new();
     private readonly PlanColumn[] columns;
 
     // What stands before each column's value. The first column is never blank, so its opening begins the line.
@@ -38,22 +35,15 @@ internal sealed class OrderLines
         }
     }
 
-    // Spelling the numbers is most of the time that a long plan takes, so every other batch is spelled on a second thread.
     public static void Write(Utf8JsonWriter json, PlanDocument document)
     {
-        var here = new OrderLines(document, json.CurrentDepth);
-        var aside = new OrderLines(document, json.CurrentDepth);
-        for (int first = 0; first < document.Plan.Count; first += 2 * BatchOrders)
+        var lines = new OrderLines(document, json.CurrentDepth);
+        OrderBatches.Write(document.Plan.Count, lines.AddLines, batch =>
         {
-            int next = first + BatchOrders;
-            Task? second = next < document.Plan.Count ? Task.Run(() => aside.FillBatch(next)) : null;
-            here.FillBatch(first);
-            here.WriteBatch(json);
-            if (second is null)
-                break;
-            second.GetAwaiter().GetResult();
-            aside.WriteBatch(json);
-        }
+            // The writer takes many lines as one raw value, and puts the comma between two such batches itself.
+            json.WriteRawValue(batch.Written, skipInputValidation: true);
+            json.FlushIfFull();
+        });
     }
 
     private static string CamelCase(string header)
@@ -64,27 +54,18 @@ internal sealed class OrderLines
         return string.Concat(words);
     }
 
-    private void FillBatch(int first)
+    private void AddLines(Utf8Buffer batch, int first, int end)
     {
-        batch.Clear();
-        int end = Math.Min(first + BatchOrders, plan.Count);
         for (int place = first; place < end; place++)
         {
             if (place > first)
                 batch.Add(',');
-            AddLine(place);
+            AddLine(batch, place);
         }
     }
 
-    // The writer takes many lines as one raw value, and puts the comma between two such batches itself.
-    private void WriteBatch(Utf8JsonWriter json)
-    {
-        json.WriteRawValue(batch.Written, skipInputValidation: true);
-        json.FlushIfFull();
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddLine(int place)
+    private void AddLine(Utf8Buffer batch, int place)
     {
         OrderTimes times = timetable[place];
         for (int i = 0; i < columns.Length; i++)
@@ -100,7 +81,7 @@ internal sealed class OrderLines
             else if (columns[i].Kind == PlanCell.Whole)
                 batch.AddWhole(cell);
             else
-                AddString(columns[i].Kind, cell);
+                AddString(batch, columns[i].Kind, cell);
         }
 
         batch.Add(' ');
@@ -108,7 +89,7 @@ internal sealed class OrderLines
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddString(PlanCell kind, long cell)
+    private void AddString(Utf8Buffer batch, PlanCell kind, long cell)
     {
         batch.Add('"');
         if (kind == PlanCell.Machine)
@@ -117,7 +98,7 @@ internal sealed class OrderLines
             batch.Add(Spelling.Of((OrderStatus)cell));
         else if (kind == PlanCell.Moment)
             batch.Add(document.Clock!.At(plan.Instance.Time(cell)));
-        else
+        else if (!batch.TryAddPlainLabel(plan.Book.LabelCellOf((int)cell)))
             batch.Add(Escaped(plan.Book.LabelOf((int)cell)));
         batch.Add('"');
     }

@@ -1,28 +1,28 @@
 using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Tandem.Files;
 
 /// <summary>A plan as CSV: UTF-8, commas, decimal points and line feeds, streamed straight from the timetable.</summary>
 internal sealed class PlanCsv
 {
-    private const int FlushBytes = 1 << 16;
-
     // Semicolons and tabs too, so that no reader that guesses the separator splits a label.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private readonly PlanDocument document;
     private readonly Plan plan;
+    private readonly Timetable timetable;
     private readonly StepText steps;
     private readonly PlanColumn[] columns;
     private readonly OtherColumn[] otherColumns;
-    private readonly Utf8Buffer text = new();
 
     private PlanCsv(PlanDocument document)
     {
         this.document = document;
         plan = document.Plan;
+        timetable = plan.Timetable;
         steps = new StepText(plan.Instance.Orders.StepsPerUnit);
         columns = [.. PlanColumns.ForSheet(document)];
         otherColumns = [.. document.Source.OtherColumns];
@@ -46,30 +46,27 @@ internal sealed class PlanCsv
             .. Array.ConvertAll(columns, column => column.Header),
             .. PlanColumns.OtherHeaders(document),
         ];
-        text.Add(string.Join(',', Array.ConvertAll(headers, TextCell)) + "\n");
-        for (int place = 0; place < plan.Count; place++)
-        {
-            AddRow(place);
-            if (text.Length < FlushBytes)
-                continue;
-            stream.Write(text.Written);
-            text.Clear();
-        }
+        stream.Write(Encoding.UTF8.GetBytes(string.Join(',', Array.ConvertAll(headers, TextCell)) + "\n"));
+        OrderBatches.Write(plan.Count, AddRows, batch => stream.Write(batch.Written));
+    }
 
-        stream.Write(text.Written);
+    private void AddRows(Utf8Buffer text, int first, int end)
+    {
+        for (int place = first; place < end; place++)
+            AddRow(text, place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRow(int place)
+    private void AddRow(Utf8Buffer text, int place)
     {
-        OrderTimes times = plan.Timetable[place];
+        OrderTimes times = timetable[place];
         for (int i = 0; i < columns.Length; i++)
         {
             if (i > 0)
                 text.Add(',');
             long cell = columns[i].CellOf(place, times);
             if (cell != OrderSteps.Blank)
-                AddCell(columns[i].Kind, cell);
+                AddCell(text, columns[i].Kind, cell);
         }
 
         foreach (OtherColumn column in otherColumns)
@@ -83,12 +80,13 @@ internal sealed class PlanCsv
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddCell(PlanCell kind, long cell)
+    private void AddCell(Utf8Buffer text, PlanCell kind, long cell)
     {
         switch (kind)
         {
             case PlanCell.Label:
-                text.Add(TextCell(plan.Book.LabelOf((int)cell)));
+                if (!text.TryAddPlainLabel(plan.Book.LabelCellOf((int)cell)))
+                    text.Add(TextCell(plan.Book.LabelOf((int)cell)));
                 break;
             case PlanCell.Whole:
                 text.AddWhole(cell);
@@ -100,7 +98,7 @@ internal sealed class PlanCsv
                 text.Add(Spelling.Of((OrderStatus)cell));
                 break;
             case PlanCell.Moment:
-                AddMoment(plan.Instance.Time(cell));
+                AddMoment(text, plan.Instance.Time(cell));
                 break;
             default:
                 text.Add(cell, steps);
@@ -108,7 +106,7 @@ internal sealed class PlanCsv
         }
     }
 
-    private void AddMoment(Rational time)
+    private void AddMoment(Utf8Buffer text, Rational time)
     {
         if (document.Clock!.Shows(time))
             text.Add(document.Clock.At(time));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -9,6 +10,10 @@ namespace Tandem.Files;
 internal sealed class Utf8Buffer
 {
     private static readonly ShortText[] MachineIds = Array.ConvertAll(Enum.GetNames<Machine>(), ShortText.Of);
+
+    private static readonly SearchValues<byte> PlainInLabels = SearchValues.Create(
+        " #()-./0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8
+    );
 
     private byte[] bytes = new byte[1 << 12];
 
@@ -36,6 +41,20 @@ internal sealed class Utf8Buffer
     {
         utf8.CopyTo(Room(utf8.Length));
         Length += utf8.Length;
+    }
+
+    /// <summary>Adds a label that needs neither quotes nor escapes in any format, as nearly all do. False if it is another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAddPlainLabel(ReadOnlySpan<byte> label)
+    {
+        bool isPlain =
+            !label.IsEmpty
+            && char.IsAsciiLetterOrDigit((char)label[0])
+            && label[^1] != ' '
+            && !label.ContainsAnyExcept(PlainInLabels);
+        if (isPlain)
+            Add(label);
+        return isPlain;
     }
 
     public void Add(string text) => Length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
