@@ -2,13 +2,14 @@ namespace Tandem.Scheduling;
 
 /// <summary>
 /// Labelling passes of growing width. Narrow ones find good plans, whose values prune the wider ones, and the first that
-/// has to drop no label is a proof. If that does not come soon, annealing and a stronger bound get their turns in between.
+/// has to drop no label is a proof. If that does not come soon, annealing and stronger bounds get their turns in between.
 /// </summary>
 internal sealed class ExactSearch(WorkshopModel model, Passes passes, Search search, Tuning tuning)
 {
     private const int WidestPass = 1 << 26;
     private const int WidthOfTrials = 32;
     private const int LongestBookToAnneal = 5000;
+    private const long WorkForFloors = 40_000_000;
 
     // Annealing starts from the best plan, so it is mostly run cool.
     private static readonly double[] Heats = [0.2, 0.04, 0.6, 0.1];
@@ -25,7 +26,7 @@ internal sealed class ExactSearch(WorkshopModel model, Passes passes, Search sea
 
     public void Run()
     {
-        bool hasTimelineBound = false;
+        bool hasDearBounds = false;
         bool hasTriedRankings = false;
         int width = tuning.Beam ? tuning.FirstWorkshopBeam : WidestPass;
         for (; width <= WidestPass; width *= hasTriedRankings && !IsProofLikely ? 2 : 4)
@@ -43,26 +44,42 @@ internal sealed class ExactSearch(WorkshopModel model, Passes passes, Search sea
                 rankings = [.. rankings.OrderBy(ranking => passes.Trial(WidthOfTrials, ranking))];
                 hasTriedRankings = true;
             }
-            else if (search.Value == valueBefore)
+            else if (search.Value == valueBefore || rankings[1] == Ranking.ByBound)
             {
                 (rankings[0], rankings[1]) = (rankings[1], rankings[0]);
             }
 
             Anneal((long)(work * annealingShare));
-            if (!hasTimelineBound && work >= 8 * tuning.WorkBeforeDetours && IsTimelineBoundWorthIt())
+            if (!hasDearBounds && AreDearBoundsWorthIt(work))
             {
-                Forecast forecast = passes.Forecast;
-                new TimelineBound(model, search, forecast.BestShares, forecast.Earliest.InBookSequence()).Raise(
-                    forecast.Bytes
-                );
-                hasTimelineBound = true;
+                RaiseDearBounds();
+                hasDearBounds = true;
             }
         }
     }
 
-    // The bound itself seldom comes within 2% of the optimum.
-    private bool IsTimelineBoundWorthIt() =>
-        TimelineBound.Suits(model) && !search.IsOver && 50 * (search.Value - search.Bound) > search.Value;
+    /// <summary>They seldom come within 2% of the optimum, and they would only hold up a proof that is near.</summary>
+    private bool AreDearBoundsWorthIt(long workOfPass) =>
+        workOfPass / (IsProofLikely ? 32 : 8) >= tuning.WorkBeforeDetours
+        && 50 * (search.Value - search.Bound) > search.Value
+        && !search.IsOver;
+
+    private void RaiseDearBounds()
+    {
+        bool suitsTimelines = TimelineBound.Suits(model);
+        if (!CompletionFloors.Suit(model) || (IsProofLikely && !suitsTimelines))
+            return;
+        Forecast forecast = passes.Forecast;
+        long[] earliest = forecast.Earliest.InBookSequence();
+        long[] floors = new CompletionFloors(model, forecast.BestPool, search).Above(earliest, WorkForFloors);
+        search.RaiseBound(EarliestTimes.BoundAt(model.Instance, floors));
+        if (!suitsTimelines || search.IsOver)
+            return;
+
+        forecast.Timelines = new TimelineBound(model, search, forecast.BestShares, floors).Raise(forecast.Bytes);
+        if (forecast.Timelines is not null)
+            rankings = [Ranking.ByBound, .. rankings];
+    }
 
     /// <summary>Takes the work in the units that a search counts.</summary>
     private void Anneal(long work)

@@ -37,6 +37,94 @@ public class WorkshopBoundTests
 
     [Theory]
     [InlineData(30)]
+    [InlineData(1_000_000_000)]
+    public void The_timelines_of_a_partial_plan_never_pass_the_cost_of_any_way_to_complete_it(long longest)
+    {
+        int close = 0;
+        Check.Seeds(80, random =>
+        {
+            int finishers = 1 + random.Next(2);
+            (Order[] orders, SolveOptions options) = new RandomWorkshops(random, longest).Of(
+                finishers == 1 ? 7 : 5,
+                3 - finishers,
+                finishers
+            );
+            options = options with
+            {
+                Objective = random.Next(2) == 0 ? Objective.WeightedCompletion : Objective.WeightedTardiness,
+            };
+            if (Begin(orders, options) is not var (search, model))
+                return;
+            Pool[] pools = Pools.Tuned(model, new Rounding(model), search);
+            SequenceGraph graph = SequenceGraph.Build(model.Instance, 0)!;
+            long[] earliest = new EarliestTimes(model, graph, pools).InBookSequence();
+            long[] floors = new CompletionFloors(model, pools[0], search).Above(earliest, 10_000);
+
+            // A search that is proven ends early, so this one is told of no bound and holds a poor plan.
+            Search unproven = search.Step(model.Instance);
+            unproven.Offer(PlainRule.Of(model.Instance));
+            if (unproven.Best is null)
+                return;
+            if (new TimelineBound(model, unproven, pools[0].Shares, floors).Raise(0) is not { } table)
+                return;
+
+            var states = new ShopStates(model);
+            var settler = new StateSettler(model, graph, states);
+            bool isClose = false;
+            new WorkshopTruth(orders, options).ForEachPlan(
+                (plan, ends) =>
+                {
+                    long[] row = states.Start(graph.FirstRelease(0, 0));
+                    Machine[] ids = Array.ConvertAll(model.Machines, machine => machine.Id);
+                    for (int stage = 0; stage < orders.Length; stage++)
+                    {
+                        Int128 toCome = 0;
+                        for (int order = stage; order < orders.Length; order++)
+                            toCome = PlanValue.Including(model.Instance, toCome, order, ends[order]);
+                        double bound = table.From(stage, row);
+                        Assert.True(bound <= (double)toCome);
+                        isClose |= stage == 2 && toCome > 0 && bound > 0.98 * (double)toCome;
+
+                        states.Do(row, stage, ids.IndexOf(plan[stage].Rougher), ids.IndexOf(plan[stage].Finisher));
+                        settler.Enter(stage + 1);
+                        settler.Settle(row, 0, ids);
+                    }
+                }
+            );
+            close += isClose ? 1 : 0;
+        });
+        Assert.InRange(close, 15, 80);
+    }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(1_000_000_000_000)]
+    public void No_plan_completes_an_order_before_its_floor(long longest)
+    {
+        int reached = 0;
+        Check.Seeds(400, random =>
+        {
+            (Order[] orders, SolveOptions options) = new RandomWorkshops(random, longest).Enumerable(0);
+            if (Begin(orders, options with { Objective = Objective.WeightedCompletion }) is not var (search, model))
+                return;
+            long[] earliest = [.. orders.Select(_ => long.MaxValue)];
+            new WorkshopTruth(orders, options).ForEachPlan((_, ends) => earliest = [.. earliest.Zip(ends, Math.Min)]);
+
+            // With little work the search stops part of the way, and the prices of the earlier orders decide.
+            Pool pool = Pools.Tuned(model, new Rounding(model), search)[random.Next(Pools.Count)];
+            var floors = new CompletionFloors(model, pool, search);
+            foreach (long work in (long[])[300, 3000, 1_000_000])
+            {
+                long[] found = floors.Above(new long[orders.Length], work);
+                Assert.All(found.Zip(earliest), pair => Assert.InRange(pair.First, 0, pair.Second));
+                reached += work == 1_000_000 && found[^1] >= 0.98 * earliest[^1] ? 1 : 0;
+            }
+        });
+        Assert.InRange(reached, 80, 400);
+    }
+
+    [Theory]
+    [InlineData(30)]
     [InlineData(1_000_000_000_000)]
     public void The_bounds_for_any_sequence_never_pass_the_optimum(long longest) => Check.Seeds(500, random =>
         {

@@ -52,15 +52,17 @@ internal sealed class EarliestTimes
     public long[] InBookSequence() => completions[1..];
 
     /// <summary>The objective's value if, in the book's own sequence, every order completed at its earliest.</summary>
-    public Int128 BoundInBookSequence()
+    public Int128 BoundInBookSequence() => BoundAt(model.Instance, completions.AsSpan(1));
+
+    /// <summary>The objective's value at these completions, or the highest value of all if one misses its deadline.</summary>
+    public static Int128 BoundAt(Instance instance, ReadOnlySpan<long> completions)
     {
-        Instance instance = model.Instance;
         Int128 bound = instance.IsBottleneck ? -Limits.TotalSteps : 0;
-        for (int order = 0; order < model.Count; order++)
+        for (int order = 0; order < instance.Count; order++)
         {
-            if (completions[order + 1] > instance.DeadlineOf(order))
+            if (completions[order] > instance.DeadlineOf(order))
                 return Int128.MaxValue;
-            bound = PlanValue.Including(instance, bound, order, completions[order + 1]);
+            bound = PlanValue.Including(instance, bound, order, completions[order]);
         }
 
         return bound;

@@ -44,9 +44,16 @@ internal sealed class Forecast
 
     public TwoMachineLags? Lags { get; private set; }
 
+    /// <summary>Set once the search has found the timeline bound worth its work.</summary>
+    public TimelineTable? Timelines { get; set; }
+
+    public Pool BestPool => pools[0];
+
     public double[] BestShares => pools[0].Shares;
 
-    public long Bytes => BytesFor(Model, Graph, points, lagCells);
+    public long Bytes => BytesFor(Model, Graph, points, lagCells) + TimelineBytes;
+
+    private long TimelineBytes => Timelines?.Bytes ?? 0;
 
     public static long LeastBytesFor(WorkshopModel model, SequenceGraph graph) =>
         BytesFor(model, graph, FewestPoints, 0);
@@ -60,7 +67,7 @@ internal sealed class Forecast
             newPoints = Math.Max(newPoints / 2, FewestPoints);
         bool wantsLags = TwoMachineLags.Suit(Model) && width >= FirstWidthWithLags;
         int newLagCells = wantsLags ? (int)Math.Min(room / sizeof(double) / Graph.NodeCount, MostLagCells) : 0;
-        if (!search.Fits(BytesFor(Model, Graph, newPoints, newLagCells)))
+        if (!search.Fits(BytesFor(Model, Graph, newPoints, newLagCells) + TimelineBytes))
             return false;
 
         if (Trail?.Plan != search.Best)

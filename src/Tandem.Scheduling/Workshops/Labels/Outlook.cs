@@ -17,11 +17,13 @@ internal sealed class Outlook
     private const double PriceOfSlack = 2;
 
     private readonly Ranking ranking;
+    private readonly bool ranksByBound;
     private readonly int orders;
     private readonly int machines;
     private readonly PoolLoads poolLoads;
     private readonly PoolTables tables;
     private readonly TwoMachineLags? lags;
+    private readonly TimelineTable? timelines;
     private readonly Vector256<double>[]? limits;
     private readonly double[] leastLoads;
     private readonly ExpectedWaste waste;
@@ -34,6 +36,7 @@ internal sealed class Outlook
     {
         Instance instance = forecast.Model.Instance;
         this.ranking = ranking;
+        ranksByBound = ranking == Ranking.ByBound;
         Forecast = forecast;
         Cutoff = cutoff;
         orders = instance.Count;
@@ -41,6 +44,7 @@ internal sealed class Outlook
         poolLoads = forecast.PoolLoads;
         tables = forecast.Tables;
         lags = forecast.Lags;
+        timelines = forecast.Timelines;
         limits = forecast.LimitsFor(cutoff);
         leastLoads = forecast.Earliest.Loads[0];
         waste = new ExpectedWaste(instance, forecast.Trail, tables, instance.IsBottleneck ? null : limits);
@@ -72,8 +76,10 @@ internal sealed class Outlook
         double bound = tables.Bound(node, loads - Vector256.Create(tolerance));
         if (lags is not null)
             bound = double.MaxNative(bound, lags.From(node, row, 0));
-        if (bound > enough)
-            return new Prospect(bound, 0, 0);
+        if (timelines is not null && bound <= enough)
+            bound = double.MaxNative(bound, timelines.From(stage, row));
+        if (bound > enough || ranksByBound)
+            return new Prospect(bound, bound, 0);
 
         double lead = LeadOf(row[..machines]) * double.MinNative(LongBook / (orders - stage), 1);
         double allowance = (ranking.Allowance * waste.Allowances[stage]) + (ranking.LeadWaste * lead);

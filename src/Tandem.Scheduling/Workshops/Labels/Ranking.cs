@@ -22,6 +22,9 @@ internal sealed record Ranking(double Allowance, double LeadWaste, double LoadPr
     /// <summary>Minds the load above all.</summary>
     public static readonly Ranking Thrifty = new(0, 0.005, 6, 0.1);
 
+    /// <summary>Goes by the bound alone. That pays with a <see cref="TimelineTable"/>, which sees what the others guess at.</summary>
+    public static readonly Ranking ByBound = new(0, 0, 0, 0);
+
     public static Ranking[] BestFirstFor(WorkshopModel model) =>
         model.HasOneFinisher ? [Lean, Thrifty, Level, Prompt] : [Level, Thrifty, Lean, Prompt];
 }

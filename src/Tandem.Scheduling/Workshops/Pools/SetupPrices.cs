@@ -30,6 +30,9 @@ internal sealed class SetupPrices
 
     public double[] Shares { get; private set; }
 
+    /// <summary>By task: 2 × order, and 1 more for the finishing.</summary>
+    public double[] Prices => prices;
+
     public static long BytesFor(WorkshopModel model) => (model.Count + 1L) * ((49 * model.Machines.Length) + 96);
 
     /// <summary>

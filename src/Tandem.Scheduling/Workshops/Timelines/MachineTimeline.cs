@@ -52,6 +52,8 @@ internal sealed class MachineTimeline
         coldShifts = [.. tasks.Select(task => ShiftOf(task, model.Setup(task / 2, (TaskKind)(task % 2))))];
     }
 
+    public int Cells => cells;
+
     /// <summary>The latest moment that it tells apart.</summary>
     public double Horizon => times[^1];
 
@@ -60,7 +62,7 @@ internal sealed class MachineTimeline
 
     /// <summary>The backward pass. Returns the cost of the cheapest route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Solve(TimelineCharges charges)
+    public double Solve(TimelineCharges charges, RouteCosts? kept = null)
     {
         Array.Clear(freeCharges);
         Array.Clear(cold);
@@ -85,6 +87,9 @@ internal sealed class MachineTimeline
                 if (ToolingOf(task) != Toolings.None)
                     TimeRows.Lower(warm[ToolingOf(task)], afterTask[task], warmShifts[task], freeCharges);
             }
+
+            if (kept is not null)
+                Keep(order, kept);
         }
 
         return cold[0] + freeCharges[0];
@@ -116,6 +121,25 @@ internal sealed class MachineTimeline
             tooling = ToolingOf(task);
             tally.NoteFree(order, slot, copies, times[cell]);
             order++;
+        }
+    }
+
+    /// <summary>Solves once more, and keeps the rows of every order.</summary>
+    public RouteCosts CostsAt(TimelineCharges charges)
+    {
+        var costs = new RouteCosts(model, cells, cellSize);
+        Solve(charges, costs);
+        return costs;
+    }
+
+    private void Keep(int order, RouteCosts costs)
+    {
+        costs.Idle[order] = [.. freeCharges];
+        costs.Cold[order] = [.. cold];
+        for (int task = 2 * order; task <= (2 * order) + 1; task++)
+        {
+            if (ToolingOf(task) != Toolings.None)
+                costs.Warm[task] = [.. warm[ToolingOf(task)]];
         }
     }
 

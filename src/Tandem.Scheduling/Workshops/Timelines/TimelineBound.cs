@@ -8,6 +8,7 @@ namespace Tandem.Scheduling;
 internal sealed class TimelineBound
 {
     private const int MostOrders = 400;
+    private const long MostTableBytes = 192 << 20;
 
     // Most rounds only look for good charges, on a rough grid. The last ones prove their bound on a fine one.
     private const int RoughCells = 768;
@@ -54,39 +55,53 @@ internal sealed class TimelineBound
         && model is { Machines.Length: > 2, HasWorkUnderWay: false }
         && !model.Instance.Shop.Features.HasFlag(ShopFeatures.SetUpMachines);
 
-    public void Raise(long bytesInUse)
+    /// <summary>Raises the search's bound. Returns the same bound for partial plans, if the limits leave room for that.</summary>
+    public TimelineTable? Raise(long bytesInUse)
     {
         long bytes =
             bytesInUse
             + (slots.Length * MachineTimeline.BytesFor(model, RoughCells + FineCells + (2 * TimeRows.Block)));
         if (bytes > search.Budget.MemoryLimit || !search.Fits(bytes))
-            return;
+            return null;
         search.Statistics.BeginPass("machine timelines");
         long cellsInRound = (long)RoughCells * model.Count * slots.Length;
         int rounds = (int)Math.Clamp(RoughCellsInAll / cellsInRound, FewestRoughRounds, MostRoughRounds);
-        Run(RoughCells, rounds, cooling: 3.5, proves: false);
-        Run(FineCells, rounds / 8, cooling: 2, proves: true);
+        Run(Timelines(RoughCells, proves: false), rounds, cooling: 3.5, proves: false);
+        MachineTimeline[] fine = Timelines(FineCells, proves: true);
+        Run(fine, rounds / 8, cooling: 2, proves: true);
+
+        long tableBytes = slots.Length * RouteCosts.BytesFor(model, fine[0].Cells);
+        long room = Math.Min((search.Budget.MemoryLimit - bytes) / 4, MostTableBytes);
+        if (search.IsOver || tableBytes > room || !search.Fits(bytes + tableBytes))
+            return null;
+        charges.Settle();
+        RouteCosts[] routes =
+        [
+            .. fine.SelectMany((timeline, index) => Enumerable.Repeat(timeline.CostsAt(charges), copies[index])),
+        ];
+        return new TimelineTable(model, charges, routes, Margin(fine));
     }
 
-    /// <summary>Over these rounds the step shrinks by a factor of e to the power of <paramref name="cooling"/>.</summary>
-    private void Run(int mostCells, int rounds, double cooling, bool proves)
+    private MachineTimeline[] Timelines(int mostCells, bool proves)
     {
         // With an odd size, rounding to the nearest cell gains as much as it loses.
         long cellSize = (1 + (range / mostCells)) | (proves ? 0L : 1L);
         int cells = (int)((range / cellSize / TimeRows.Block) + 1) * TimeRows.Block;
-        MachineTimeline[] timelines = Array.ConvertAll(slots, slot => new MachineTimeline(
-            model,
-            slot,
-            cells,
-            cellSize,
-            roundsDown: proves
-        ));
+        return Array.ConvertAll(slots, slot => new MachineTimeline(model, slot, cells, cellSize, roundsDown: proves));
+    }
+
+    /// <summary>Some thousand roundings, each of at most 2^-53 of the sum of all terms, stay far under this.</summary>
+    private double Margin(MachineTimeline[] timelines)
+    {
         double horizon = timelines.Max(timeline => timeline.Horizon) + model.Instance.Orders.Totals.Work;
-        for (
-            int round = 0;
-            round < rounds && !search.Spend((long)cells * model.Count * slots.Length) && !search.IsOver;
-            round++
-        )
+        return Math.ScaleB(charges.Magnitude(horizon), -36);
+    }
+
+    /// <summary>Over these rounds the step shrinks by a factor of e to the power of <paramref name="cooling"/>.</summary>
+    private void Run(MachineTimeline[] timelines, int rounds, double cooling, bool proves)
+    {
+        long workInRound = (long)timelines[0].Cells * model.Count * slots.Length;
+        for (int round = 0; round < rounds && !search.Spend(workInRound) && !search.IsOver; round++)
         {
             double bound = charges.Settle();
             tally.Clear();
@@ -96,9 +111,8 @@ internal sealed class TimelineBound
                 timelines[index].Follow(charges, tally, copies[index]);
             }
 
-            // Some thousand roundings, each of at most 2^-53 of the sum of all terms, stay far under this margin.
             if (proves)
-                search.RaiseBound((Int128)Math.Ceiling(bound - Math.ScaleB(charges.Magnitude(horizon), -36)));
+                search.RaiseBound((Int128)Math.Ceiling(bound - Margin(timelines)));
             charges.Follow(tally, step);
             step *= 1 - (cooling / rounds);
         }

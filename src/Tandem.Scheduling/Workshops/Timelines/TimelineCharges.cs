@@ -47,7 +47,7 @@ internal sealed class TimelineTally(int orders, int machines)
 /// </summary>
 internal sealed class TimelineCharges
 {
-    private const int OrdersWitnessing = 2;
+    private const int OrdersWitnessing = 4;
 
     // The routes swing from round to round, so the multipliers follow running means, by steps of these sizes at first.
     private const double Smoothing = 0.2;
@@ -154,6 +154,31 @@ internal sealed class TimelineCharges
         }
 
         return constant;
+    }
+
+    /// <summary>An order's part in what <see cref="Settle"/> returns.</summary>
+    public double ConstantOf(int order) =>
+        taskCharges[2 * order].Credit + taskCharges[(2 * order) + 1].Credit - (WeightOf(order) * DueOf(order));
+
+    /// <summary>
+    /// The weight that the orders from this one on put on the tasks of earlier orders, merged into one charge. Once those
+    /// tasks are done, the last completion is a witness in their place.
+    /// </summary>
+    public Charge CarriedInto(int first)
+    {
+        double rate = 0;
+        double floorsCharged = 0;
+        for (int order = first; order < Math.Min(first + OrdersWitnessing, model.Count); order++)
+        {
+            for (int witness = machines; witness < witnesses; witness++)
+            {
+                double carried = TaskOf(order, witness) < 2 * first ? WeightOf(order) * SharesOf(order)[witness] : 0;
+                rate += carried;
+                floorsCharged += carried * floors[order];
+            }
+        }
+
+        return new Charge(rate, rate > 0 ? floorsCharged / rate : 0, 0);
     }
 
     /// <summary>Raises the prices of the tasks that were left out, and moves weight to the later witnesses.</summary>
