@@ -2,23 +2,48 @@ namespace Tandem.Scheduling;
 
 /// <summary>
 /// For a limit on overtaking that is too wide for an exact search. It begins with the best plan under a narrow limit, and
-/// then takes turns: annealing moves orders far, and a labelling pass around the new sequence puts its details right.
+/// then takes turns: annealing moves orders far, and <see cref="Polishing"/> puts the details of the new sequence right.
 /// It does a fixed amount of work, so a search that ends by itself always gives the same plan.
 /// </summary>
-internal sealed class WideSequenceSearch(WorkshopModel model, Search search, Tuning tuning)
+internal sealed class WideSequenceSearch
 {
-    private const int NarrowOvertake = 3;
-    private const long MostNodesAround = 100_000;
-    private const long LabelsPerPass = 40_000;
     private const int BoundRounds = 200;
 
-    // In orders timed. A short book has few sequences worth trying, and gets less.
+    // Annealing's work is in orders timed. A short book gains more from many short runs than from a few long ones.
+    private const long WorkPerOrderInRun = 75_000;
     private const long MostWorkPerRun = 12_000_000;
     private const long PairsPerOrderTimed = 40;
-    private static readonly double[] Heats = [1, 0.1, 0.3, 0.02, 0.1, 0.01, 0.3, 0.03];
 
-    private readonly Instance instance = model.Instance;
-    private readonly Dice dice = new(search.Seed);
+    // The turns end after this many, or once the search has counted this much work in them.
+    private const int MostTurns = 40;
+    private const long WorkForTurns = 520_000_000;
+
+    // A run cannot put a longer book in order again after the full heat, so such a book gets less.
+    private const double LongestBookAtFullHeat = 60;
+    private static readonly double[] Heats = [1, 0.1, 0.3, 0.02, 0.1, 0.01, 0.3, 0.03];
+    private static readonly int[] UrgentCounts = [7, 11, 15];
+
+    private readonly WorkshopModel model;
+    private readonly Instance instance;
+    private readonly Search search;
+    private readonly Tuning tuning;
+    private readonly Dice dice;
+    private readonly Polishing polishing;
+    private readonly long workPerRun;
+
+    public WideSequenceSearch(WorkshopModel model, Search search, Tuning tuning)
+    {
+        this.model = model;
+        this.search = search;
+        this.tuning = tuning;
+        instance = model.Instance;
+        dice = new Dice(search.Seed);
+        polishing = new Polishing(search, tuning, dice);
+
+        // A very short book has few sequences worth trying.
+        long perOrder = Math.Min(50L * model.Count * model.Count, WorkPerOrderInRun);
+        workPerRun = Math.Min(perOrder * model.Count, MostWorkPerRun);
+    }
 
     /// <summary>The search must hold a plan already.</summary>
     public void Run()
@@ -31,26 +56,72 @@ internal sealed class WideSequenceSearch(WorkshopModel model, Search search, Tun
             search.RaiseBound(new AnySequenceBound(model, rounding, pool).Value(BoundRounds, search));
 
         Assignment best = search.Best!;
-        Polish(WorkshopGreedy.Choose(instance));
-        Polish(best);
-
-        long work = (long)Math.Min(200.0 * model.Count * model.Count * model.Count, MostWorkPerRun);
-        if (!search.IsOver && PooledSequence(pools[0], work) is { } sequence)
-            Polish(WorkshopGreedy.Choose(instance, sequence));
-
-        var annealing = new Annealing(model, search, dice);
-        foreach (double heat in Heats)
-        {
-            if (search.IsOver)
-                return;
-            Assignment end = annealing.Run(search.Best!, heat, work);
-            Polish(end);
-        }
-
-        Polish(search.Best!);
+        polishing.Run(WorkshopGreedy.Choose(instance));
+        polishing.Run(best);
+        if (!search.IsOver && PooledSequence(pools[0]) is { } sequence)
+            polishing.Run(WorkshopGreedy.Choose(instance, sequence));
+        if (UrgentOrders.Suit(model))
+            SettleUrgentOrders();
+        TakeTurns(pools[0]);
+        polishing.Run(search.Best!);
     }
 
-    private int[]? PooledSequence(Pool pool, long work)
+    /// <summary>Their best plan may differ from the search's in sequence and machines at once, which no small change finds.</summary>
+    private void SettleUrgentOrders()
+    {
+        foreach (int count in UrgentCounts)
+        {
+            if (search.IsOver || count >= model.Count)
+                return;
+            var urgent = new UrgentOrders(search, count);
+            bool isSettled = urgent.RaiseBound(tuning);
+            polishing.Run(urgent.AheadOfTheRest());
+            if (!isSettled)
+                return;
+        }
+    }
+
+    private void TakeTurns(Pool pool)
+    {
+        var annealing = new Annealing(model, search, dice);
+        long until = search.Statistics.States + WorkForTurns;
+        for (int turn = 0; turn < MostTurns && MayGoOn(); turn++)
+        {
+            double heat = HeatOf(turn);
+            polishing.Run(annealing.Run(polishing.Latest, heat, workPerRun));
+            bool trades = LateOrderTrade.Suits(instance);
+            while (trades && MayGoOn())
+                trades = TradeLateOrders(pool, heat);
+        }
+
+        bool MayGoOn() => search.Statistics.States < until && !search.IsOver;
+    }
+
+    private double HeatOf(int turn) => Heats[turn % Heats.Length] * Math.Min(LongestBookAtFullHeat / model.Count, 1);
+
+    /// <summary>True if that led to a better plan.</summary>
+    private bool TradeLateOrders(Pool pool, double heat)
+    {
+        if (LateOrderTrade.Guess(instance, pool, polishing.Latest, dice) is not { } trade)
+            return false;
+
+        // The rearranged plan may break a deadline or the limit on overtaking, which the best plan never does.
+        Search part = search.Step(trade.AsTardiness());
+        part.Offer(polishing.Latest);
+        var partPolishing = new Polishing(part, tuning, dice);
+        partPolishing.Run(trade.Rearranged());
+        if (!part.IsOver)
+        {
+            var annealing = new Annealing(new WorkshopModel(part.Instance), part, dice);
+            partPolishing.Run(annealing.Run(part.Best!, heat, workPerRun));
+        }
+
+        Int128 before = search.Value;
+        polishing.Run(part.Best!);
+        return search.Value < before;
+    }
+
+    private int[]? PooledSequence(Pool pool)
     {
         var pooled = new WorkshopModel(PooledBook.Of(model, pool));
         Search part = search.Step(pooled.Instance);
@@ -58,47 +129,15 @@ internal sealed class WideSequenceSearch(WorkshopModel model, Search search, Tun
         {
             return new Dynasearch(pooled.Instance, search.Best!.ToSteps().Select(step => step.Order), part).Run(
                 dice,
-                PairsPerOrderTimed * work
+                PairsPerOrderTimed * workPerRun
             );
         }
 
         var start = new Assignment(new Machine[model.Count], Sequence: search.Best!.Sequence);
         part.Offer(start);
         var annealing = new Annealing(pooled, part, dice);
-        foreach (double heat in Heats[..3])
-            start = annealing.Run(part.Best ?? start, heat, work);
+        for (int turn = 0; turn < 3; turn++)
+            start = annealing.Run(part.Best ?? start, HeatOf(turn), workPerRun);
         return (part.Best ?? start).Sequence;
-    }
-
-    /// <summary>Treats a plan's sequence as a book's, and looks for the best plan within a few places of it.</summary>
-    private void Polish(Assignment plan)
-    {
-        if (search.IsOver)
-            return;
-        search.Offer(plan);
-        Step[] steps = plan.ToSteps();
-        int[] sequence = Array.ConvertAll(steps, step => step.Order);
-        Instance around = instance with { Orders = instance.Orders.InSequence(sequence) };
-        SequenceGraph? graph = null;
-        for (int overtake = Math.Min(NarrowOvertake, instance.Overtake); graph is null; overtake--)
-        {
-            around = around with { Overtake = overtake };
-            graph = SequenceGraph.Build(around, MostNodesAround);
-        }
-
-        Search part = search.Step(around);
-        if (
-            !part.Offer(plan with { Sequence = null })
-            || Passes.Begin(new WorkshopModel(around), graph, part, tuning) is not { } passes
-        )
-        {
-            return;
-        }
-        passes.MayTakePlace = (order, place) => Math.Abs(sequence[order] - place) <= instance.Overtake;
-        int width = (int)Math.Clamp(2 * LabelsPerPass / model.Count / model.Machines.Length, 4, 1024);
-        passes.Run(width, Ranking.BestFirstFor(model)[dice.Below(2)]);
-        search.Offer(
-            Assignment.Of([.. part.Best!.ToSteps().Select(step => step with { Order = sequence[step.Order] })])
-        );
     }
 }

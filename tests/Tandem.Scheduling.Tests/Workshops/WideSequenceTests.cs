@@ -25,6 +25,38 @@ public class WideSequenceTests
     }
 
     [Fact]
+    public void A_traded_set_of_late_orders_is_lighter_than_the_plans()
+    {
+        int traded = 0;
+        Check.Seeds(200, random =>
+        {
+            (Order[] orders, SolveOptions options) = new RandomWorkshops(random, 30).Of(12, 1, 1, Free.Overtake);
+            var search = Search.Begin(
+                new OrderBook(orders),
+                options with
+                {
+                    Objective = Objective.WeightedLate,
+                },
+                default
+            );
+            Instance instance = search.Instance;
+            if (!search.Offer(WorkshopGreedy.Choose(instance)) || search.Value == 0)
+                return;
+            var model = new WorkshopModel(instance);
+            Pool pool = Pools.Simple(model, new Rounding(model))[0];
+            if (LateOrderTrade.Guess(instance, pool, search.Best!, new Dice(random.Next())) is not { } trade)
+                return;
+
+            long[] dueAfter = trade.AsTardiness().Orders.Due!;
+            int[] givenUp = [.. Enumerable.Range(0, 12).Where(order => dueAfter[order] != instance.Orders.Due![order])];
+            Assert.True(givenUp.Sum(order => instance.Orders.Weight[order]) < search.Value);
+            Assert.Equal(givenUp, trade.Rearranged().ToSteps()[^givenUp.Length..].Select(step => step.Order).Order());
+            traded++;
+        });
+        Assert.InRange(traded, 50, 200);
+    }
+
+    [Fact]
     public void Dynasearch_finds_the_least_tardiness_of_one_machine() => Check.Seeds(30, random =>
         {
             Order[] orders =

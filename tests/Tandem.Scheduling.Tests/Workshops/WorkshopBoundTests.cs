@@ -126,12 +126,14 @@ public class WorkshopBoundTests
     [Theory]
     [InlineData(30)]
     [InlineData(1_000_000_000_000)]
-    public void The_bounds_for_any_sequence_never_pass_the_optimum(long longest) => Check.Seeds(500, random =>
+    public void The_bounds_for_any_sequence_never_pass_the_optimum(long longest) => Check.Seeds(1000, random =>
         {
             (Order[] orders, SolveOptions options) = new RandomWorkshops(random, longest).Enumerable(
                 SolveOptions.OvertakeAny,
                 2000
             );
+            if (random.Next(4) == 0)
+                orders = new RandomWorkshops(random, longest).WithProgress(orders, options);
             if (Begin(orders, options) is not var (search, model))
                 return;
             Rational? optimum = new WorkshopTruth(orders, options).Optimum();
@@ -143,6 +145,63 @@ public class WorkshopBoundTests
                 );
             }
         });
+
+    [Theory]
+    [InlineData(Objective.MaxLateness, 5)]
+    [InlineData(Objective.WeightedCompletion, 80)]
+    [InlineData(Objective.WeightedLate, 1)]
+    public void A_pool_does_not_share_the_last_finishing(Objective objective, int expected)
+    {
+        // Two machines could share the 80 of work by 40. But the last finishing begins after the other 60, so at 30 or later.
+        Order[] orders = [new Order("A", 20, 20) { Due = 45 }, new Order("B", 20, 20) { Due = 45 }];
+        var options = new SolveOptions { Objective = objective, Overtake = SolveOptions.OvertakeAny };
+        (Search search, WorkshopModel model) = Begin(orders, options)!.Value;
+        var rounding = new Rounding(model);
+        var bound = new AnySequenceBound(model, rounding, Pools.Simple(model, rounding)[0]);
+        Assert.Equal(expected, bound.Value(1, search));
+    }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(1_000_000_000)]
+    public void The_urgent_orders_never_cost_more_than_the_whole_book(long longest)
+    {
+        int reached = 0;
+        Check.Seeds(300, random =>
+        {
+            int overtake = random.Next(3) == 0 ? 2 : SolveOptions.OvertakeAny;
+            (Order[] orders, SolveOptions options) = new RandomWorkshops(random, longest).Enumerable(overtake, 4000);
+            if (Begin(orders, options) is not var (search, model) || !UrgentOrders.Suit(model))
+                return;
+            Rational? optimum = new WorkshopTruth(orders, options).Optimum();
+            for (int count = 1; count < orders.Length; count++)
+            {
+                new UrgentOrders(search, count).RaiseBound(Tuning.Default);
+                Assert.True(model.Instance.Value(search.Bound) <= optimum);
+            }
+
+            reached += optimum > 0 && model.Instance.Value(search.Bound) == optimum ? 1 : 0;
+        });
+        Assert.InRange(reached, 20, 300);
+    }
+
+    [Fact]
+    public void An_urgent_order_may_owe_a_short_setup_to_one_that_is_due_later()
+    {
+        // After the other order of its family the urgent one needs no setup, and completes at 5. Alone it would take 51.
+        var urgent = new Order("Urgent", 1, 1)
+        {
+            Family = "F",
+            FinishingSetup = 50,
+            Due = 0,
+        };
+        Order[] orders = [urgent, urgent with { Label = "Later", FinishingSetup = 3, Due = 100 }];
+        var options = new SolveOptions { Objective = Objective.MaxLateness, Overtake = SolveOptions.OvertakeAny };
+        (Search search, _) = Begin(orders, options)!.Value;
+        new UrgentOrders(search, 1).RaiseBound(Tuning.Default);
+        Assert.Equal(5, new WorkshopTruth(orders, options).Optimum());
+        Assert.Equal(4, search.Bound);
+    }
 
     [Theory]
     [InlineData(Objective.Makespan, 2, 1, 10, 0)]

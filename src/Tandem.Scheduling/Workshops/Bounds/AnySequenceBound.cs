@@ -4,6 +4,11 @@ namespace Tandem.Scheduling;
 /// Bounds that hold whatever the sequence. A pool becomes one machine whose work may be interrupted at will, and for that
 /// the classical rules are exact: earliest due date for lateness, and least work per weight for weighted completion.
 /// </summary>
+/// <remarks>
+/// If only one machine finishes, an order's finishing starts after all work on the orders before it has ended. While it runs
+/// the pool can count only that machine's share toward those orders, so the rest of its length is a <i>tail</i>: the order
+/// completes at least that long after the pooled machine, giving priority to the plan's sequence, would be done with it.
+/// </remarks>
 internal sealed class AnySequenceBound
 {
     private readonly Instance instance;
@@ -81,6 +86,11 @@ internal sealed class AnySequenceBound
             _ => LateWeight(),
         };
 
+    private double TailOf(int order) =>
+        model.HasOneFinisher
+            ? (1 - pool.Shares[model.FirstFinisher]) * model.Duration(order, TaskKind.Finishing, model.FirstFinisher)
+            : 0;
+
     private Int128 Lateness()
     {
         (double[] ends, _) = Interrupting(order => instance.CountsFrom(order));
@@ -88,6 +98,14 @@ internal sealed class AnySequenceBound
         for (int order = 0; order < ends.Length; order++)
         {
             double completion = pool.Clock.FirstReaching(ends[order] - rounding.Time) - rounding.Time;
+            bound = PlanValue.Including(instance, bound, order, (long)Math.Ceiling(completion));
+        }
+
+        // With tails, the order that must leave the pool first goes first (Jackson's rule).
+        (ends, _) = Interrupting(order => instance.CountsFrom(order) - TailOf(order));
+        for (int order = 0; order < ends.Length; order++)
+        {
+            double completion = ends[order] + TailOf(order) - (2 * rounding.Time);
             bound = PlanValue.Including(instance, bound, order, (long)Math.Ceiling(completion));
         }
 
@@ -126,7 +144,7 @@ internal sealed class AnySequenceBound
             {
                 if (weights[order] == 0)
                     continue;
-                double lateness = completions[order] - rounding.Time - instance.CountsFrom(order);
+                double lateness = completions[order] + TailOf(order) - rounding.Time - instance.CountsFrom(order);
                 bound += rates[order] * lateness;
                 magnitude += rates[order] * Math.Abs(lateness);
                 rates[order] = Math.Clamp(rates[order] + (step * weights[order] * lateness / span), 0, weights[order]);
@@ -139,18 +157,19 @@ internal sealed class AnySequenceBound
         return rounding.Value(best);
     }
 
-    /// <summary>By each due date only so much work can be done. What does not fit is shed, in parts, least weight per work first.</summary>
+    /// <summary>An order is on time only up to some load. What does not fit is shed, in parts, least weight per work first.</summary>
     private Int128 LateWeight()
     {
         PriorityQueue<(int Order, double Work), double> onTime = new();
         double load = 0;
         double late = 0;
-        foreach (int order in Enumerable.Range(0, model.Count).OrderBy(instance.CountsFrom))
+        IEnumerable<(int Order, double Capacity)> capacities = Enumerable
+            .Range(0, model.Count)
+            .Where(order => instance.CountsFrom(order) != OrderSteps.Blank)
+            .Select(order => (order, pool.HighestLoad(order, instance.CountsFrom(order))));
+        foreach ((int order, double capacity) in capacities.OrderBy(entry => entry.Capacity))
         {
-            long due = instance.CountsFrom(order);
-            if (due == OrderSteps.Blank)
-                break;
-            if (model.EarliestCompletion(order, 0) > due)
+            if (model.EarliestCompletion(order, 0) > instance.CountsFrom(order))
             {
                 late += instance.Orders.Weight[order];
                 continue;
@@ -159,7 +178,6 @@ internal sealed class AnySequenceBound
             load += pool.WorkOf(order);
             if (pool.WorkOf(order) > 0)
                 onTime.Enqueue((order, pool.WorkOf(order)), instance.Orders.Weight[order] / pool.WorkOf(order));
-            double capacity = pool.Clock.At(due) + rounding.Time;
             while (
                 load > capacity && onTime.TryDequeue(out (int Order, double Work) cheapest, out double weightPerWork)
             )
