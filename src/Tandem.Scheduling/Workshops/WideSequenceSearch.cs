@@ -97,7 +97,9 @@ internal sealed class WideSequenceSearch
         bool MayGoOn() => search.Statistics.States < until && !search.IsOver;
     }
 
-    private double HeatOf(int turn) => Heats[turn % Heats.Length] * Math.Min(LongestBookAtFullHeat / model.Count, 1);
+    /// <summary>Families take the full heat to regroup, however long the book.</summary>
+    private double HeatOf(int turn) =>
+        Heats[turn % Heats.Length] * (model.Toolings.Matter ? 1 : Math.Min(LongestBookAtFullHeat / model.Count, 1));
 
     /// <summary>True if that led to a better plan.</summary>
     private bool TradeLateOrders(Pool pool, double heat)

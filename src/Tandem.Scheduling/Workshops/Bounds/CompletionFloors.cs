@@ -107,7 +107,7 @@ internal sealed class CompletionFloors
         {
             for (int rougher = 0; rougher < machines; rougher++)
             {
-                if (!IsWorthTrying(order, after, rougher, finisher))
+                if (!model.IsWorthTryingAhead(order, after, rougher, finisher))
                     continue;
                 after.CopyTo(before);
                 before[finisher] = Ahead(before[finisher], order, TaskKind.Finishing, finisher, 0);
@@ -123,19 +123,6 @@ internal sealed class CompletionFloors
         }
 
         return false;
-    }
-
-    /// <summary>A twin with the same front adds nothing, unless the one before it is to finish the order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsWorthTrying(int order, ReadOnlySpan<Front> after, int rougher, int finisher)
-    {
-        bool repeatsFinisher = model.IsTwinOfPrevious[finisher] && after[finisher] == after[finisher - 1];
-        bool repeatsRougher =
-            model.IsTwinOfPrevious[rougher] && after[rougher] == after[rougher - 1] && rougher - 1 != finisher;
-        return !repeatsFinisher
-            && !repeatsRougher
-            && model.Allows(order, TaskKind.Roughing, rougher)
-            && model.Allows(order, TaskKind.Finishing, finisher);
     }
 
     /// <summary>Puts a task ahead of a machine's front. It must end at least <paramref name="handover"/> before the completion.</summary>

@@ -77,7 +77,7 @@ internal sealed class LastOrders
         {
             for (int rougher = 0; rougher < machines && leastWaste > knownWaste && nodesLeft >= 0; rougher++)
             {
-                if (!IsWorthTrying(order, after, rougher, finisher))
+                if (!model.IsWorthTryingAhead(order, after, rougher, finisher))
                     continue;
                 nodesLeft--;
                 after.CopyTo(before);
@@ -115,16 +115,5 @@ internal sealed class LastOrders
         foreach (long tail in before[model.FirstFinisher..])
             least = Math.Min(least, tail);
         return model.Instance.Orders.Release is null ? least : least - model.LongestSetups[^1];
-    }
-
-    private bool IsWorthTrying(int order, ReadOnlySpan<long> after, int rougher, int finisher)
-    {
-        bool repeatsFinisher = model.IsTwinOfPrevious[finisher] && after[finisher] == after[finisher - 1];
-        bool repeatsRougher =
-            model.IsTwinOfPrevious[rougher] && after[rougher] == after[rougher - 1] && rougher - 1 != finisher;
-        return !repeatsFinisher
-            && !repeatsRougher
-            && model.Allows(order, TaskKind.Roughing, rougher)
-            && model.Allows(order, TaskKind.Finishing, finisher);
     }
 }

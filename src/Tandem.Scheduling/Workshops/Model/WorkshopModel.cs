@@ -83,6 +83,23 @@ internal sealed class WorkshopModel
     }
 
     /// <summary>
+    /// For a search that goes backward: whether an order may have this pair of slots, ahead of what each machine does
+    /// <paramref name="after"/> it. A twin in the same state adds nothing, unless the one before it is to finish the order.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsWorthTryingAhead<T>(int order, ReadOnlySpan<T> after, int rougher, int finisher)
+        where T : struct, IEquatable<T>
+    {
+        bool repeatsFinisher = IsTwinOfPrevious[finisher] && after[finisher].Equals(after[finisher - 1]);
+        bool repeatsRougher =
+            IsTwinOfPrevious[rougher] && after[rougher].Equals(after[rougher - 1]) && rougher - 1 != finisher;
+        return !repeatsFinisher
+            && !repeatsRougher
+            && Allows(order, TaskKind.Roughing, rougher)
+            && Allows(order, TaskKind.Finishing, finisher);
+    }
+
+    /// <summary>
     /// A machine that is free before this time may as well come free at it, if no order is released before
     /// <paramref name="release"/>: there is still time for any setup.
     /// </summary>
