@@ -45,6 +45,11 @@ internal static class LimitText
             : throw Bad(Setting.MemoryLimit, text, "a size above 0 with its unit, such as 512MB or 2GB");
     }
 
+    public static int Threads(string text) =>
+        Number(text) is >= 1 and { } threads && double.IsInteger(threads)
+            ? (int)Math.Min(threads, int.MaxValue)
+            : throw Bad(Setting.Threads, text, "a whole number, 1 or more");
+
     /// <summary>How many places an order may move, or <c>any</c>.</summary>
     public static int Overtake(string text)
     {

@@ -29,6 +29,8 @@ internal sealed record PlanningRequest(LoadedBook Book)
 
     public long MemoryLimit { get; init; } = Defaults.MemoryLimit;
 
+    public int Threads { get; init; } = Defaults.Threads;
+
     public double Gap { get; init; }
 
     /// <summary>As typed: a number, a duration or, with a clock, a date and time.</summary>
@@ -76,6 +78,7 @@ internal sealed record PlanningRequest(LoadedBook Book)
             Algorithm = Algorithm == PlanningAlgorithm.Greedy ? Scheduling.Algorithm.Greedy : Scheduling.Algorithm.Auto,
             TimeLimit = TimeLimit,
             MemoryLimit = MemoryLimit,
+            Threads = Threads,
             Gap = Gap,
             Overtake = Overtake ?? Defaults.Overtake,
             Seed = Seed ?? Defaults.Seed,

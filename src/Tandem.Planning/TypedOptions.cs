@@ -46,6 +46,7 @@ internal sealed class TypedOptions
         Setting.TimeLimit,
         Setting.Gap,
         Setting.MemoryLimit,
+        Setting.Threads,
         Setting.Overtake,
         Setting.Roughers,
         Setting.Finishers,
@@ -128,6 +129,7 @@ internal sealed class TypedOptions
         Objective? objective = Choice<Objective>(Setting.Objective);
         PlanningAlgorithm? algorithm = Choice<PlanningAlgorithm>(Setting.Algorithm);
         double? gap = Parsed(Setting.Gap, LimitText.Gap);
+        int? threads = Parsed(Setting.Threads, LimitText.Threads);
         int? overtake = Parsed(Setting.Overtake, LimitText.Overtake);
         bool? asPlanned = Parsed(Setting.AsPlanned, text => Switch(Setting.AsPlanned, text));
         long? seed = Number<long>(Setting.Seed, "a whole number");
@@ -142,6 +144,7 @@ internal sealed class TypedOptions
                 Algorithm = algorithm ?? defaults.Algorithm,
                 TimeLimit = TimeLimit ?? defaults.TimeLimit,
                 MemoryLimit = MemoryLimit ?? defaults.MemoryLimit,
+                Threads = threads ?? defaults.Threads,
                 Gap = gap ?? defaults.Gap,
                 M1Ready = textOf(Setting.M1Ready),
                 M2Ready = textOf(Setting.M2Ready),

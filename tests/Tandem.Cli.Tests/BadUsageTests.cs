@@ -26,6 +26,8 @@ public sealed class BadUsageTests : IDisposable
     [InlineData("solve BOOK --gap 5", "--gap: found \"5\"; expected a percentage")]
     [InlineData("solve BOOK --memory-limit 512", "with its unit")]
     [InlineData("solve BOOK --memory-limit 0MB", "a size above 0")]
+    [InlineData("solve BOOK --threads 0", "a whole number, 1 or more")]
+    [InlineData("serve --threads two", "a whole number, 1 or more")]
     [InlineData("solve BOOK --m1-ready soon", "--m1-ready")]
     [InlineData("solve BOOK --format xlsx", "Files are written with --output")]
     [InlineData("solve BOOK --output plan.pdf", "ending in .csv, .json, .xlsx, .svg or .html")]

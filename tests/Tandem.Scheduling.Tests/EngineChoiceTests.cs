@@ -50,7 +50,7 @@ public class EngineChoiceTests
         Instance instance = Instances
             .Of(new OrderBook([new Order("A", 4, 3)]), new SolveOptions())
             .With(Columns.Received, [7]);
-        var search = new Search(instance, new Budget(Timeout.InfiniteTimeSpan, 1 << 20, default));
+        var search = new Search(instance, new Budget(Timeout.InfiniteTimeSpan, 1 << 20, threads: 1, default));
         OrderBookException refusal = Assert.Throws<OrderBookException>(() =>
             Engines.Run(search, Algorithm.Auto, Tuning.Default)
         );

@@ -26,6 +26,11 @@ internal sealed class ServeCommand : Command
         "SIZE",
         "The most memory for each search. Default: 1GB."
     );
+    private readonly TextOption threads = new(
+        "--threads",
+        "N",
+        "The most threads for each search. Default: one per core."
+    );
     private readonly TextOption solveLimit = new(
         "--solve-limit",
         "N",
@@ -40,7 +45,7 @@ internal sealed class ServeCommand : Command
     private ServeCommand(Terminal terminal)
         : base("serve", "Serve the planning page and the HTTP API.")
     {
-        foreach (Option option in new[] { urls, bodyLimit, timeLimit, memoryLimit, solveLimit, queueLimit })
+        foreach (Option option in new[] { urls, bodyLimit, timeLimit, memoryLimit, threads, solveLimit, queueLimit })
             Add(option);
         SetAction(parsed => RunAsync(parsed, terminal).GetAwaiter().GetResult());
     }
@@ -97,6 +102,7 @@ internal sealed class ServeCommand : Command
                         "found no limit; expected seconds, since a server must limit its searches."
                     ),
             SolveMemory = parsed.GetValue(memoryLimit) is { } size ? LimitText.MemoryLimit(size) : defaults.SolveMemory,
+            SolveThreads = Count(parsed, threads, least: 1) ?? defaults.SolveThreads,
             Solves = Count(parsed, solveLimit, least: 1) ?? defaults.Solves,
             QueueLength = Count(parsed, queueLimit, least: 0) ?? defaults.QueueLength,
         };

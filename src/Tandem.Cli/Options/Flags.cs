@@ -18,6 +18,7 @@ internal static class Flags
             ),
             new TextOption("--gap", "PERCENT", "Stop once the plan is proven this close to the optimum, as in 0.1%."),
             new TextOption("--memory-limit", "SIZE", "The most memory for the search, as in 512MB. Default: 1GB."),
+            new TextOption("--threads", "N", "The most threads for the search. Default: one per core."),
             new TextOption(
                 "--seed",
                 "N",

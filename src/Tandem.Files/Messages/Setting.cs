@@ -27,6 +27,7 @@ internal sealed record Setting(string Name)
     public static readonly Setting TimeLimit = new("time-limit");
     public static readonly Setting Gap = new("gap");
     public static readonly Setting MemoryLimit = new("memory-limit");
+    public static readonly Setting Threads = new("threads");
     public static readonly Setting M1Ready = new("m1-ready");
     public static readonly Setting M2Ready = new("m2-ready");
     public static readonly Setting Ready = new("ready");

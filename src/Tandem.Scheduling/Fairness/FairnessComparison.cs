@@ -7,7 +7,7 @@ internal static class FairnessComparison
 
     public static FairnessLevel[] Run(OrderBook book, SolveOptions options, CancellationToken cancellation)
     {
-        var whole = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
+        var whole = new Budget(options.TimeLimit, options.MemoryLimit, options.Threads, cancellation);
         Instance strict = Instances.Of(book, options with { Overtake = 0 });
         PreviousPlan? previous = options.Previous is null ? null : new PreviousPlan(book, options.Previous);
         var searches = new Search[Overtakes.Length];
@@ -18,6 +18,7 @@ internal static class FairnessComparison
             var budget = new Budget(
                 Share(options.TimeLimit, whole.Elapsed, Overtakes.Length - level),
                 options.MemoryLimit,
+                options.Threads,
                 cancellation
             );
             searches[level] = new Search(instance, budget, options.Gap, options.Progress)

@@ -20,8 +20,10 @@ internal sealed class Calendar
         (this.starts, this.ends, openBefore) = (new SortedTimes(starts), ends, new SortedTimes(open));
     }
 
+    public IEnumerable<long> Closings => ends.Select((_, i) => starts[i]);
+
     /// <summary>Every time at which the machine closes or opens.</summary>
-    public long[] Edges => [.. ends.Select((_, i) => starts[i]), .. ends];
+    public long[] Edges => [.. Closings, .. ends];
 
     /// <summary>The end of the last closed period.</summary>
     public long LastOpening => ends[^1];
@@ -40,11 +42,33 @@ internal sealed class Calendar
     /// <summary>When that work really begins: one step before its first step of work ends.</summary>
     public long Start(long from, long length) => length == 0 ? from : End(from, 1) - 1;
 
+    /// <summary>The shift that a time falls in, or before.</summary>
+    public WorkingShift ShiftAt(long time) => ShiftAfter(starts.LastBefore(time));
+
+    /// <summary>The shift in which the machine's open time reaches a value.</summary>
+    public WorkingShift ShiftReaching(long openTime) => ShiftAfter(openBefore.LastBefore(openTime));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ClosingsBefore(long time) => starts.LastBefore(time) + 1;
+
     /// <summary>The first moment by which the machine has been open for <paramref name="openTime"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long FirstReaching(long openTime)
+    public long FirstReaching(long openTime)
     {
         int last = openBefore.LastBefore(openTime);
         return last < 0 ? openTime : ends[last] + openTime - openBefore[last];
+    }
+
+    /// <summary>The shift after a closed period, or with −1 the one before the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private WorkingShift ShiftAfter(int period)
+    {
+        long end = period + 1 < ends.Length ? starts[period + 1] : long.MaxValue;
+        return period < 0
+            ? WorkingShift.Endless with
+            {
+                End = end,
+            }
+            : new WorkingShift(starts[period], ends[period], end, ends[period] - openBefore[period]);
     }
 }

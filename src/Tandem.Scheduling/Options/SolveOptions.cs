@@ -52,6 +52,20 @@ public sealed record SolveOptions
                     );
     } = 1L << 30;
 
+    /// <summary>
+    /// The most threads that the search may use, counting the caller's; one for each core unless set. A search that ends by
+    /// itself gives the same plan on any number.
+    /// </summary>
+    public int Threads
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, nameof(Threads));
+            field = value;
+        }
+    } = Environment.ProcessorCount;
+
     /// <summary>Stop once <see cref="Solution.Gap"/> is at most this fraction (0.001 is 0.1%); 0 unless set.</summary>
     public double Gap
     {

@@ -32,6 +32,7 @@ internal static class Quoting
         var budget = new Budget(
             TimeLeft(options.TimeLimit, before.Statistics.Elapsed),
             options.MemoryLimit,
+            options.Threads,
             cancellation
         );
         var search = new Search(instance.Hastening(added), budget, options.Gap, options.Progress)

@@ -14,6 +14,8 @@ internal sealed class BackPointers
     private const int BytesPerStage = 16;
 
     private readonly List<(int[] Block, int Start)> stages = [];
+    private readonly List<int[]> blocks = [];
+    private int blocksInUse;
     private int[] block = [];
     private int usedInBlock;
 
@@ -23,6 +25,16 @@ internal sealed class BackPointers
 
     /// <summary>Packs a state's parent in the stage before, and the machine that led from it.</summary>
     public static int Link(int parent, Machine machine) => (parent << 1) | (int)machine;
+
+    /// <summary>Forgets all stages, and keeps their memory for the next pass.</summary>
+    public void Clear()
+    {
+        Bytes -= BytesPerStage * (long)stages.Count;
+        stages.Clear();
+        blocksInUse = 0;
+        block = [];
+        usedInBlock = 0;
+    }
 
     /// <summary>Adds a stage and returns the room for its states' links, which the caller fills.</summary>
     public Span<int> AddStage(int states)
@@ -57,11 +69,20 @@ internal sealed class BackPointers
 
     private void StartBlock(int states)
     {
+        usedInBlock = 0;
+        while (blocksInUse < blocks.Count)
+        {
+            block = blocks[blocksInUse++];
+            if (block.Length >= states)
+                return;
+        }
+
         bool needsOwnBlock = states > LargestBlock / LeastStagesPerBlock;
         int doubled = Math.Clamp(2 * block.Length, SmallestBlock, LargestBlock);
         int length = needsOwnBlock ? states : Math.Max(LeastStagesPerBlock * states, doubled);
         block = GC.AllocateUninitializedArray<int>(length);
-        usedInBlock = 0;
+        blocks.Add(block);
+        blocksInUse++;
         Bytes += sizeof(int) * (long)length;
     }
 }

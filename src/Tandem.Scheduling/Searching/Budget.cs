@@ -2,8 +2,8 @@ using System.Diagnostics;
 
 namespace Tandem.Scheduling;
 
-/// <summary>The time and memory that one call may spend, shared by all the searches it makes.</summary>
-internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationToken cancellation)
+/// <summary>The time, memory and threads that one call may spend, shared by all the searches it makes.</summary>
+internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, int threads, CancellationToken cancellation)
 {
     private const long LeastWorthCollecting = 32 << 20;
 
@@ -14,6 +14,8 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
     public long MemoryLimit => memoryLimit;
+
+    public int Threads => threads;
 
     /// <summary>Makes the time run out at the given check, so that tests can stop a search at any point.</summary>
     public long ChecksLeft { get; set; } = long.MaxValue;
@@ -39,6 +41,7 @@ internal sealed class Budget(TimeSpan timeLimit, long memoryLimit, CancellationT
             : new Budget(
                 TimeSpan.FromTicks(Math.Max((timeLimit - Elapsed).Ticks, timeLimit.Ticks / 20)),
                 memoryLimit,
+                threads,
                 cancellation
             );
 

@@ -76,7 +76,7 @@ internal sealed class Search(
 
     public static Search Begin(OrderBook book, SolveOptions options, CancellationToken cancellation)
     {
-        var budget = new Budget(options.TimeLimit, options.MemoryLimit, cancellation);
+        var budget = new Budget(options.TimeLimit, options.MemoryLimit, options.Threads, cancellation);
         return new Search(Instances.Of(book, options), budget, options.Gap, options.Progress)
         {
             Seed = options.Seed,

@@ -46,7 +46,13 @@ internal sealed record Tuning
     /// <summary>How many labels the first pass of the labelling search keeps.</summary>
     public int FirstBeam { get; init; } = 16;
 
-    /// <summary>The same for a workshop, where a label has many more extensions.</summary>
+    /// <summary>The dense pass begins after the first labelling pass that is this wide; with null, never.</summary>
+    public int? DenseFromWidth { get; init; } = 128;
+
+    /// <summary>A dense stage is cut into parts of about this many cells, for threads to share.</summary>
+    public int DenseWorkPerPart { get; init; } = 1 << 16;
+
+    /// <summary>The same as <see cref="FirstBeam"/> for a workshop, where a label has many more extensions.</summary>
     public int FirstWorkshopBeam { get; init; } = 4;
 
     /// <summary>Once a workshop's pass takes this much work and is no proof, annealing and further bounds take turns with it.</summary>
@@ -58,7 +64,7 @@ internal sealed record Tuning
     /// <summary>Choose among plans of the same value as a planner would.</summary>
     public bool BreakTies { get; init; } = true;
 
-    /// <summary>Drop labels that another is at least as good as.</summary>
+    /// <summary>Drop labels with costs that another is at least as good as.</summary>
     public bool Dominance { get; init; } = true;
 
     /// <summary>Drop labels that a lower bound rules out.</summary>

@@ -74,6 +74,7 @@ internal static class Question
                     ? limits.SolveTime
                     : request.TimeLimit,
             MemoryLimit = Math.Min(request.MemoryLimit, limits.SolveMemory),
+            Threads = Math.Min(request.Threads, limits.SolveThreads),
         };
     }
 }

@@ -17,6 +17,9 @@ internal sealed record ServerLimits
     /// <summary>The largest memory budget that a request may ask for.</summary>
     public long SolveMemory { get; init; } = 1L << 30;
 
+    /// <summary>The most threads that a search gets, whatever the request allows.</summary>
+    public int SolveThreads { get; init; } = Environment.ProcessorCount;
+
     /// <summary>At least two, so that one long solve does not hold up everybody.</summary>
     public int Solves { get; init; } = Math.Max(2, Environment.ProcessorCount);
 

@@ -8,6 +8,7 @@ public class LabellingSearchTests
         new() { FirstBeam = 1 },
         new() { Beam = false },
         new() { FirstBeam = 1, LagTable = false },
+        new() { FirstBeam = 1, DenseFromWidth = 1 },
         new() { FirstBeam = 2, Bounds = false },
         new()
         {

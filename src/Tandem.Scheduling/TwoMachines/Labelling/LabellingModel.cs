@@ -17,11 +17,19 @@ internal sealed class LabellingModel
                 firstReleaseFrom[order] = Math.Min(release[order], firstReleaseFrom[order + 1]);
         }
 
+        StepsPerTick = TickClock.StepsPerTickOf(shop);
+
         Relaxation = new SurrogateRelaxation(shop, SurrogateClock.Of(shop));
         Earliest = EarliestCompletions.Of(this);
     }
 
     public TwoMachineShop Shop { get; }
+
+    public long StepsPerTick { get; }
+
+    public TickClock M1Clock => new(Shop.M1Calendar, StepsPerTick);
+
+    public TickClock M2Clock => new(Shop.M2Calendar, StepsPerTick);
 
     public SurrogateRelaxation Relaxation { get; }
 
@@ -46,6 +54,14 @@ internal sealed class LabellingModel
             Objective.Makespan => order == Shop.Count - 1 ? 0 : OrderSteps.Blank,
             _ => Shop.Orders.Due![order],
         };
+
+    /// <summary>An order's part in a summed objective. It has none in a maximum, which is searched as deadlines.</summary>
+    public OrderCost CostOf(int order)
+    {
+        long weight = IsBottleneck ? 0 : Shop.Orders.Weight[order];
+        long mostCharged = Shop.Objective == Objective.WeightedLate ? 1 : long.MaxValue;
+        return new OrderCost(weight, DueOf(order), mostCharged, Earliest[order]);
+    }
 
     /// <summary>The objective's value if every order completed at its earliest.</summary>
     public Int128 FirstBound()

@@ -4,11 +4,15 @@ namespace Tandem.Scheduling;
 
 /// <summary>
 /// The exact method for any two-machine shop: labelling passes of growing width. Narrow ones find good plans, whose
-/// values prune the wider ones; the first that has room for every label is a proof.
+/// values prune the wider ones; the first that has room for every label is a proof. For the summed objectives a
+/// <see cref="DensePass"/> takes turns with them.
 /// </summary>
 internal static class LabellingSearch
 {
     private const int WidestPass = 1 << 28;
+
+    // After each pass the dense one may go on, with stages that take it about ten times as long as that pass's took.
+    private const long DenseWorkPerLabel = 8000;
 
     public static void Run(LabellingModel model, Search search, Tuning tuning)
     {
@@ -30,11 +34,11 @@ internal static class LabellingSearch
     /// <summary>Finds a plan that meets the deadlines, or proves that there is none, unless a limit stops it.</summary>
     private static void FindAnyPlan(LabellingModel model, Search search, Tuning tuning)
     {
-        var pass = new LabellingPass<long>(model, search, tuning);
+        var pass = new DeadlinePass(model, search, tuning);
         var cuts = new DeadlineCuts(model, model.Shop.Orders.Deadline!);
-        foreach (int width in Widths(tuning))
+        foreach (int width in Widths(tuning, hasCosts: false))
         {
-            LabellingResult result = pass.Run(cuts, costToGo: null, width);
+            LabellingResult result = pass.Run(cuts, width);
             if (result.Machines is { } machines)
                 search.Offer(machines);
             else if (result.IsComplete)
@@ -44,13 +48,20 @@ internal static class LabellingSearch
         }
     }
 
-    private static IEnumerable<int> Widths(Tuning tuning)
+    private static IEnumerable<int> Widths(Tuning tuning, bool hasCosts)
     {
-        int width = tuning.Beam ? tuning.FirstBeam : WidestPass;
+        long width = tuning.Beam ? tuning.FirstBeam : WidestPass;
         while (width < WidestPass)
         {
-            yield return width;
-            width *= width < 1024 ? 8 : 4;
+            yield return (int)width;
+            width *= (hasCosts, width) switch
+            {
+                (true, >= 1024) => 4,
+
+                // Labels without costs are few. Once narrow passes have found a good plan, a wide one mostly has room for all.
+                (false, >= 128 and < 1024) => 64,
+                _ => 8,
+            };
         }
 
         yield return WidestPass;
@@ -71,28 +82,36 @@ internal static class LabellingSearch
         var pass = new LabellingPass<TCost>(model, search, tuning);
         DeadlineCuts? cuts = model.Shop.Orders.Deadline is { } deadlines ? new DeadlineCuts(model, deadlines) : null;
         var costToGo = new CostToGo(model, tuning);
-        foreach (int width in Widths(tuning))
+
+        // The dense pass counts its costs in longs.
+        bool mayBeDense = tuning.DenseFromWidth is not null && typeof(TCost) == typeof(long);
+        DensePass? dense = null;
+        foreach (int width in Widths(tuning, hasCosts: true))
         {
-            if (search.IsOver)
-                return;
-            bool isReady = costToGo.Prepare(search, width);
-            if (!isReady)
+            long denseBytes = dense?.Bytes ?? 0;
+            if (search.IsOver || !costToGo.Prepare(search, width, denseBytes))
                 return;
 
-            LabellingResult result = pass.Run(cuts, costToGo, width);
+            LabellingResult result = pass.Run(cuts, costToGo, width, denseBytes);
             if (result.Machines is { } machines)
                 search.Offer(machines);
             search.RaiseBoundUpToBest(result.IsComplete ? search.Value : (Int128)Math.Ceiling(result.Bound));
             if (result.IsStopped)
                 return;
+
+            if (mayBeDense && width >= tuning.DenseFromWidth && !search.IsOver)
+            {
+                dense ??= new DensePass(model, search, cuts, costToGo, tuning);
+                dense.Continue(mostWork: DenseWorkPerLabel * width);
+            }
         }
     }
 
     /// <summary>A value for makespan or lateness is a set of deadlines, so these objectives need no cost in their labels.</summary>
     private static void MinimiseBottleneck(LabellingModel model, Search search, Tuning tuning)
     {
-        var pass = new LabellingPass<long>(model, search, tuning);
-        foreach (int width in Widths(tuning))
+        var pass = new DeadlinePass(model, search, tuning);
+        foreach (int width in Widths(tuning, hasCosts: false))
         {
             if (search.IsProven)
                 return;
@@ -110,7 +129,7 @@ internal static class LabellingSearch
     /// Asks for any better makespan. A pass prefers the earliest last completion, so one is all that a width can give.
     /// False if the search is over.
     /// </summary>
-    private static bool LowerMakespan(LabellingModel model, Search search, LabellingPass<long> pass, int width)
+    private static bool LowerMakespan(LabellingModel model, Search search, DeadlinePass pass, int width)
     {
         if (search.IsOver)
             return false;
@@ -124,7 +143,7 @@ internal static class LabellingSearch
     private static bool LowerLateness(
         LabellingModel model,
         Search search,
-        LabellingPass<long> pass,
+        DeadlinePass pass,
         int width,
         bool isFirstWidth
     )
@@ -153,13 +172,13 @@ internal static class LabellingSearch
     private static LabellingResult TryTarget(
         LabellingModel model,
         Search search,
-        LabellingPass<long> pass,
+        DeadlinePass pass,
         int width,
         long target
     )
     {
         var cuts = new DeadlineCuts(model, DeadlinesFor(model, target));
-        LabellingResult result = pass.Run(cuts, costToGo: null, width);
+        LabellingResult result = pass.Run(cuts, width);
         if (result.Machines is { } machines)
             search.Offer(machines);
         else if (result.IsComplete)

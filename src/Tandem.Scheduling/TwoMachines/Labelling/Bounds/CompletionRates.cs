@@ -1,89 +1,176 @@
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// Chooses the rate at which a <see cref="LagTable"/> charges each order's completion. For weighted completion the rates
-/// are the weights. For tardiness they are Lagrange multipliers, found by subgradient steps: raised for the orders that
-/// the table's own plan makes late, and lowered for the others.
+/// Chooses the <see cref="CostSplit"/> for a <see cref="LagTable"/>. For weighted completion every share is 1. For
+/// tardiness the shares are Lagrange multipliers, found by dual averaging: in each round a small table makes a plan, and
+/// an order's share follows how late it has been in those plans on average.
 /// </summary>
 internal sealed class CompletionRates
 {
-    private const int TrialCells = 128;
+    private const int TrialCells = 256;
+    private const int PacesToTry = 8;
+
+    // With no charge at all on the last orders, the table would plan them at random.
+    private const double LeastShare = 1e-6;
 
     private readonly LabellingModel model;
-    private readonly int surrogate;
+    private readonly LagShop lagShop;
+    private readonly OpenTimes ready;
     private readonly double meanWork;
     private readonly double lagRange;
-    private double[] bestRates;
+    private readonly double[] shares;
+    private readonly double[] bestShares;
+    private readonly double[] meanLateness;
+    private ClosedTime closedTime;
+    private double bestBound = double.NegativeInfinity;
+    private int roundsDone;
 
     public CompletionRates(LabellingModel model)
     {
         this.model = model;
         TwoMachineShop shop = model.Shop;
+        lagShop = LagShop.Of(model);
+        ready = model.Relaxation.OpenTimesAt(shop.M1Ready, shop.M2Ready);
+        closedTime = new ClosedTime(model, pace: 1);
 
         // The surrogate that grows most prices the lag most nearly right, so its table errs least within a cell.
-        surrogate = Enumerable.Range(0, model.Relaxation.Multipliers.Length).MaxBy(TotalGrowth);
+        Multiplier = model.Relaxation.Multipliers.MaxBy(TotalGrowth);
 
-        // Good plans let the lag wander like a random walk, to put each order where it is roughed fastest.
+        // Good plans let the lag wander like a random walk, to put each order where it is roughed fastest. Due dates hold it back.
         meanWork = 1 + ((double)shop.Orders.Totals.Work / shop.Count);
-        double wandering = meanWork * (2 + (0.7 * Math.Sqrt(shop.Count)));
-        long startLag = Math.Max(shop.M2Ready - shop.M1Ready, 0);
+        double freedom = shop.Objective == Objective.WeightedCompletion ? 0.7 : 0.35;
+        double wandering = meanWork * (2 + (freedom * Math.Sqrt(shop.Count)));
+        double startLag = (double)lagShop.LagAt(ready) / lagShop.Scale;
         lagRange = wandering + Math.Min(startLag, shop.Orders.Totals.Work);
 
         // At first, charge only the orders that cannot be early.
-        bestRates = [.. shop.Orders.Weight.Select((weight, order) => CannotBeEarly(order) ? weight : 0.0)];
+        shares = [.. Enumerable.Range(0, shop.Count).Select(FirstShare)];
+        bestShares = [.. shares];
+        meanLateness = new double[shop.Count];
 
-        double TotalGrowth(int candidate) =>
-            Enumerable.Range(0, shop.Count).Sum(order => model.Relaxation.LeastGrowth(candidate, order));
+        double TotalGrowth(double multiplier) =>
+            Enumerable.Range(0, shop.Count).Sum(order => model.Relaxation.LeastGrowth(multiplier, order));
 
-        bool CannotBeEarly(int order) => model.Earliest[order] >= model.DueOf(order);
+        double FirstShare(int order) =>
+            model.Earliest[order] >= model.DueOf(order) ? 1
+            : MayBeLate(order) ? LeastShare
+            : 0;
     }
 
+    /// <summary>That of the surrogate time in which the table counts.</summary>
+    public double Multiplier { get; }
+
+    /// <summary>The best split so far.</summary>
+    public CostSplit Split => new(model, lagShop, closedTime, [.. bestShares]);
+
     public static bool Suits(TwoMachineShop shop) =>
-        !shop.HasCalendar && shop.Objective is Objective.WeightedCompletion or Objective.WeightedTardiness;
+        shop.Objective is Objective.WeightedCompletion or Objective.WeightedTardiness;
 
-    public long BytesFor(int cells) => sizeof(double) * (model.Shop.Count + 1L) * (cells + 2);
+    public static long TrialBytesFor(LabellingModel model) => LagTable.BytesFor(model, TrialCells);
 
-    /// <summary>Improves the rates for some rounds on a small table, and offers the plans met on the way.</summary>
+    /// <summary>Improves the split for some rounds, and offers the plans met on the way.</summary>
     public void Tune(Search search, int rounds)
     {
-        TwoMachineShop shop = model.Shop;
-        if (shop.Objective == Objective.WeightedCompletion || !search.Fits(BytesFor(TrialCells)))
+        bool hasShares = model.Shop.Objective != Objective.WeightedCompletion;
+        if (roundsDone > 0 && !hasShares)
             return;
-        var table = new LagTable(model, surrogate, lagRange, TrialCells);
-        double[] rates = [.. bestRates];
-        long[] completions = new long[rates.Length];
-        double bestBound = double.NegativeInfinity;
-        for (int round = 0; round < rounds; round++)
+        LagTable table = NewTable(TrialCells, isBound: false);
+        double[] completions = new double[shares.Length];
+        if (roundsDone == 0 && model.Shop.M2Calendar is { } calendar && TryPlan(table, search, completions))
+            closedTime = BestPace(calendar, completions);
+
+        for (int round = hasShares ? rounds : 1; round > 0 && TryPlan(table, search, completions); round--)
         {
-            bool isFilled = table.Fill(rates, search);
-            if (!isFilled)
-                return;
-            double bound = table.Bound(0, Math.Min(shop.M1Ready, shop.M2Ready), shop.M2Ready);
+            var split = new CostSplit(model, lagShop, closedTime, shares);
+            double bound = table.CostFrom(0, ready);
+
+            // The table knows no releases. Each wait for one delays the rest of its plan.
+            double delay = 0;
+            for (int order = 0; order < shares.Length; order++)
+            {
+                if (model.Shop.Orders.Release is not null)
+                    delay = Math.Max(delay, OpenTimeOnM2(model.Earliest[order]) - completions[order]);
+                completions[order] += delay;
+                bound += split.RestFrom(order, model.Earliest[order]) + (split.RateOf(order) * delay);
+            }
+
             if (bound > bestBound)
             {
                 bestBound = bound;
-                bestRates = [.. rates];
+                shares.CopyTo(bestShares, 0);
             }
 
-            var machines = new Machine[rates.Length];
-            table.Follow(rates, machines, completions);
-            search.Offer(machines);
-
-            double step = 2 / (meanWork * (round + 2));
-            for (int order = 0; order < rates.Length; order++)
-            {
-                long weight = shop.Orders.Weight[order];
-                double lateness = (double)completions[order] - model.DueOf(order);
-                rates[order] = Math.Clamp(rates[order] + (step * weight * lateness), 0, weight);
-            }
+            roundsDone++;
+            if (hasShares)
+                MoveShares(completions);
         }
     }
 
-    /// <summary>The table for the best rates so far, or null if a limit stopped it.</summary>
+    /// <summary>The table for the best split so far, or null if a limit stopped it.</summary>
     public LagTable? BuildTable(int mostCells, Search search)
     {
-        var table = new LagTable(model, surrogate, lagRange, mostCells);
-        bool isFilled = table.Fill(bestRates, search);
+        LagTable table = NewTable(mostCells, isBound: true);
+        bool isFilled = table.Fill(Split, search);
         return isFilled ? table : null;
+    }
+
+    private long OpenTimeOnM2(long time) => model.Shop.M2Calendar?.OpenTimeAt(time) ?? time;
+
+    private bool MayBeLate(int order) => model.DueOf(order) < model.Relaxation.Horizon;
+
+    private LagTable NewTable(int mostCells, bool isBound) =>
+        new(model, lagShop, Multiplier, lagRange, mostCells, isBound);
+
+    /// <summary>Offers the plan that the present shares lead to, and writes its completions in M2's open time.</summary>
+    private bool TryPlan(LagTable table, Search search, double[] completions)
+    {
+        if (!table.Fill(new CostSplit(model, lagShop, closedTime, shares), search))
+            return false;
+        var machines = new Machine[shares.Length];
+        table.Follow(ready, machines, completions);
+        search.Offer(machines);
+        return true;
+    }
+
+    /// <summary>
+    /// A higher pace gives the lag table more of the cost, but loses more of the nights and weekends, which it cannot see.
+    /// This tries paces up to the calendar's mean, for the one at which a plan's completions are charged most.
+    /// </summary>
+    private ClosedTime BestPace(Calendar calendar, double[] completions)
+    {
+        long end = model.Earliest[^1];
+        double meanPace = (end + 1.0) / (calendar.OpenTimeAt(end) + 1.0);
+        return Enumerable
+            .Range(0, PacesToTry + 1)
+            .Select(step => new ClosedTime(model, 1 + ((meanPace - 1) * step / PacesToTry)))
+            .MaxBy(Charged)!;
+
+        double Charged(ClosedTime closed) =>
+            Enumerable
+                .Range(0, completions.Length)
+                .Sum(order => (closed.Pace * completions[order]) + closed.LeastRestFrom(model.Earliest[order]));
+    }
+
+    /// <summary>A share runs from 0 to 1 over a range of mean lateness that narrows as the mean settles.</summary>
+    private void MoveShares(double[] completions)
+    {
+        double weightOfRound = 2.0 / (roundsDone + 1);
+        double range = 3 * meanWork / Math.Sqrt(roundsDone);
+        for (int order = 0; order < shares.Length; order++)
+        {
+            long due = model.DueOf(order);
+            bool isSurelyLate = model.Earliest[order] >= due && !model.Shop.HasCalendar;
+            if (isSurelyLate || !MayBeLate(order))
+                continue;
+
+            // The open time from which a higher share raises the bound. Without a calendar it is the due date.
+            double chargedFrom = Math.Max(model.Earliest[order], due);
+            double breakEven = (chargedFrom - closedTime.LeastRestFrom(chargedFrom)) / closedTime.Pace;
+
+            // An early round's plan can be wildly late, and must not outweigh the later ones.
+            double lateness = Math.Clamp(completions[order] - breakEven, -3 * meanWork, 3 * meanWork);
+            meanLateness[order] += weightOfRound * (lateness - meanLateness[order]);
+            shares[order] = Math.Clamp(0.5 + (meanLateness[order] / range), LeastShare, 1);
+        }
     }
 }

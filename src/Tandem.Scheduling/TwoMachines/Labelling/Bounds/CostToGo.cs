@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// The better of two lower bounds on what the remaining orders cost. The <see cref="SurplusTable"/> knows releases and
-/// calendars, and the <see cref="LagTable"/> that an order cannot be split between the machines. Both are made finer as
-/// the passes that use them grow.
+/// The better of two lower bounds on what the remaining orders cost. A <see cref="SurplusTable"/> alone knows releases,
+/// calendars and due dates. A <see cref="LagTable"/> knows that an order cannot be split between the machines, and a second
+/// surplus table holds the part of the cost that it leaves. All are made finer as the passes that use them grow.
 /// </summary>
 internal sealed class CostToGo(LabellingModel model, Tuning tuning)
 {
@@ -14,69 +14,85 @@ internal sealed class CostToGo(LabellingModel model, Tuning tuning)
 
     private readonly CompletionRates? rates =
         tuning.LagTable && CompletionRates.Suits(model.Shop) ? new CompletionRates(model) : null;
-    private SurplusTable? surplusTable;
-    private int surplusPoints;
+    private readonly OpenTimes ready = model.Relaxation.OpenTimesAt(model.Shop.M1Ready, model.Shop.M2Ready);
+    private SurplusTable? wholeCost;
     private LagTable? lagTable;
+    private SurplusTable? restOfCost;
+    private int surplusPoints;
     private int lagCells;
 
-    public long Bytes => (surplusTable?.Bytes ?? 0) + (lagTable?.Bytes ?? 0);
+    public long Bytes => (wholeCost?.Bytes ?? 0) + (lagTable?.Bytes ?? 0) + (restOfCost?.Bytes ?? 0);
 
     /// <summary>Readies the tables for a pass of this width, and records their bound. False if there is to be no pass.</summary>
-    public bool Prepare(Search search, int width)
+    /// <param name="search">The search, which must hold a plan.</param>
+    /// <param name="width">The labels that the pass keeps at each stage.</param>
+    /// <param name="otherBytes">The memory that is in use beside these tables.</param>
+    public bool Prepare(Search search, int width, long otherBytes)
     {
+        int surrogates = model.Relaxation.Multipliers.Length + 1;
         long room = Math.Min(search.Budget.MemoryLimit / 4, MostTableBytes);
-        int points = Math.Clamp(width / 4, 16, 256);
-        while (points > 4 && SurplusTable.BytesFor(model, points) > room / 2)
+        int points = (int)Math.Clamp((long)width * width / 64, 16, 256);
+        while (points > 4 && SurplusTable.BytesFor(model, surrogates, points) > room / 2)
             points /= 2;
-        int cells = (int)Math.Clamp(4L * width, UsualLeastCells, 8192);
-        while (cells > 8 && rates?.BytesFor(cells) > room)
+        int cells = (int)Math.Clamp((long)width * width / 4, UsualLeastCells, 8192);
+        while (cells > 8 && LagTable.BytesFor(model, cells) > room)
             cells /= 2;
-        if (!search.Fits(SurplusTable.BytesFor(model, points) + (rates?.BytesFor(cells) ?? 0)))
+        long lagBytes = rates is null ? 0 : LagTable.BytesFor(model, cells);
+        if (!search.Fits(otherBytes + SurplusTable.BytesFor(model, surrogates, points) + lagBytes))
             return false;
 
         if (points != surplusPoints)
         {
-            surplusTable = new SurplusTable(model, points);
+            wholeCost = new SurplusTable(model, model.Relaxation.Multipliers, points);
             surplusPoints = points;
-            bool isFilled = surplusTable.Fill(search);
-            if (!isFilled)
+            if (!wholeCost.Fill(search, split: null))
                 return false;
         }
 
         if (rates is not null && cells != lagCells)
         {
-            if (rates.BytesFor(UsualLeastCells) <= room)
-                rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
-            lagTable = rates.BuildTable(cells, search);
             lagCells = cells;
+            if (CompletionRates.TrialBytesFor(model) <= room)
+                rates.Tune(search, rounds: Math.Clamp(width / 4, 12, 100));
+            if (!FillLagTable(search, rates))
+                return false;
         }
 
-        search.RaiseBound(BoundForWholeBook());
+        search.RaiseBound((Int128)Math.Ceiling(Bound(0, ready) * model.Relaxation.CostShrink));
         return !search.IsOver;
     }
 
     /// <summary>The bound for a label before an order. It stops short once it is over <paramref name="enough"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Bound(int stage, long m1Free, long m2Free, OpenTimes open, double enough)
+    public double Bound(int stage, OpenTimes open, double enough = double.PositiveInfinity)
     {
-        double byLag = BoundByLag(stage, m1Free, m2Free);
-        return byLag > enough ? byLag : double.MaxNative(byLag, surplusTable!.Bound(stage, open));
+        double byLag = BoundByLag(stage, open);
+        return byLag > enough ? byLag : double.MaxNative(byLag, wholeCost!.Bound(stage, open));
     }
+
+    /// <summary>A quicker bound, which tries only one surrogate. Labels that lie close together have the same best one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double BoundBy(int surrogate, int stage, OpenTimes open) =>
+        double.MaxNative(BoundByLag(stage, open), wholeCost!.BoundBy(surrogate, stage, open));
+
+    public int BestSurrogate(int stage, OpenTimes open) => wholeCost!.BestSurrogate(stage, open);
 
     /// <summary>A smooth value near the bound, for ranking labels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Estimate(int stage, long m1Free, long m2Free, OpenTimes open) =>
-        double.MaxNative(BoundByLag(stage, m1Free, m2Free), surplusTable!.Estimate(stage, open));
+    public double Estimate(int stage, OpenTimes open)
+    {
+        double byLag = lagTable is null ? 0 : lagTable.CostFrom(stage, open) + restOfCost!.Estimate(stage, open);
+        return double.MaxNative(byLag, wholeCost!.Estimate(stage, open));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double BoundByLag(int stage, long m1Free, long m2Free) =>
-        lagTable is null ? 0 : lagTable.Bound(stage, Math.Min(m1Free, m2Free), m2Free);
+    private double BoundByLag(int stage, OpenTimes open) =>
+        lagTable is null ? 0 : lagTable.CostFrom(stage, open) + restOfCost!.BoundBy(0, stage, open);
 
-    private Int128 BoundForWholeBook()
+    private bool FillLagTable(Search search, CompletionRates rates)
     {
-        TwoMachineShop shop = model.Shop;
-        OpenTimes open = model.Relaxation.OpenTimesAt(shop.M1Ready, shop.M2Ready);
-        double bound = Bound(0, shop.M1Ready, shop.M2Ready, open, enough: double.PositiveInfinity);
-        return (Int128)Math.Ceiling(bound * model.Relaxation.CostShrink);
+        lagTable = rates.BuildTable(lagCells, search);
+        restOfCost = new SurplusTable(model, [rates.Multiplier], surplusPoints);
+        return lagTable is not null && restOfCost.Fill(search, rates.Split);
     }
 }

@@ -8,6 +8,8 @@ namespace Tandem.Scheduling;
 /// </summary>
 internal sealed class DeadlineCuts
 {
+    private const int Stride = SurrogateRelaxation.MostSurrogates;
+
     private readonly SurrogateRelaxation relaxation;
     private readonly long[] deadlines;
 
@@ -20,37 +22,24 @@ internal sealed class DeadlineCuts
     {
         relaxation = model.Relaxation;
         this.deadlines = deadlines;
-        latest = GC.AllocateUninitializedArray<double>((deadlines.Length + 1) * relaxation.Multipliers.Length);
-        Row(deadlines.Length).Fill(double.PositiveInfinity);
+        latest = GC.AllocateUninitializedArray<double>((deadlines.Length + 1) * Stride);
+        Array.Fill(latest, double.PositiveInfinity);
         for (int order = deadlines.Length - 1; order >= 0; order--)
             FillRow(model.Shop, order);
     }
 
     public long Bytes => sizeof(double) * ((long)latest.Length + deadlines.Length);
 
-    public static long BytesFor(LabellingModel model) =>
-        sizeof(double) * (model.Shop.Count + 1L) * (model.Relaxation.Multipliers.Length + 1);
+    public static long BytesFor(LabellingModel model) => sizeof(double) * (model.Shop.Count + 1L) * (Stride + 1);
 
     public long DeadlineOf(int order) => deadlines[order];
 
-    /// <summary>
-    /// By how much some remaining deadline must be missed, from these open times before an order. Above 0 there is no
-    /// plan, and below 0 it is slack.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Overrun(int stage, OpenTimes open)
-    {
-        double[] multipliers = relaxation.Multipliers;
-        ReadOnlySpan<double> limits = latest.AsSpan(stage * multipliers.Length, multipliers.Length);
-        double overrun = double.NegativeInfinity;
-        for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
-            overrun = double.MaxNative(overrun, open.Surrogate(multipliers[surrogate]) - limits[surrogate]);
-        return overrun - relaxation.TimeTolerance;
-    }
+    /// <summary>The limits before an order. From a label that overruns them, some remaining deadline must be missed.</summary>
+    public StageCuts At(int stage) =>
+        new(relaxation.PaddedMultipliers, latest.AsSpan(stage * Stride, Stride), relaxation.TimeTolerance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Row(int stage) =>
-        latest.AsSpan(stage * relaxation.Multipliers.Length, relaxation.Multipliers.Length);
+    private Span<double> Row(int stage) => latest.AsSpan(stage * Stride, relaxation.Multipliers.Length);
 
     /// <summary>The limits before an order are those after it, less its growth on whichever machine leaves more room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -89,7 +78,10 @@ internal sealed class DeadlineCuts
                     limit = tightest - lagShare;
                 }
 
-                before[surrogate] = Math.Max(before[surrogate], limit - relaxation.Growth(surrogate, order, machine));
+                before[surrogate] = Math.Max(
+                    before[surrogate],
+                    limit - relaxation.Growth(multipliers[surrogate], order, machine)
+                );
             }
         }
     }

@@ -42,7 +42,7 @@ internal static class EarliestCompletions
 
             for (int surrogate = 0; surrogate < surrogatesToRead; surrogate++)
             {
-                double bySurrogate = relaxation.ElapsedTimeOf(surrogate, leastAfter[surrogate]);
+                double bySurrogate = relaxation.ElapsedTimeOf(multipliers[surrogate], leastAfter[surrogate]);
                 completion = Math.Max(completion, (long)Math.Ceiling(bySurrogate));
             }
 
@@ -72,7 +72,7 @@ internal static class EarliestCompletions
         for (int surrogate = multipliers.Length - 1; surrogate >= 0; surrogate--)
         {
             double before = Math.Max(leastBefore[surrogate], start.Surrogate(multipliers[surrogate]));
-            double after = before + relaxation.Growth(surrogate, order, machine);
+            double after = before + relaxation.Growth(multipliers[surrogate], order, machine);
 
             // M2 is free at least the lag after M1, so a bound for one multiplier also bounds all smaller ones.
             if (!model.Shop.HasCalendar)

@@ -4,78 +4,96 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// A lower bound on what the remaining orders cost, for machines that never close. It drops releases and deadlines, and
-/// charges each order a fixed rate × (completion − due). The cost from any label is then (sum of the remaining rates) ×
-/// (a surrogate time), plus a function of the lag alone: of how much later M2 is free than M1. That function is
-/// tabulated backward, taking the least over each cell of lags.
+/// The least that the remaining orders cost in a <see cref="LagShop"/>, without releases and deadlines, when each is
+/// charged a fixed rate × its completion. From any label that is (sum of the remaining rates) × (a surrogate time), plus a
+/// function of the lag alone. That function is tabulated backward, over cells of lags.
 /// </summary>
+/// <remarks>
+/// An order moves a cell's lags into two neighbouring cells. A table that <c>isBound</c> takes the cheaper of the two.
+/// Any other takes their weighted mean, which proves nothing but is far nearer the truth when the cells are wide.
+/// </remarks>
 internal sealed class LagTable
 {
     private readonly LabellingModel model;
-    private readonly int surrogate;
+    private readonly LagShop lagShop;
     private readonly double multiplier;
+    private readonly double stepsPerUnit;
+    private readonly bool isBound;
 
     // Each cell covers 2^cellBits lags, and the last one every lag from there on.
     private readonly int cells;
     private readonly int cellBits;
 
-    // The bound's three terms for each stage: a row of cells, the sum of the remaining rates, and their due dates' part.
+    // For each stage: a row of cells, and the sum of the remaining rates. Rates are for one of the lag shop's units.
     private readonly double[] costs;
     private readonly double[] remainingRates;
-    private readonly double[] constants;
 
     // While an order's row is filled: the cost of each lag after that order, padded for shifts past the last cell.
     private readonly double[] costAfter;
 
-    /// <summary>Cells are as narrow as covering <paramref name="lagRange"/> allows.</summary>
-    public LagTable(LabellingModel model, int surrogate, double lagRange, int mostCells)
+    /// <summary>Cells are as narrow as covering <paramref name="lagRange"/>, in steps, allows.</summary>
+    public LagTable(
+        LabellingModel model,
+        LagShop lagShop,
+        double multiplier,
+        double lagRange,
+        int mostCells,
+        bool isBound
+    )
     {
         this.model = model;
-        this.surrogate = surrogate;
-        multiplier = model.Relaxation.Multipliers[surrogate];
-        while (lagRange / (1L << cellBits) > mostCells - 2)
+        this.lagShop = lagShop;
+        this.multiplier = multiplier;
+        this.isBound = isBound;
+        stepsPerUnit = 1.0 / lagShop.Scale;
+        double range = Math.Min(lagRange * lagShop.Scale, Limits.TotalSteps);
+        cellBits = BitOperations.Log2((ulong)lagShop.Scale);
+        while (range / (1L << cellBits) > mostCells - 2)
             cellBits++;
-        cells = (int)(lagRange / (1L << cellBits)) + 2;
+        cells = (int)(range / (1L << cellBits)) + 2;
 
         int stages = model.Shop.Count + 1;
         costs = GC.AllocateUninitializedArray<double>(stages * cells);
         remainingRates = new double[stages];
-        constants = new double[stages];
         costAfter = new double[(2 * cells) + 2];
     }
 
-    public long Bytes => sizeof(double) * (costs.Length + (2L * remainingRates.Length));
+    public long Bytes => sizeof(double) * ((long)costs.Length + remainingRates.Length);
 
-    /// <summary>The bound from these times before an order. M1 must be free no later than M2.</summary>
+    public static long BytesFor(LabellingModel model, int cells) =>
+        sizeof(double) * (model.Shop.Count + 1L) * (cells + 1);
+
+    /// <summary>The cost from these times before an order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Bound(int stage, long m1Free, long m2Free)
+    public double CostFrom(int stage, OpenTimes open)
     {
-        long lag = m2Free - m1Free;
-        double surrogateTime = m2Free - (multiplier * lag);
-        return (remainingRates[stage] * surrogateTime) + costs[(stage * cells) + CellOf(lag)] + constants[stage];
+        unchecked
+        {
+            long lag = lagShop.LagAt(open);
+            double surrogateTime = (open.M2 * lagShop.Scale) - (multiplier * lag);
+            return (remainingRates[stage] * surrogateTime) + costs[(stage * cells) + CellOf(lag)];
+        }
     }
 
-    /// <summary>Fills the table. Any rate from 0 to an order's weight gives a true bound. False if a limit stopped it.</summary>
+    /// <summary>False if a limit stopped it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Fill(double[] rates, Search search)
+    public bool Fill(CostSplit split, Search search)
     {
         TwoMachineShop shop = model.Shop;
-        costs.AsSpan(rates.Length * cells).Clear();
-        for (int order = rates.Length - 1; order >= 0; order--)
+        costs.AsSpan(shop.Count * cells).Clear();
+        for (int order = shop.Count - 1; order >= 0; order--)
         {
             if (search.Spend(cells))
                 return false;
 
-            // A slightly later due date covers the rounding.
-            double safeDue = model.DueOf(order) + (4 * model.Relaxation.TimeTolerance);
-            remainingRates[order] = remainingRates[order + 1] + rates[order];
-            constants[order] = constants[order + 1] - (rates[order] * safeDue);
-            FillCostAfter(costs.AsSpan((order + 1) * cells, cells), rates[order] * multiplier * (1L << cellBits));
+            double rate = split.RateOf(order) * stepsPerUnit;
+            remainingRates[order] = remainingRates[order + 1] + rate;
+            FillCostAfter(costs.AsSpan((order + 1) * cells, cells), rate * multiplier * (1L << cellBits));
 
             Span<double> row = costs.AsSpan(order * cells, cells);
             row.Fill(double.PositiveInfinity);
             if (shop.Allows(order, Machine.M2))
-                LowerByShift(row, 0, shop.RoughingM2[order] + shop.Finishing[order], GrowthCost(order, Machine.M2));
+                LowerByShift(row, 0, lagShop.BothOnM2(order), remainingRates[order] * GrowthOnM2(order));
             if (shop.Allows(order, Machine.M1))
                 LowerByM1(row, order);
         }
@@ -83,37 +101,49 @@ internal sealed class LagTable
         return true;
     }
 
-    /// <summary>Writes the plan that the table leads to, and its completions if there were no releases.</summary>
+    /// <summary>Writes the plan that the table leads to, and its completions in the lag shop, in steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Follow(double[] rates, Machine[] machines, long[] completions)
+    public void Follow(OpenTimes ready, Machine[] machines, double[] completions)
     {
-        TwoMachineShop shop = model.Shop;
-        long m1Free = Math.Min(shop.M1Ready, shop.M2Ready);
-        long m2Free = shop.M2Ready;
+        long lag = lagShop.LagAt(ready);
+        long m2Free = ready.M2 * lagShop.Scale;
         for (int order = 0; order < machines.Length; order++)
         {
-            long roughedOnM1 = m1Free + shop.RoughingM1[order];
-            long endViaM1 = Math.Max(m2Free, roughedOnM1) + shop.Finishing[order];
-            long endViaM2 = m2Free + shop.RoughingM2[order] + shop.Finishing[order];
-            double costViaM1 = (rates[order] * endViaM1) + Bound(order + 1, roughedOnM1, endViaM1);
-            double costViaM2 = (rates[order] * endViaM2) + Bound(order + 1, m1Free, endViaM2);
+            long wait = Math.Max(lagShop.RoughingOnM1(order) - lag, 0);
+            long timeViaM1 = wait + lagShop.Finishing(order);
+            long lagViaM1 = lag + timeViaM1 - lagShop.RoughingOnM1(order);
+            long timeViaM2 = lagShop.BothOnM2(order);
+            double costViaM1 = (remainingRates[order] * timeViaM1) + CostOfLag(order + 1, lagViaM1);
+            double costViaM2 = (remainingRates[order] * timeViaM2) + CostOfLag(order + 1, lag + timeViaM2);
 
-            Machine machine = shop.Pins?[order] ?? (costViaM2 < costViaM1 ? Machine.M2 : Machine.M1);
-            if (machine == Machine.M1)
-                m1Free = roughedOnM1;
-            m2Free = machine == Machine.M1 ? endViaM1 : endViaM2;
+            Machine machine = model.Shop.Pins?[order] ?? (costViaM2 < costViaM1 ? Machine.M2 : Machine.M1);
+            m2Free += machine == Machine.M1 ? timeViaM1 : timeViaM2;
+            lag = machine == Machine.M1 ? lagViaM1 : lag + timeViaM2;
             machines[order] = machine;
-            completions[order] = m2Free;
+            completions[order] = m2Free * stepsPerUnit;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CellOf(long lag) => (int)Math.Min(lag >> cellBits, cells - 1);
+    private int CellOf(long lag) => unchecked((int)Math.Min(lag >> cellBits, cells - 1));
 
-    /// <summary>What the order's growth of the surrogate time costs, since it delays this order and all later ones.</summary>
+    /// <summary>How far a lag or a shift reaches into its cell, from 0 to under 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double GrowthCost(int order, Machine machine) =>
-        remainingRates[order] * model.Relaxation.Growth(surrogate, order, machine);
+    private double PartOfCell(long lag) => (double)(lag & ((1L << cellBits) - 1)) / (1L << cellBits);
+
+    /// <summary>The cost before an order, less what M2's time costs. It is interpolated between the cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfLag(int stage, long lag)
+    {
+        double lower = costs[(stage * cells) + CellOf(lag)];
+        double upper = costs[(stage * cells) + Math.Min(CellOf(lag) + 1, cells - 1)];
+        return lower + (PartOfCell(lag) * (upper - lower)) - (remainingRates[stage] * multiplier * lag);
+    }
+
+    private double GrowthOnM1(int order) =>
+        (multiplier * lagShop.RoughingOnM1(order)) + ((1 - multiplier) * lagShop.Finishing(order));
+
+    private double GrowthOnM2(int order) => (1 - multiplier) * lagShop.BothOnM2(order);
 
     /// <summary>Adds the order's own charge for its lag to the later orders' cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -135,25 +165,31 @@ internal sealed class LagTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LowerByM1(Span<double> row, int order)
     {
-        long roughing = model.Shop.RoughingM1[order];
-        long finishing = model.Shop.Finishing[order];
-        double growthCost = GrowthCost(order, Machine.M1);
+        long roughing = lagShop.RoughingOnM1(order);
+        long finishing = lagShop.Finishing(order);
+
+        // The order's growth of the surrogate time delays this order and all later ones.
+        double growthCost = remainingRates[order] * GrowthOnM1(order);
 
         // In the cells wholly under the roughing time M2 waits, and the lag afterwards is the finishing time.
-        int waitingCells = CellOf(roughing);
-        double costWithoutWait = growthCost + costAfter[CellOf(finishing)];
+        // A bound takes each cell's highest lag, and any other table its lowest.
+        int waitingCells = isBound ? CellOf(roughing) : Math.Min(CellOf(roughing) + 1, cells - 1);
+        long highestInCell = isBound ? (1L << cellBits) - lagShop.LagGrain : 0;
+        int landing = CellOf(finishing);
+        double between = isBound ? 0 : PartOfCell(finishing) * (costAfter[landing + 1] - costAfter[landing]);
+        double costWithoutWait = growthCost + costAfter[landing] + between;
         double costPerWait = remainingRates[order] * (1 - multiplier);
         for (int cell = 0; cell < waitingCells; cell++)
         {
-            long leastWait = roughing + 1 - ((cell + 1L) << cellBits);
-            row[cell] = double.MinNative(row[cell], costWithoutWait + (costPerWait * leastWait));
+            long wait = roughing - ((long)cell << cellBits) - highestInCell;
+            row[cell] = double.MinNative(row[cell], costWithoutWait + (costPerWait * wait));
         }
 
         LowerByShift(row, waitingCells, finishing - roughing, growthCost);
     }
 
     /// <summary>
-    /// Lowers each cell from <paramref name="firstCell"/> on to the growth's cost plus the cheapest cell that its lags can
+    /// Lowers each cell from <paramref name="firstCell"/> on to the growth's cost plus that of the cells that its lags
     /// land in when they change by <paramref name="shift"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -161,7 +197,8 @@ internal sealed class LagTable
     {
         // Unless the shift is a whole number of cells, a cell's lags land in two neighbours.
         long wholeCells = Math.Min(shift >> cellBits, cells);
-        int spill = (shift & ((1L << cellBits) - 1)) == 0 ? 0 : 1;
+        double part = PartOfCell(shift);
+        int spill = part == 0 ? 0 : 1;
 
         // A lag is never negative, so a cell that lands partly below zero lands only in cell 0.
         int cell = firstCell;
@@ -176,14 +213,17 @@ internal sealed class LagTable
             int landing = (int)(cell + wholeCells);
             var lower = new Vector<double>(costAfter, landing);
             var upper = new Vector<double>(costAfter, landing + spill);
-            Vector<double> cost = Vector.MinNative(lower, upper) + new Vector<double>(growthCost);
+            Vector<double> landed = isBound ? Vector.MinNative(lower, upper) : lower + (part * (upper - lower));
+            Vector<double> cost = landed + new Vector<double>(growthCost);
             Vector.MinNative(new Vector<double>(row[cell..]), cost).CopyTo(row[cell..]);
         }
 
         for (; cell < cells - 1; cell++)
         {
-            double cheaper = double.MinNative(costAfter[cell + wholeCells], costAfter[cell + wholeCells + spill]);
-            row[cell] = double.MinNative(row[cell], growthCost + cheaper);
+            double lower = costAfter[cell + wholeCells];
+            double upper = costAfter[cell + wholeCells + spill];
+            double landed = isBound ? double.MinNative(lower, upper) : lower + (part * (upper - lower));
+            row[cell] = double.MinNative(row[cell], growthCost + landed);
         }
 
         // The last cell has no upper end, so its lags can land in any cell from its own landing on.

@@ -20,24 +20,28 @@ internal sealed class SurplusTable
     // By surrogate: one over the spacing of its points.
     private readonly double[] pointsPerStep;
 
-    public SurplusTable(LabellingModel model, int points)
+    /// <summary>A parameter named <c>surrogate</c> is a position in <paramref name="multipliers"/>.</summary>
+    public SurplusTable(LabellingModel model, double[] multipliers, int points)
     {
         this.model = model;
+        this.multipliers = multipliers;
         this.points = points;
-        multipliers = model.Relaxation.Multipliers;
         leastTimes = new double[(model.Shop.Count + 1) * multipliers.Length];
         pointsPerStep = new double[multipliers.Length];
         costs = GC.AllocateUninitializedArray<double>(leastTimes.Length * points);
     }
 
-    public long Bytes => BytesFor(model, points);
+    public long Bytes => BytesFor(model, multipliers.Length, points);
 
-    public static long BytesFor(LabellingModel model, int points) =>
-        sizeof(double) * (model.Shop.Count + 1L) * model.Relaxation.Multipliers.Length * (points + 1);
+    public static long BytesFor(LabellingModel model, int surrogates, int points) =>
+        sizeof(double) * (model.Shop.Count + 1L) * surrogates * (points + 1);
 
-    /// <summary>Fills the table around the search's best plan. False if a limit stopped it.</summary>
+    /// <summary>
+    /// Fills the table around the search's best plan, with the orders' whole costs or with what a split leaves of them.
+    /// False if a limit stopped it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Fill(Search search)
+    public bool Fill(Search search, CostSplit? split)
     {
         int count = model.Shop.Count;
         costs.AsSpan(RowOf(count, 0) * points).Clear();
@@ -46,6 +50,7 @@ internal sealed class SurplusTable
         // The points span the best plan's surplus and a few orders more. Labels beyond that are seldom worth telling apart.
         double[] highestSurplus = HighestSurplusOf(search.Best!.Roughing);
         double fewOrders = 6.0 * model.Shop.Orders.Totals.Work / count;
+        double[] completions = new double[points];
         for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
         {
             double spacing = (highestSurplus[surrogate] + 1 + fewOrders) / (points - 1);
@@ -54,64 +59,82 @@ internal sealed class SurplusTable
             {
                 if (search.Spend(points))
                     return false;
-                FillRow(order, surrogate, spacing);
+                FillCompletions(order, surrogate, spacing, completions);
+                FillRow(order, surrogate, completions, split);
             }
         }
 
         return true;
     }
 
-    /// <summary>The bound from these open times before an order: the cost at the point below, for the best surrogate.</summary>
+    /// <summary>The bound from these open times before an order, by the best surrogate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Bound(int stage, OpenTimes open)
     {
-        unchecked
-        {
-            // Locals of one known length let the compiler drop the loop's range checks.
-            double[] multipliers = this.multipliers;
-            ReadOnlySpan<double> least = leastTimes.AsSpan(stage * multipliers.Length, multipliers.Length);
-            ReadOnlySpan<double> scale = pointsPerStep.AsSpan(0, multipliers.Length);
-            double lastPoint = points - 1;
-            int rowStart = stage * multipliers.Length * points;
-            double bound = 0;
-            for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
-            {
-                double surplus = open.Surrogate(multipliers[surrogate]) - least[surrogate];
-                double position = double.MaxNative(surplus * scale[surrogate], 0);
-                int point = double.ConvertToIntegerNative<int>(double.MinNative(position, lastPoint));
-                bound = double.MaxNative(bound, costs[rowStart + point]);
-                rowStart += points;
-            }
+        double bound = double.NegativeInfinity;
+        for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
+            bound = double.MaxNative(bound, BoundBy(surrogate, stage, open));
+        return bound;
+    }
 
-            return bound;
+    /// <summary>The bound by one surrogate: the cost at the point below the label's surplus.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double BoundBy(int surrogate, int stage, OpenTimes open)
+    {
+        int row = RowOf(stage, surrogate);
+        double position = double.MinNative(PositionIn(row, surrogate, open), points - 1);
+        return costs[unchecked((row * points) + double.ConvertToIntegerNative<int>(position))];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int BestSurrogate(int stage, OpenTimes open)
+    {
+        int best = 0;
+        double highest = double.NegativeInfinity;
+        for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
+        {
+            double estimate = EstimateBy(surrogate, stage, open);
+            if (estimate > highest)
+                (best, highest) = (surrogate, estimate);
         }
+
+        return best;
     }
 
     /// <summary>The bound interpolated between the points, which ranks labels better but proves nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Estimate(int stage, OpenTimes open)
     {
-        unchecked
-        {
-            int row = stage * multipliers.Length;
-            double estimate = 0;
-            for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
-            {
-                double surplus = open.Surrogate(multipliers[surrogate]) - leastTimes[row];
-                double position = double.MaxNative(surplus * pointsPerStep[surrogate], 0);
-                int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
-                double below = costs[(row * points) + point];
-                double above = costs[(row * points) + point + 1];
-                estimate = double.MaxNative(estimate, below + ((above - below) * (position - point)));
-                row++;
-            }
-
-            return estimate;
-        }
+        double estimate = double.NegativeInfinity;
+        for (int surrogate = 0; surrogate < multipliers.Length; surrogate++)
+            estimate = double.MaxNative(estimate, EstimateBy(surrogate, stage, open));
+        return estimate;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RowOf(int stage, int surrogate) => (stage * multipliers.Length) + surrogate;
+    private double EstimateBy(int surrogate, int stage, OpenTimes open)
+    {
+        unchecked
+        {
+            int row = RowOf(stage, surrogate);
+            double position = PositionIn(row, surrogate, open);
+            int point = double.ConvertToIntegerNative<int>(double.MinNative(position, points - 2));
+            double below = costs[(row * points) + point];
+            double above = costs[(row * points) + point + 1];
+            return below + ((above - below) * (position - point));
+        }
+    }
+
+    /// <summary>A label's surplus, counted in points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PositionIn(int row, int surrogate, OpenTimes open)
+    {
+        double surplus = open.Surrogate(multipliers[surrogate]) - leastTimes[row];
+        return double.MaxNative(surplus * pointsPerStep[surrogate], 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowOf(int stage, int surrogate) => unchecked((stage * multipliers.Length) + surrogate);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillLeastTimes()
@@ -124,7 +147,7 @@ internal sealed class SurplusTable
             leastTimes[RowOf(0, surrogate)] = least;
             for (int order = 0; order < shop.Count; order++)
             {
-                least += model.Relaxation.LeastGrowth(surrogate, order);
+                least += model.Relaxation.LeastGrowth(multipliers[surrogate], order);
                 leastTimes[RowOf(order + 1, surrogate)] = least;
             }
         }
@@ -152,34 +175,39 @@ internal sealed class SurplusTable
         return highest;
     }
 
+    /// <summary>At each point of surplus, a time before which the order does not complete.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillCompletions(int order, int surrogate, double spacing, Span<double> completions)
+    {
+        double multiplier = multipliers[surrogate];
+        double viaM1 = TimeToCompletion(order, multiplier, Machine.M1);
+        double viaM2 = TimeToCompletion(order, multiplier, Machine.M2);
+        double withoutSurplus = leastTimes[RowOf(order, surrogate)] + Math.Min(viaM1, viaM2);
+        model.Relaxation.ElapsedTimesOf(multiplier, withoutSurplus, spacing, completions);
+    }
+
     /// <summary>At each point of surplus, adds the order's own least cost to that of the orders after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillRow(int order, int surrogate, double spacing)
+    private void FillRow(int order, int surrogate, ReadOnlySpan<double> completions, CostSplit? split)
     {
-        SurrogateRelaxation relaxation = model.Relaxation;
-        double viaM1 = TimeToCompletion(order, surrogate, Machine.M1);
-        double viaM2 = TimeToCompletion(order, surrogate, Machine.M2);
-        double withoutSurplus = leastTimes[RowOf(order, surrogate)] + Math.Min(viaM1, viaM2);
-        double earliest = model.Earliest[order] - relaxation.TimeTolerance;
+        double earliest = model.Earliest[order] - model.Relaxation.TimeTolerance;
         double weight = model.Shop.Orders.Weight[order];
         double due = model.DueOf(order);
         bool countsLateOrders = model.Shop.Objective == Objective.WeightedLate;
 
-        Span<double> row = costs.AsSpan(RowOf(order, surrogate) * points, points);
-        ReadOnlySpan<double> laterCost = costs.AsSpan(RowOf(order + 1, surrogate) * points, points);
-        for (int point = 0; point < row.Length; point++)
+        Span<double> row = costs.AsSpan(RowOf(order, surrogate) * points, completions.Length);
+        ReadOnlySpan<double> laterCost = costs.AsSpan(RowOf(order + 1, surrogate) * points, completions.Length);
+        for (int point = 0; point < completions.Length; point++)
         {
-            double bySurrogate = relaxation.ElapsedTimeOf(surrogate, withoutSurplus + (point * spacing));
-            double completion = double.MaxNative(bySurrogate, earliest);
+            double completion = double.MaxNative(completions[point], earliest);
             double tardiness = double.MaxNative(completion - due, 0);
-            double charged = countsLateOrders ? Math.Sign(tardiness) : tardiness;
-            row[point] = laterCost[point] + (weight * charged);
+            double charged = countsLateOrders && tardiness > 0 ? 1 : tardiness;
+            row[point] = laterCost[point] + (split is null ? weight * charged : split.RestFrom(order, completion));
         }
     }
 
     /// <summary>From the surrogate time before an order to its completion, which is multiplier × lag above the one after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double TimeToCompletion(int order, int surrogate, Machine machine) =>
-        model.Relaxation.Growth(surrogate, order, machine)
-        + (multipliers[surrogate] * model.Relaxation.LeastLag(order, machine));
+    private double TimeToCompletion(int order, double multiplier, Machine machine) =>
+        model.Relaxation.Growth(multiplier, order, machine) + (multiplier * model.Relaxation.LeastLag(order, machine));
 }

@@ -23,31 +23,52 @@ internal sealed class SurrogateClock
     public static SurrogateClock? Of(TwoMachineShop shop) =>
         shop.HasCalendar ? new SurrogateClock(shop.M1Calendar, shop.M2Calendar) : null;
 
-    /// <summary>The first moment at which multiplier × M1's open time + (1 − multiplier) × M2's reaches a value.</summary>
+    /// <summary>
+    /// Replaces each of some rising values by the first moment at which multiplier × M1's open time + (1 − multiplier) ×
+    /// M2's reaches it, less a tolerance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double FirstReaching(double multiplier, double value)
+    public void ToElapsed(double multiplier, Span<double> values, double tolerance)
+    {
+        int next = FirstEdgeReaching(multiplier, values[0]);
+        int point = 0;
+        while (point < values.Length)
+        {
+            // Interpolate from the last edge under the value. After the last edge of all, both machines stay open.
+            int before = Math.Max(next - 1, 0);
+            double from = SurrogateAt(multiplier, before);
+            double until = next < edges.Length ? SurrogateAt(multiplier, next) : double.PositiveInfinity;
+            double pace = next == edges.Length ? 1 : 0;
+            if (next < edges.Length && until > from)
+                pace = (edges[next].Time - edges[before].Time) / (until - from);
+            for (; point < values.Length && values[point] <= until; point++)
+                values[point] = edges[before].Time + ((values[point] - from) * pace) - tolerance;
+
+            // Points may lie many shifts apart.
+            next++;
+            if (point < values.Length && next < edges.Length && SurrogateAt(multiplier, next) < values[point])
+                next = FirstEdgeReaching(multiplier, values[point]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FirstEdgeReaching(double multiplier, double value)
     {
         int low = 0;
         int high = edges.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (SurrogateAt(middle) < value)
+            if (SurrogateAt(multiplier, middle) < value)
                 low = middle + 1;
             else
                 high = middle;
         }
 
-        if (low == 0)
-            return 0;
-
-        // Interpolate from the last edge under the value. After the last edge of all, both machines stay open.
-        int before = low - 1;
-        double pace = 1;
-        if (low < edges.Length)
-            pace = (edges[low].Time - edges[before].Time) / (SurrogateAt(low) - SurrogateAt(before));
-        return edges[before].Time + ((value - SurrogateAt(before)) * pace);
-
-        double SurrogateAt(int edge) => (multiplier * edges[edge].M1Open) + ((1 - multiplier) * edges[edge].M2Open);
+        return low;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SurrogateAt(double multiplier, int edge) =>
+        (multiplier * edges[edge].M1Open) + ((1 - multiplier) * edges[edge].M2Open);
 }

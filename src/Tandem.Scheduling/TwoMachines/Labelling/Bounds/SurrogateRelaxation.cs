@@ -8,11 +8,12 @@ namespace Tandem.Scheduling;
 /// Whichever machine roughs an order, the order adds at least its <see cref="LeastGrowth"/> to that time.
 /// </summary>
 /// <remarks>
-/// A parameter named <c>surrogate</c> is a position in <see cref="Multipliers"/>. The arithmetic is in doubles;
-/// <see cref="TimeTolerance"/> and <see cref="CostShrink"/> cover their rounding.
+/// The arithmetic is in doubles; <see cref="TimeTolerance"/> and <see cref="CostShrink"/> cover their rounding.
 /// </remarks>
 internal sealed class SurrogateRelaxation
 {
+    public const int MostSurrogates = 8;
+
     // An order breaks even at the multiplier for which it adds as much on either machine. The best multiplier is that of
     // the last order worth moving to M2, and M2 seldom roughs more than half of the orders.
     private static readonly double[] BreakEvenQuantiles = [0.04, 0.12, 0.2, 0.28, 0.36, 0.46, 0.7];
@@ -25,10 +26,12 @@ internal sealed class SurrogateRelaxation
         this.shop = shop;
         this.clock = clock;
         Multipliers = ChooseMultipliers(shop);
+        PaddedMultipliers = new double[MostSurrogates];
+        Multipliers.CopyTo(PaddedMultipliers, 0);
 
         OrderSteps orders = shop.Orders;
-        long m1End = shop.EndOnM1(Math.Max(shop.M1Ready, orders.Totals.LastRelease), orders.Totals.Work);
-        Horizon = shop.EndOnM2(Math.Max(shop.M2Ready, m1End), orders.Totals.Work);
+        M1Horizon = shop.EndOnM1(Math.Max(shop.M1Ready, orders.Totals.LastRelease), orders.Totals.Work);
+        Horizon = shop.EndOnM2(Math.Max(shop.M2Ready, M1Horizon), orders.Totals.Work);
 
         // Each order adds a few roundings of at most 2^-53 of the horizon; this allows for 32.
         TimeTolerance = Math.ScaleB((Horizon + 1.0) * (shop.Count + 4), -48);
@@ -37,6 +40,12 @@ internal sealed class SurrogateRelaxation
 
     /// <summary>The values of λ, rising from 0. Each gives a true bound.</summary>
     public double[] Multipliers { get; }
+
+    /// <summary>The same, filled up with zeros to <see cref="MostSurrogates"/>, for vectors.</summary>
+    public double[] PaddedMultipliers { get; }
+
+    /// <summary>No plan has M1 work past this time.</summary>
+    public long M1Horizon { get; }
 
     /// <summary>No plan runs past this time.</summary>
     public long Horizon { get; }
@@ -47,33 +56,22 @@ internal sealed class SurrogateRelaxation
     /// <summary>What to multiply a cost by that was summed in doubles, a term for each order.</summary>
     public double CostShrink { get; }
 
-    /// <summary>
-    /// Both machines' open times. The bounds need M1 to be free no later than M2, so a later M1 is taken to be free with
-    /// M2. That can only weaken them.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OpenTimes OpenTimesAt(long m1Free, long m2Free)
-    {
-        long m1NoLater = Math.Min(m1Free, m2Free);
-        long m1Open = shop.M1Calendar?.OpenTimeAt(m1NoLater) ?? m1NoLater;
-        long m2Open = shop.M2Calendar?.OpenTimeAt(m2Free) ?? m2Free;
-        return new OpenTimes(m1Open, m2Open);
-    }
+    /// <inheritdoc cref="OpenClock.At"/>
+    public OpenTimes OpenTimesAt(long m1Free, long m2Free) => new OpenClock(shop).At(m1Free, m2Free);
 
     /// <summary>The least that an order adds to a surrogate time on a machine; infinite if it is pinned to the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Growth(int surrogate, int order, Machine machine)
+    public double Growth(double multiplier, int order, Machine machine)
     {
         if (!shop.Allows(order, machine))
             return double.PositiveInfinity;
-        double multiplier = Multipliers[surrogate];
         if (machine == Machine.M1)
             return (multiplier * shop.RoughingM1[order]) + ((1 - multiplier) * shop.Finishing[order]);
         return (1 - multiplier) * (shop.RoughingM2[order] + shop.Finishing[order]);
     }
 
-    public double LeastGrowth(int surrogate, int order) =>
-        Math.Min(Growth(surrogate, order, Machine.M1), Growth(surrogate, order, Machine.M2));
+    public double LeastGrowth(double multiplier, int order) =>
+        Math.Min(Growth(multiplier, order, Machine.M1), Growth(multiplier, order, Machine.M2));
 
     /// <summary>
     /// How much later than M1, at least, M2 is free after the order. With calendars the two open times cannot be
@@ -89,11 +87,20 @@ internal sealed class SurrogateRelaxation
 
     /// <summary>The earliest moment at which a surrogate time can reach a value, with both machines busy until then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ElapsedTimeOf(int surrogate, double value)
+    public double ElapsedTimeOf(double multiplier, double value)
     {
-        if (clock is null)
-            return value - TimeTolerance;
-        return clock.FirstReaching(Multipliers[surrogate], value - TimeTolerance) - TimeTolerance;
+        double time = 0;
+        ElapsedTimesOf(multiplier, value, spacing: 0, new Span<double>(ref time));
+        return time;
+    }
+
+    /// <summary>The same for evenly spaced values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ElapsedTimesOf(double multiplier, double first, double spacing, Span<double> times)
+    {
+        for (int point = 0; point < times.Length; point++)
+            times[point] = first + (point * spacing) - TimeTolerance;
+        clock?.ToElapsed(multiplier, times, TimeTolerance);
     }
 
     private static double[] ChooseMultipliers(TwoMachineShop shop)

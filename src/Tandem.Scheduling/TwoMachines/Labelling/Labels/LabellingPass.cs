@@ -4,10 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Scheduling;
 
 /// <summary>
-/// One pass of the labelling search, which serves every objective. A machine that is free earlier never makes a later
-/// order later or dearer. So a label is dropped when another is no later on either machine and no dearer, or when its
-/// bounds rule it out. Of the rest, the <c>width</c> most promising go on. Without a <see cref="CostToGo"/> the pass looks
-/// only for a plan that meets the deadlines, and prefers the earliest last completion.
+/// One pass of the labelling search for a summed objective. A machine that is free earlier never makes a later order later
+/// or dearer. So a label is dropped when another is no later on either machine and no dearer, or when its bounds rule it
+/// out. Of the rest, the <c>width</c> most promising go on.
 /// </summary>
 internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, Tuning tuning)
     where TCost : struct, IBinaryInteger<TCost>
@@ -26,7 +25,7 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
     private double[] spareRanks = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LabellingResult Run(DeadlineCuts? cuts, CostToGo? costToGo, int width)
+    public LabellingResult Run(DeadlineCuts? cuts, CostToGo costToGo, int width, long otherBytes)
     {
         TwoMachineShop shop = model.Shop;
         search.Statistics.BeginPass("labelling search");
@@ -34,8 +33,7 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
         labels[0] = new Label<TCost> { M1Free = shop.M1Ready, M2Free = shop.M2Ready };
         count = 1;
 
-        bool hasCosts = costToGo is not null;
-        long tableBytes = (cuts?.Bytes ?? 0) + (costToGo?.Bytes ?? 0);
+        long tableBytes = otherBytes + (cuts?.Bytes ?? 0) + costToGo.Bytes;
         double bound = 0;
         double leastDropped = double.PositiveInfinity;
         for (int order = 0; order < shop.Count && count > 0; order++)
@@ -44,8 +42,8 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
                 return new LabellingResult(Machines: null, IsComplete: false, IsStopped: true, bound);
 
             Reserve(2 * count);
-            int viaM1 = Extend(order, Machine.M1, cuts, hasCosts, children);
-            int viaM2 = Extend(order, Machine.M2, cuts, hasCosts, children.AsSpan(viaM1));
+            int viaM1 = Extend(order, Machine.M1, cuts, children);
+            int viaM2 = Extend(order, Machine.M2, cuts, children.AsSpan(viaM1));
             Span<Label<TCost>> candidates = spareLabels.AsSpan(0, viaM1 + viaM2);
             LabelSorting<TCost>.Merge(children.AsSpan(0, viaM1), children.AsSpan(viaM1, viaM2), candidates);
 
@@ -93,25 +91,24 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
 
     /// <summary>Puts the order on one machine in every label. Writes those that meet its deadline, sorted, and counts them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Extend(int order, Machine machine, DeadlineCuts? cuts, bool hasCosts, Span<Label<TCost>> extended)
+    private int Extend(int order, Machine machine, DeadlineCuts? cuts, Span<Label<TCost>> extended)
     {
         TwoMachineShop shop = model.Shop;
         if (!shop.Allows(order, machine))
             return 0;
         long deadline = cuts?.DeadlineOf(order) ?? OrderSteps.Blank;
-        long due = hasCosts ? model.DueOf(order) : OrderSteps.Blank;
+        long due = model.DueOf(order);
         long mostCharged = shop.Objective == Objective.WeightedLate ? 1 : long.MaxValue;
         TCost weight = TCost.CreateTruncating(shop.Orders.Weight[order]);
 
-        // A machine that is free before there is work for it may as well be free when the work is released.
-        // More labels then tie, and dominance drops more of them.
-        long m1FirstUseful = model.FirstReleaseFrom(order + 1);
-        long m2FirstUseful = order + 1 < shop.Count ? shop.ReleaseOf(order + 1) : 0;
+        var move = new LabelMove(model, order, machine);
         int made = 0;
         for (int parent = 0; parent < count; parent++)
         {
             ref readonly Label<TCost> label = ref labels[parent];
-            (long m1Free, long completion) = shop.Advance(order, machine, label.M1Free, label.M2Free);
+            long m1Free = label.M1Free;
+            long m2Free = label.M2Free;
+            long completion = move.Apply(ref m1Free, ref m2Free);
             if (completion > deadline)
                 continue;
 
@@ -120,8 +117,8 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
                 cost += weight * TCost.CreateTruncating(Math.Min(completion - due, mostCharged));
             extended[made] = new()
             {
-                M1Free = Math.Max(m1Free, m1FirstUseful),
-                M2Free = Math.Max(completion, m2FirstUseful),
+                M1Free = m1Free,
+                M2Free = m2Free,
                 Cost = cost,
                 Link = BackPointers.Link(parent, machine),
             };
@@ -134,11 +131,12 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
 
     /// <summary>Keeps the sorted candidates that are neither dominated nor ruled out, and returns their least bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Filter(int stage, ReadOnlySpan<Label<TCost>> candidates, DeadlineCuts? cuts, CostToGo? costToGo)
+    private double Filter(int stage, ReadOnlySpan<Label<TCost>> candidates, DeadlineCuts? cuts, CostToGo costToGo)
     {
-        // Without costs every label costs 0, and passes both of these limits.
-        TCost cutoff = costToGo is null ? TCost.One : TCost.CreateSaturating(search.Value);
-        double highestBound = costToGo is null || !tuning.Bounds ? double.PositiveInfinity : (double)(search.Value - 1);
+        TCost cutoff = TCost.CreateSaturating(search.Value);
+        double highestBound = tuning.Bounds ? (double)(search.Value - 1) : double.PositiveInfinity;
+        StageCuts? stageCuts = tuning.Bounds ? cuts?.At(stage) : null;
+        var clock = new OpenClock(model.Shop);
         double leastBound = double.PositiveInfinity;
         front.Clear();
         count = 0;
@@ -155,24 +153,13 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
                     continue;
             }
 
-            OpenTimes open = model.Relaxation.OpenTimesAt(label.M1Free, label.M2Free);
-            double bound = 0;
-            if (costToGo is not null)
-            {
-                double cost = double.CreateTruncating(label.Cost);
-                double remaining = costToGo.Bound(stage, label.M1Free, label.M2Free, open, highestBound - cost);
-                bound = (cost + remaining) * model.Relaxation.CostShrink;
-            }
-
-            if (bound > highestBound)
-                continue;
-            double overrun = cuts?.Overrun(stage, open) ?? 0;
-            if (overrun > 0 && tuning.Bounds)
+            OpenTimes open = clock.At(label.M1Free, label.M2Free);
+            double cost = double.CreateTruncating(label.Cost);
+            double bound = (cost + costToGo.Bound(stage, open, highestBound - cost)) * model.Relaxation.CostShrink;
+            if (bound > highestBound || stageCuts?.Overrun(open) > 0)
                 continue;
 
-            // Rank by the slack to the later deadlines or, if there are none, by when M2 is free.
             labels[count] = label;
-            ranks[count] = double.IsFinite(overrun) ? overrun : open.M2;
             bounds[count] = bound;
             count++;
             leastBound = double.MinNative(leastBound, bound);
@@ -181,15 +168,11 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
         return leastBound;
     }
 
-    /// <summary>
-    /// Keeps the labels with the least estimated cost or, without costs, the most slack. Returns the least bound of
-    /// those that it drops.
-    /// </summary>
+    /// <summary>Keeps the labels with the least estimated cost. Returns the least bound of those that it drops.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Narrow(int stage, CostToGo? costToGo, int width)
+    private double Narrow(int stage, CostToGo costToGo, int width)
     {
-        if (costToGo is not null)
-            RankByEstimatedCost(stage, costToGo);
+        RankByEstimatedCost(stage, costToGo);
         ranks.AsSpan(0, count).CopyTo(spareRanks);
         (double worst, int tiedPlaces) = BeamCut.Find(spareRanks.AsSpan(0, count), width);
 
@@ -220,11 +203,12 @@ internal sealed class LabellingPass<TCost>(LabellingModel model, Search search, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RankByEstimatedCost(int stage, CostToGo costToGo)
     {
+        var clock = new OpenClock(model.Shop);
         for (int i = 0; i < count; i++)
         {
             ref readonly Label<TCost> label = ref labels[i];
-            OpenTimes open = model.Relaxation.OpenTimesAt(label.M1Free, label.M2Free);
-            double remaining = costToGo.Estimate(stage, label.M1Free, label.M2Free, open);
+            OpenTimes open = clock.At(label.M1Free, label.M2Free);
+            double remaining = costToGo.Estimate(stage, open);
             ranks[i] = double.CreateTruncating(label.Cost) + remaining;
         }
     }
