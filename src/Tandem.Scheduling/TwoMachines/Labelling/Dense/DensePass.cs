@@ -117,9 +117,8 @@ internal sealed class DensePass
         search.RaiseBound(end.Cost);
         (current, next) = (new DenseStage(), new DenseStage());
         Stack<DenseStage> kept = checkpoints.TakeAll();
-        if (
-            new DenseTrace(model, search, step, kept, otherBytes: BytesWithBounds).PlanTo(end, costToGo) is { } machines
-        )
+        var trace = new DenseTrace(model, search, step, kept, otherBytes: BytesWithBounds);
+        if (trace.PlanTo(end, costToGo) is { } machines)
             search.Offer(machines);
     }
 }

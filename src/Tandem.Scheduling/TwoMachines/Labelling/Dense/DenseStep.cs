@@ -14,7 +14,6 @@ internal sealed class DenseStep(LabellingModel model, int threads, Tuning tuning
     private const int MostParts = 8;
 
     private readonly CompletionCosts costs = new(model);
-
     private DenseMove viaM1;
     private DenseMove viaM2;
     private long lastM2Free;
@@ -95,20 +94,18 @@ internal sealed class DenseStep(LabellingModel model, int threads, Tuning tuning
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryFill(DenseStage from, DensePart part, RowTrimmer trimmer, long begin, long end, long mostCells)
     {
-        (DenseMove viaM1, DenseMove viaM2) = (this.viaM1, this.viaM2);
+        var byM1 = new MovingRows(from, viaM1, begin, end);
+        var byM2 = new MovingRows(from, viaM2, begin, end);
         (TickClock m1, TickClock m2) = (model.M1Clock, model.M2Clock);
-        (int, int) recent = default;
-        ReadOnlySpan<DenseRow> leftViaM1 = RowsLandingIn(from.Rows, viaM1, begin, end);
-        ReadOnlySpan<DenseRow> leftViaM2 = RowsLandingIn(from.Rows, viaM2, begin, end);
-        var cheapest = (M2Free: long.MaxValue, Cost: Cells.Empty);
+        (int Surrogate, int Rows) recent = default;
+        (long M2Free, uint Cost) cheapest = (long.MaxValue, Cells.Empty);
         long cellCount = 0;
-        while (!leftViaM1.IsEmpty || !leftViaM2.IsEmpty)
+        while (Math.Min(byM1.NextLanding, byM2.NextLanding) is long m1Free and < long.MaxValue)
         {
-            long m1Free = Math.Min(NextLanding(leftViaM1, viaM1), NextLanding(leftViaM2, viaM2));
             long first = long.MaxValue;
             long last = 0;
-            ReadOnlySpan<DenseRow> byM1 = Take(ref leftViaM1, ref viaM1, m1Free, ref first, ref last);
-            ReadOnlySpan<DenseRow> byM2 = Take(ref leftViaM2, ref viaM2, m1Free, ref first, ref last);
+            byM1.Take(m1Free, ref first, ref last);
+            byM2.Take(m1Free, ref first, ref last);
             if (first > lastM2Free)
                 continue;
             if (cellCount + (last - first) > mostCells)
@@ -116,10 +113,8 @@ internal sealed class DenseStep(LabellingModel model, int threads, Tuning tuning
 
             int length = (int)(last - first + 1);
             Span<uint> cells = part.RoomFor(length);
-            foreach (ref readonly DenseRow source in byM1)
-                Land(from.CellsOf(source), source, viaM1.Arrival(source.M1Free), viaM1.M2Ticks - first, cells);
-            foreach (ref readonly DenseRow source in byM2)
-                Land(from.CellsOf(source), source, viaM2.Arrival(source.M1Free), viaM2.M2Ticks - first, cells);
+            byM1.LandOn(cells, first);
+            byM2.LandOn(cells, first);
 
             // What misses the order's deadline is emptied.
             if (last > lastM2Free)
@@ -138,11 +133,8 @@ internal sealed class DenseStep(LabellingModel model, int threads, Tuning tuning
             else
                 cheapest = (first + length - 1, least);
 
-            (int skipped, int kept) = trimmer.Trim(
-                cells[..length],
-                OpenTimesAt(m1Free, first, ref m1, ref m2),
-                ref recent
-            );
+            OpenTimes open = OpenTimesAt(m1Free, first, ref m1, ref m2);
+            (int skipped, int kept) = trimmer.Trim(cells[..length], open, ref recent);
             if (kept == 0)
                 continue;
             part.Keep(m1Free, first + skipped, skipped, kept, least);
@@ -150,76 +142,5 @@ internal sealed class DenseStep(LabellingModel model, int threads, Tuning tuning
         }
 
         return true;
-    }
-
-    private static ReadOnlySpan<DenseRow> RowsLandingIn(
-        ReadOnlySpan<DenseRow> rows,
-        DenseMove move,
-        long begin,
-        long end
-    )
-    {
-        return move.IsAllowed ? rows[FirstLandingFrom(rows, begin)..FirstLandingFrom(rows, end)] : [];
-
-        int FirstLandingFrom(ReadOnlySpan<DenseRow> rows, long m1Free)
-        {
-            int low = 0;
-            int high = rows.Length;
-            while (low < high)
-            {
-                int middle = (low + high) >>> 1;
-                if (move.M1FreeAfter(rows[middle].M1Free) < m1Free)
-                    low = middle + 1;
-                else
-                    high = middle;
-            }
-
-            return low;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long NextLanding(ReadOnlySpan<DenseRow> rows, in DenseMove move) =>
-        rows.IsEmpty ? long.MaxValue : move.M1FreeAfter(rows[0].M1Free);
-
-    /// <summary>Takes the leading rows that land on M1's tick, and widens the range of M2's ticks to hold them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<DenseRow> Take(
-        scoped ref ReadOnlySpan<DenseRow> rows,
-        scoped ref DenseMove move,
-        long m1Free,
-        scoped ref long first,
-        scoped ref long last
-    )
-    {
-        int count = 0;
-
-        while (count < rows.Length && move.M1FreeAfter(rows[count].M1Free) == m1Free)
-        {
-            long arrival = move.Arrival(rows[count].M1Free);
-            first = Math.Min(first, Math.Max(rows[count].FirstM2Free, arrival) + move.M2Ticks);
-            last = Math.Max(last, Math.Max(rows[count].LastM2Free, arrival) + move.M2Ticks);
-            count++;
-        }
-
-        ReadOnlySpan<DenseRow> taken = rows[..count];
-        rows = rows[count..];
-        return taken;
-    }
-
-    /// <summary>Moves a row onto the new one, in which M2's tick t has the place t + <paramref name="shift"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Land(Span<uint> source, in DenseRow row, long arrival, long shift, Span<uint> target)
-    {
-        // In these cells M2 waits for the order, so they all land on one.
-        int waiting = (int)Math.Clamp(arrival - row.FirstM2Free, 0, row.Length);
-        if (waiting > 0)
-        {
-            ref uint landing = ref target[(int)(arrival + shift)];
-            landing = Math.Min(landing, Cells.Least(source[..waiting]));
-        }
-
-        if (waiting < row.Length)
-            Cells.Lower(target[(int)(row.FirstM2Free + waiting + shift)..], source[waiting..], row.Length - waiting);
     }
 }

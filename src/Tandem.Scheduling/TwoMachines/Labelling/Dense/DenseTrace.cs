@@ -36,7 +36,10 @@ internal sealed class DenseTrace(
             }
         );
 
-    /// <summary>Null if a limit stopped it.</summary>
+    /// <summary>
+    /// Null if a limit stopped it. Also if the cell is cheaper than any real plan, as a task of no length can make it: the
+    /// bounds may then cut off the way there.
+    /// </summary>
     public Machine[]? PlanTo(Label<long> end, CostToGo costToGo)
     {
         Label<long> label = end;
@@ -44,9 +47,9 @@ internal sealed class DenseTrace(
         while (stage > 0)
         {
             var trimmer = new RowTrimmer(model, deadlines: null, costToGo, end.Cost) { Target = (stage, label) };
-            if (Remake(stage, trimmer) is not { } remade)
+            if (Remake(stage, trimmer) is not { } remade || CheapestUpTo(remade, label) is not { } reached)
                 return null;
-            label = CheapestUpTo(remade, label) ?? throw Fault();
+            label = reached;
 
             DenseStage checkpoint = checkpoints.Pop();
             for (int made = stage - checkpoint.Stage - 1; made > 0; made--)
@@ -57,9 +60,6 @@ internal sealed class DenseTrace(
 
         return machines;
     }
-
-    private static InvalidOperationException Fault() =>
-        new("Tandem has a fault: a cell of a dense pass has no parent.");
 
     /// <summary>The cheapest cell that is no later on either machine and no dearer than the limit.</summary>
     private static Label<long>? CheapestUpTo(DenseStage stage, Label<long> limit)
@@ -147,6 +147,6 @@ internal sealed class DenseTrace(
             }
         }
 
-        throw Fault();
+        throw new InvalidOperationException("Tandem has a fault: a cell of a dense pass has no parent.");
     }
 }

@@ -57,10 +57,13 @@ internal sealed class RowTrimmer(LabellingModel model, DeadlineCuts? deadlines, 
         }
 
         int skipped = 0;
-        while (
-            skipped + Block < end && !IsCheapEnough(cells.Slice(skipped, Block), At(first, skipped), recent.Surrogate)
-        )
+        while (skipped + Block < end)
+        {
+            if (IsCheapEnough(cells.Slice(skipped, Block), At(first, skipped), recent.Surrogate))
+                break;
             skipped += Block;
+        }
+
         return (skipped, end - skipped);
     }
 
