@@ -74,9 +74,10 @@ internal sealed partial class ProcessSuite(Settings settings)
     private void TimeKernel()
     {
         // With little memory the tables are used again and again, so that fresh pages from the system take no share.
+        // The book is too long for its plan to be verified, which would take a share as well.
         var options = new SolveOptions { Objective = Objective.WeightedCompletion, MemoryLimit = 64 << 20 };
-        using var file = new BookOnDisk(Books.Plain(50_000, 10_000, 3000), options);
-        Print("50,000, roughing 1..10,000", options.Objective, "Planning alone", Medians(LongRuns, PlanningSeconds));
+        using var file = new BookOnDisk(Books.Plain(120_000, 4000, 1200), options);
+        Print("120,000, roughing 1..4,000", options.Objective, "Planning alone", Medians(LongRuns, PlanningSeconds));
 
         double PlanningSeconds(Tool tool)
         {

@@ -54,14 +54,7 @@ internal static class LabellingSearch
         while (width < WidestPass)
         {
             yield return (int)width;
-            width *= (hasCosts, width) switch
-            {
-                (true, >= 1024) => 4,
-
-                // Labels without costs are few. Once narrow passes have found a good plan, a wide one mostly has room for all.
-                (false, >= 128 and < 1024) => 64,
-                _ => 8,
-            };
+            width *= hasCosts && width >= 1024 ? 4 : 8;
         }
 
         yield return WidestPass;
@@ -157,12 +150,13 @@ internal static class LabellingSearch
                 return false;
             Int128 middle = (lowestOpen + search.Value - 1) >> 1;
             long target = (long)Int128.Max(search.Value - mostGain, middle);
+            Int128 before = search.Value;
             LabellingResult result = TryTarget(model, search, pass, width, target);
             if (result.IsStopped)
                 return false;
             if (result.Machines is null)
                 lowestOpen = target + 1;
-            mostGain = Int128.Min(4 * mostGain, long.MaxValue);
+            mostGain = Int128.Min(4 * Int128.Max(mostGain, before - search.Value), long.MaxValue);
         }
 
         return true;

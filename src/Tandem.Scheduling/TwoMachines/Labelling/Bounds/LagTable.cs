@@ -25,7 +25,7 @@ internal sealed class LagTable
     private readonly int cellBits;
 
     // For each stage: a row of cells, and the sum of the remaining rates. Rates are for one of the lag shop's units.
-    private readonly double[] costs;
+    private readonly CompactRows costs;
     private readonly double[] remainingRates;
 
     // While an order's row is filled: the cost of each lag after that order, padded for shifts past the last cell.
@@ -53,15 +53,15 @@ internal sealed class LagTable
         cells = (int)(range / (1L << cellBits)) + 2;
 
         int stages = model.Shop.Count + 1;
-        costs = GC.AllocateUninitializedArray<double>(stages * cells);
+        costs = new CompactRows(stages, cells);
         remainingRates = new double[stages];
         costAfter = new double[(2 * cells) + 2];
     }
 
-    public long Bytes => sizeof(double) * ((long)costs.Length + remainingRates.Length);
+    public long Bytes => costs.Bytes + (sizeof(double) * (long)remainingRates.Length);
 
     public static long BytesFor(LabellingModel model, int cells) =>
-        sizeof(double) * (model.Shop.Count + 1L) * (cells + 1);
+        CompactRows.BytesFor(model.Shop.Count + 1, cells) + (sizeof(double) * (model.Shop.Count + 1L));
 
     /// <summary>The cost from these times before an order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,7 +71,7 @@ internal sealed class LagTable
         {
             long lag = lagShop.LagAt(open);
             double surrogateTime = (open.M2 * lagShop.Scale) - (multiplier * lag);
-            return (remainingRates[stage] * surrogateTime) + costs[(stage * cells) + CellOf(lag)];
+            return (remainingRates[stage] * surrogateTime) + costs[stage, CellOf(lag)];
         }
     }
 
@@ -80,7 +80,8 @@ internal sealed class LagTable
     public bool Fill(CostSplit split, Search search)
     {
         TwoMachineShop shop = model.Shop;
-        costs.AsSpan(shop.Count * cells).Clear();
+        Span<double> row = new double[cells];
+        costs.Set(shop.Count, row);
         for (int order = shop.Count - 1; order >= 0; order--)
         {
             if (search.Spend(cells))
@@ -88,14 +89,14 @@ internal sealed class LagTable
 
             double rate = split.RateOf(order) * stepsPerUnit;
             remainingRates[order] = remainingRates[order + 1] + rate;
-            FillCostAfter(costs.AsSpan((order + 1) * cells, cells), rate * multiplier * (1L << cellBits));
+            FillCostAfter(row, rate * multiplier * (1L << cellBits));
 
-            Span<double> row = costs.AsSpan(order * cells, cells);
             row.Fill(double.PositiveInfinity);
             if (shop.Allows(order, Machine.M2))
                 LowerByShift(row, 0, lagShop.BothOnM2(order), remainingRates[order] * GrowthOnM2(order));
             if (shop.Allows(order, Machine.M1))
                 LowerByM1(row, order);
+            costs.Set(order, row);
         }
 
         return true;
@@ -135,8 +136,8 @@ internal sealed class LagTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double CostOfLag(int stage, long lag)
     {
-        double lower = costs[(stage * cells) + CellOf(lag)];
-        double upper = costs[(stage * cells) + Math.Min(CellOf(lag) + 1, cells - 1)];
+        double lower = costs[stage, CellOf(lag)];
+        double upper = costs[stage, Math.Min(CellOf(lag) + 1, cells - 1)];
         return lower + (PartOfCell(lag) * (upper - lower)) - (remainingRates[stage] * multiplier * lag);
     }
 

@@ -31,7 +31,7 @@ internal sealed class DenseStage
 
     public long LastM2Free { get; private set; }
 
-    public long Bytes => Parts.Sum(part => part.Bytes) + ((long)rows.Capacity * Unsafe.SizeOf<DenseRow>());
+    public long Bytes { get; private set; }
 
     public static DenseStage BeforeFirstOrder(LabellingModel model)
     {
@@ -68,6 +68,7 @@ internal sealed class DenseStage
         rows.Clear();
         foreach (DensePart part in Parts)
             rows.AddRange(part.Rows);
+        Bytes = Parts.Sum(part => part.Bytes) + ((long)rows.Capacity * Unsafe.SizeOf<DenseRow>());
 
         long cells = 0;
         uint least = Cells.Empty;

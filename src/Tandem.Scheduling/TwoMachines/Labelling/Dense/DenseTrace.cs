@@ -46,8 +46,14 @@ internal sealed class DenseTrace(
         int stage = model.Shop.Count;
         while (stage > 0)
         {
-            var trimmer = new RowTrimmer(model, deadlines: null, costToGo, end.Cost) { Target = (stage, label) };
-            if (Remake(stage, trimmer) is not { } remade || CheapestUpTo(remade, label) is not { } reached)
+            // Along a plan, cost plus bound mostly rises. A limit little above the label's therefore nearly always does.
+            OpenTimes open = model.Relaxation.OpenTimesAt(
+                model.M1Clock.TimeOf(label.M1Free),
+                model.M2Clock.TimeOf(label.M2Free)
+            );
+            long atLabel = Math.Min(label.Cost + (long)costToGo.Bound(stage, open), end.Cost);
+            long hopeful = atLabel + ((end.Cost - atLabel) / 8);
+            if ((Reach(stage, label, costToGo, hopeful) ?? Reach(stage, label, costToGo, end.Cost)) is not { } reached)
                 return null;
             label = reached;
 
@@ -90,6 +96,20 @@ internal sealed class DenseTrace(
             M2Free = row.FirstM2Free + cells.IndexOf(least),
             Cost = stage.BaseCost + least,
         };
+    }
+
+    /// <summary>The label, or a better one, as made again through cells whose cost plus bound is within a limit.</summary>
+    private Label<long>? Reach(int stage, Label<long> label, CostToGo costToGo, long highestCost)
+    {
+        int checkpointsBefore = checkpoints.Count;
+        var trimmer = new RowTrimmer(model, deadlines: null, costToGo, highestCost) { Target = (stage, label) };
+        if (Remake(stage, trimmer) is { } remade && CheapestUpTo(remade, label) is { } reached)
+            return reached;
+
+        // Checkpoints from a failed try lack cells that are needed.
+        while (checkpoints.Count > checkpointsBefore)
+            checkpoints.Pop();
+        return null;
     }
 
     /// <summary>
