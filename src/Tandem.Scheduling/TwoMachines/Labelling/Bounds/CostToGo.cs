@@ -11,6 +11,7 @@ internal sealed class CostToGo(LabellingModel model, Tuning tuning)
 {
     private const long MostTableBytes = 128 << 20;
     private const int UsualLeastCells = 256;
+    private const int ShortBook = 128;
 
     private readonly CompletionRates? rates =
         tuning.LagTable && CompletionRates.Suits(model.Shop) ? new CompletionRates(model) : null;
@@ -31,10 +32,13 @@ internal sealed class CostToGo(LabellingModel model, Tuning tuning)
     {
         int surrogates = model.Relaxation.Multipliers.Length + 1;
         long room = Math.Min(search.Budget.MemoryLimit / 4, MostTableBytes);
-        int points = (int)Math.Clamp((long)width * width / 64, 16, 256);
+
+        // A short book is mostly proven before fine tables would pay.
+        long fineness = model.Shop.Count < ShortBook ? width / 4 : (long)width * width / 64;
+        int points = (int)Math.Clamp(fineness, 16, 256);
         while (points > 4 && SurplusTable.BytesFor(model, surrogates, points) > room / 2)
             points /= 2;
-        int cells = (int)Math.Clamp((long)width * width / 4, UsualLeastCells, 8192);
+        int cells = (int)Math.Clamp(16 * fineness, UsualLeastCells, 8192);
         while (cells > 8 && LagTable.BytesFor(model, cells) > room)
             cells /= 2;
         long lagBytes = rates is null ? 0 : LagTable.BytesFor(model, cells);
