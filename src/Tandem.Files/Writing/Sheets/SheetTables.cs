@@ -19,9 +19,11 @@ internal sealed class SheetTables(Spreadsheet workbook, PlanDocument document, S
 {
     // In characters, but for the header's height, which is in points.
     private const int WidestColumn = 40;
+    private const int NumberIndent = 3;
     private const int HeaderHeight = 28;
 
     private readonly List<SheetLayout> layouts = [];
+    private readonly int numberWidth = NumberWidthOf(document.Plan);
 
     public IReadOnlyList<SheetLayout> Layouts => layouts;
 
@@ -93,12 +95,19 @@ internal sealed class SheetTables(Spreadsheet workbook, PlanDocument document, S
         }
     }
 
+    /// <summary>A number that does not fit its column shows as ###. A due date or deadline may lie far past the plan's end.</summary>
+    private static int NumberWidthOf(Plan plan)
+    {
+        OrderSteps orders = plan.Instance.Orders;
+        IEnumerable<long> dates = (orders.Due ?? []).Concat(orders.Deadline ?? []);
+        long lastDate = dates.Where(date => date != OrderSteps.Blank).DefaultIfEmpty().Max();
+        Rational latest = Rational.Max(plan.Makespan, plan.Instance.Time(lastDate));
+        int decimals = orders.StepsPerUnit == 1 ? 0 : 1 + Rational.PrintedDecimals;
+        return latest.ToString().Split('.')[0].Length + decimals + NumberIndent;
+    }
+
     private int WidthOf(SheetHead head)
     {
-        Plan plan = document.Plan;
-        int decimals = plan.Instance.Orders.StepsPerUnit == 1 ? 0 : 1 + Rational.PrintedDecimals;
-        int numberWidth = plan.Makespan.ToString().Split('.')[0].Length + decimals + 2;
-
         // The header may take two lines, and its filter button and a number's indent take some room too.
         string shown = head.Caption ?? head.Header;
         int longestWord = shown.Split(' ').Max(word => word.Length);
